@@ -1,0 +1,210 @@
+import { lookup } from 'node:dns/promises';
+import { isIP } from 'node:net';
+import { rootCertificates } from 'node:tls';
+import ipaddr from 'ipaddr.js';
+import type { Dispatcher } from 'undici';
+import { GatewayError, systemCode } from '../protocol/errors.js';
+import { formatBytes, limits } from '../protocol/limits.js';
+import { hostAndPort } from '../protocol/urls.js';
+
+const DEFAULT_TIMEOUT_MS = 5000;
+
+export interface EgressSettings {
+  /** `host:port` entries that may be private or plain HTTP. */
+  allow?: readonly string[];
+  /** Chain endpoints by chain id. Only `callChain` reaches them. */
+  rpcUrls?: ReadonlyMap<number, string>;
+  /** PEM certificates to trust beside the built-in ones. */
+  ca?: string;
+  proxy?: string;
+  timeoutMs?: number;
+  /** Name resolution; tests replace it. */
+  resolve?: (hostname: string) => Promise<string[]>;
+}
+
+export interface OutboundRequest {
+  method?: Dispatcher.HttpMethod;
+  headers?: Record<string, string>;
+  body?: string;
+  maxBytes?: number;
+}
+
+export interface OutboundResponse {
+  status: number;
+  body: Buffer;
+}
+
+/** The enclave's one door to the network. It follows no redirect. */
+export class Egress {
+  readonly #settings: EgressSettings;
+  readonly #rpcEndpoints: URL[];
+
+  constructor(settings: EgressSettings = {}) {
+    this.#settings = settings;
+    this.#rpcEndpoints = [...(settings.rpcUrls?.values() ?? [])].map((url) => new URL(url));
+  }
+
+  /** Requests a URL that a caller, or a caller's credential, supplied. */
+  async request(address: string, request: OutboundRequest = {}): Promise<OutboundResponse> {
+    if (!URL.canParse(address)) throw refused('The address', 'it is not a URL');
+    const url = new URL(address);
+    const name = `${url.origin}${url.pathname}`;
+    const allowed = this.#settings.allow?.includes(hostAndPort(url)) ?? false;
+
+    if (url.protocol !== 'https:' && !(allowed && url.protocol === 'http:')) {
+      throw refused(name, 'it is not HTTPS, and its host is not in egress.allow');
+    }
+    if (url.username || url.password) throw refused(name, 'it holds a user name');
+
+    return this.#withDeadline(name, async (signal) => {
+      if (this.#rpcEndpoints.some((rpc) => hostAndPort(rpc) === hostAndPort(url))) {
+        throw refused(name, "it is a chain's rpc_url");
+      }
+      const addresses = await this.#resolve(url);
+      if (!allowed && !addresses.every(isPublicAddress)) {
+        throw refused(name, 'its address is not public, and its host is not in egress.allow');
+      }
+      if (allowed && (await this.#isRpcAlias(url, addresses))) {
+        throw refused(name, "it is a chain's rpc_url");
+      }
+      return this.#send(url, addresses, request, signal);
+    });
+  }
+
+  /** Sends one JSON-RPC message to the endpoint that the operator configured for a chain. */
+  async callChain(chainId: number, body: string): Promise<OutboundResponse> {
+    // An rpc_url often holds an API key, so messages name the chain instead.
+    const name = `The rpc_url of chain ${chainId}`;
+    const address = this.#settings.rpcUrls?.get(chainId);
+    if (address === undefined) throw refused(name, 'it is not configured in gateway.yaml');
+    const url = new URL(address);
+    const headers: Record<string, string> = { 'content-type': 'application/json' };
+    if (url.username) headers.authorization = basicAuthorization(url);
+
+    return this.#withDeadline(name, async (signal) =>
+      this.#send(url, await this.#resolve(url), { method: 'POST', headers, body }, signal),
+    );
+  }
+
+  async #resolve(url: URL): Promise<string[]> {
+    const host = bareHost(url);
+    if (isIP(host)) return [host];
+    if (this.#settings.resolve) return this.#settings.resolve(host);
+    return (await lookup(host, { all: true })).map(({ address }) => address);
+  }
+
+  /** Whether an allowed host is a private chain endpoint under another name. */
+  async #isRpcAlias(url: URL, addresses: string[]): Promise<boolean> {
+    const machines = new Set(addresses.filter((ip) => !isPublicAddress(ip)).map(machineOf));
+    if (machines.size === 0) return false;
+    const onSamePort = this.#rpcEndpoints.filter((rpc) => portOf(rpc) === portOf(url));
+    const rpcAddresses = await Promise.all(onSamePort.map((rpc) => this.#resolve(rpc)));
+    return rpcAddresses.flat().some((ip) => machines.has(machineOf(ip)));
+  }
+
+  /** Connects to an address that was checked, so that a second DNS answer cannot redirect us. */
+  async #send(
+    url: URL,
+    addresses: string[],
+    request: OutboundRequest,
+    signal: AbortSignal,
+  ): Promise<OutboundResponse> {
+    let failure: unknown = new Error('no address');
+    for (const address of addresses) {
+      const dispatcher = await this.#dispatcher(url, address);
+      try {
+        const { statusCode, body } = await dispatcher.request({
+          origin: `${url.protocol}//${isIP(address) === 6 ? `[${address}]` : address}:${portOf(url)}`,
+          path: `${url.pathname}${url.search}`,
+          method: request.method ?? 'GET',
+          headers: { ...request.headers, host: url.host },
+          body: request.body,
+          signal,
+        });
+        const maxBytes = request.maxBytes ?? limits.documentBytes;
+        return { status: statusCode, body: await readBounded(body, maxBytes) };
+      } catch (error) {
+        // Only a connection that never opened is safe to try again elsewhere.
+        if ((error as NodeJS.ErrnoException).syscall !== 'connect') throw error;
+        failure = error;
+      } finally {
+        await dispatcher.destroy();
+      }
+    }
+    throw failure;
+  }
+
+  async #dispatcher(url: URL, address: string): Promise<Dispatcher> {
+    const { Agent, ProxyAgent } = await import('undici');
+    const { ca, proxy } = this.#settings;
+    const trust = ca === undefined ? {} : { ca: [...rootCertificates, ca] };
+    const tls = isIP(bareHost(url)) ? trust : { ...trust, servername: url.hostname };
+    return proxy !== undefined && isPublicAddress(address)
+      ? new ProxyAgent({ uri: proxy, requestTls: tls, proxyTls: trust })
+      : new Agent({ connect: tls });
+  }
+
+  async #withDeadline<T>(name: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const timeoutMs = this.#settings.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    const controller = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    // Name resolution cannot be aborted, so the deadline is raced as well as signalled.
+    const deadline = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Overrun(`no answer within ${timeoutMs} ms`)), timeoutMs);
+    });
+    try {
+      return await Promise.race([work(controller.signal), deadline]);
+    } catch (error) {
+      if (error instanceof GatewayError) throw error;
+      const cause = error instanceof Overrun ? error.message : (systemCode(error) ?? 'no answer');
+      throw new GatewayError('fetch_failed', `${name} could not be fetched: ${cause}.`);
+    } finally {
+      clearTimeout(timer);
+      controller.abort();
+    }
+  }
+}
+
+/** False for loopback, private, link-local (metadata), reserved and address-translating ranges. */
+export function isPublicAddress(address: string): boolean {
+  if (!isIP(address)) return false;
+  const parsed = ipaddr.process(address);
+  if (parsed.range() !== 'unicast') return false;
+  return parsed.kind() === 'ipv4' || parsed.match(ipaddr.parseCIDR('2000::/3'));
+}
+
+class Overrun extends Error {}
+
+async function readBounded(body: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > maxBytes) throw new Overrun(`it is over the limit of ${formatBytes(maxBytes)}`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Every loopback address leads to the same machine. */
+function machineOf(address: string): string {
+  const parsed = ipaddr.process(address);
+  return ['loopback', 'unspecified'].includes(parsed.range()) ? 'loopback' : parsed.toString();
+}
+
+function bareHost(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '');
+}
+
+function portOf(url: URL): string {
+  return hostAndPort(url).replace(/^.*:/, '');
+}
+
+function basicAuthorization({ username, password }: URL): string {
+  const pair = `${decodeURIComponent(username)}:${decodeURIComponent(password)}`;
+  return `Basic ${Buffer.from(pair).toString('base64')}`;
+}
+
+function refused(name: string, why: string): GatewayError {
+  return new GatewayError('egress_refused', `${name} was not contacted: ${why}.`);
+}

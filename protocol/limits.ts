@@ -1,0 +1,20 @@
+const MiB = 1024 * 1024;
+
+/** The bounds on input. Past one, the refusal names it. */
+export const limits = {
+  requestBytes: MiB,
+  nesting: 64,
+  policyRules: 10_000,
+  policyBytes: 8 * MiB,
+  documentBytes: 2 * MiB,
+  statusListBytes: 16 * MiB,
+  delegationChain: 8,
+  sessionsPerAgent: 256,
+  /** Room for a whole request and its envelope. */
+  requestFrameBytes: 2 * MiB,
+  replyFrameBytes: 32 * MiB,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return bytes % MiB === 0 ? `${bytes / MiB} MiB` : `${bytes} bytes`;
+}

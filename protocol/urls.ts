@@ -1,0 +1,9 @@
+/** The form that `egress.allow` uses: the port always written, the host without a final dot. */
+export function hostAndPort(url: URL): string {
+  const port = url.port || (url.protocol === 'http:' ? '80' : '443');
+  return `${url.hostname.replace(/\.$/, '')}:${port}`;
+}
+
+export function isLoopbackHost(hostname: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname);
+}

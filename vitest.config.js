@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Most tests start real processes, which is slow on a busy machine. No test asserts a speed.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
