@@ -12,7 +12,10 @@ export interface VerifiedCredential {
   /** In milliseconds since the epoch. */
   validFrom: number | undefined;
   validUntil: number | undefined;
-  /** The members of the one subject, without its `id`. */
+  /**
+   * The members of the one subject, without its `id`. Only with the purpose `rely` are their names
+   * sure to be the issuer's, and none missing. An RDF signature covers no order, so sets are sorted.
+   */
   claims: JsonObject;
 }
 
@@ -25,6 +28,6 @@ export interface Verdict {
   inconclusive: boolean;
   /** Nothing was read from a network, a chain or a pinned file: only the clock can change this. */
   selfContained: boolean;
-  /** The URLs that were requested over the network, for the audit log. */
+  /** The URLs that were requested over the network, for the audit log. A chain is `eip155:ID`. */
   fetched: string[];
 }

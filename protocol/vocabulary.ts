@@ -1,0 +1,2 @@
+/** The vocabulary of the credentials issued here. It is inline, so nobody has to fetch it. */
+export const inlineContext = { '@vocab': 'urn:trust-gateway:vocab:' };

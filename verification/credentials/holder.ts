@@ -1,0 +1,40 @@
+import { normalizeDid } from '../../protocol/identifiers.js';
+import { cite, Refusal } from '../refusal.js';
+import { listOf } from '../values.js';
+import { describeSigners } from './authenticity.js';
+import type { Freshness, Proof, Run, Statement } from './run.js';
+
+/** Returns the holder of a presentation: the one it names, who must have signed, or its signer. */
+export function holderOf({ signers, statement }: Proof): string {
+  const holder = statement.author ?? signers[0];
+  if (holder !== undefined && signers.includes(holder)) return holder;
+  throw new Refusal(
+    'holder_mismatch',
+    `Its holder is ${cite(statement.author)}, but it is signed by ${describeSigners(signers)}.`,
+  );
+}
+
+/** A holder may present what is said about it, and what it says itself (VC 2.0 section 4.13). */
+export function checkPresentedBy(holder: string, credential: Statement, run: Run): void {
+  const ids = credential.subjects.flatMap(({ id }) => (typeof id === 'string' ? [id] : []));
+  if (credential.author === holder || ids.map(normalizeDid).includes(holder)) return;
+  if (ids.length > 0) {
+    throw new Refusal(
+      'holder_mismatch',
+      `A credential about ${cite(ids[0])} is presented by ${cite(holder)}.`,
+    );
+  }
+  run.warn('holder_unproven', 'A credential names no subject, so anyone could present it.');
+}
+
+export function checkFreshness(signed: Freshness[], { challenge, audience, warn }: Run): void {
+  const fits = (each: Freshness) =>
+    (challenge === undefined || each.challenge === challenge) &&
+    (audience === undefined || listOf(each.audience).includes(audience));
+  if (!signed.some(fits)) {
+    throw new Refusal('challenge_mismatch', 'It was not made for this challenge and audience.');
+  }
+  if (challenge === undefined) {
+    warn('replay_unchecked', 'No challenge was expected, so this presentation may be a replay.');
+  }
+}

@@ -1,0 +1,164 @@
+import { normalizeDid } from '../../protocol/identifiers.js';
+import { isObject, type JsonObject } from '../../protocol/json.js';
+import { SECOND } from '../../protocol/time.js';
+import { decodeJws, type Jws } from '../jws.js';
+import { cite, malformed, Refusal } from '../refusal.js';
+import { decodeObject } from '../sources.js';
+import { idOf } from '../values.js';
+import { CONTEXT_V2, readStatement } from './data-model.js';
+import { verifyJwtSignature } from './jwt-keys.js';
+import { overlap, type Period, relationshipFor, type Secured, type Statement } from './run.js';
+
+/** The latest time that `Date` can hold. */
+const LAST_SECOND = 8.64e12;
+
+export interface Jwt {
+  jws: Jws;
+  claims: JsonObject;
+}
+
+export function decodeJwt(compact: string): Jwt {
+  const jws = decodeJws(compact);
+  const claims = jws && decodeObject(jws.payload);
+  if (!jws || !claims) throw malformed('It is not a JSON object, a JWT or an SD-JWT.');
+  return { jws, claims };
+}
+
+/** A VC-JOSE credential or presentation, or a VC 1.1 one under the claim `vc` or `vp`. */
+export function readJwt(compact: string): Secured {
+  const { jws, claims } = decodeJwt(compact);
+  if (mediaTypeOf(jws) === 'statuslist+jwt') return secure(jws, claims, readTokenList(claims));
+  return secure(jws, claims, readJwtStatement(jws, claims, 'jwt'));
+}
+
+export function secure(jws: Jws, claims: JsonObject, given: Statement): Secured {
+  const statement = { ...given, ...overlap(given, periodOf(claims)) };
+  return {
+    statement,
+    conflicts: conflictsOf(claims, statement),
+    async prove(run) {
+      const issuer = textClaim(claims, 'iss') ?? statement.author;
+      const signer = await verifyJwtSignature(jws, issuer, relationshipFor(statement), run);
+      const freshness = [{ challenge: claims.nonce, audience: claims.aud }];
+      return { signers: signer ? [signer] : [], statement, freshness };
+    },
+  };
+}
+
+export function readJwtStatement(jws: Jws, claims: JsonObject, suffix: string): Statement {
+  const isWrapped = !('@context' in claims);
+  if (!isWrapped && ('vc' in claims || 'vp' in claims)) {
+    throw malformed('A VC-JOSE payload must not have the claim "vc" or "vp".');
+  }
+  const statement = readStatement(isWrapped ? unwrap(claims) : withIssuer(claims));
+
+  // RFC 8725 section 3.11: a JWT signed for another use must not pass as a credential.
+  const short = statement.kind === 'credential' ? 'vc' : 'vp';
+  const expected = [`${short}+${suffix}`, `${short}+ld+json+${suffix}`, `${short}+ld+${suffix}`];
+  const type = mediaTypeOf(jws);
+  if (type !== undefined && type !== 'jwt' && !expected.includes(type)) {
+    throw malformed(`Its typ is ${cite(jws.header.typ)}, where ${expected[0]} or JWT is expected.`);
+  }
+
+  const subject = textClaim(claims, 'sub');
+  const isUnnamed = statement.subjects.length === 1 && subject !== undefined;
+  return {
+    ...statement,
+    id: statement.id ?? textClaim(claims, 'jti'),
+    subjects: isUnnamed ? [{ id: subject, ...statement.subjects[0] }] : statement.subjects,
+    statuses: [...statement.statuses, ...tokenStatusOf(claims)],
+  };
+}
+
+/** RFC 7515 section 4.1.9. */
+export function mediaTypeOf({ header: { typ } }: Jws): string | undefined {
+  if (typ === undefined) return undefined;
+  return typeof typ === 'string' ? typ.toLowerCase().replace(/^application\//, '') : '';
+}
+
+export function textClaim(claims: JsonObject, name: string): string | undefined {
+  const value = claims[name] ?? undefined;
+  if (value === undefined || typeof value === 'string') return value;
+  throw malformed(`Its claim "${name}" must be a string.`);
+}
+
+/** The `status` claim of the Token Status List specification, as a status entry. */
+export function tokenStatusOf({ status }: JsonObject): JsonObject[] {
+  if (status === undefined) return [];
+  if (!isObject(status)) throw malformed('Its claim "status" must be an object.');
+  return Object.entries(status).map(([type, entry]) => ({ ...(isObject(entry) && entry), type }));
+}
+
+/** A statement for JWTs that are not built on the VC Data Model. */
+export function plainStatement(claims: JsonObject, type: string, subject: JsonObject): Statement {
+  const issuer = textClaim(claims, 'iss');
+  return {
+    kind: 'credential',
+    id: textClaim(claims, 'jti'),
+    author: issuer === undefined ? undefined : normalizeDid(issuer),
+    types: [type],
+    subjects: [subject],
+    statuses: tokenStatusOf(claims),
+    schemas: [],
+    enclosed: [],
+    document: claims,
+    ...periodOf(claims),
+  };
+}
+
+function readTokenList(claims: JsonObject): Statement {
+  if (!isObject(claims.status_list)) throw malformed('It has no claim "status_list".');
+  const statement = plainStatement(claims, 'statuslist+jwt', claims.status_list);
+  return { ...statement, id: textClaim(claims, 'sub') };
+}
+
+/** VC 1.1 section 6.3.1: registered claims stand for the members that the credential leaves out. */
+function unwrap(claims: JsonObject): JsonObject {
+  const { vc, vp, iss, sub } = claims;
+  if (isObject(vp) && vc === undefined) return { holder: iss, ...vp };
+  if (!isObject(vc) || vp !== undefined) {
+    throw malformed('The JWT holds no credential: it needs an @context, or one of "vc" and "vp".');
+  }
+  const issued = timeClaim(claims, 'nbf') ?? timeClaim(claims, 'iat');
+  const needsDate = issued !== undefined && ![vc['@context']].flat().includes(CONTEXT_V2);
+  const subject = vc.credentialSubject;
+  return {
+    ...(needsDate && { issuanceDate: new Date(issued).toISOString() }),
+    ...vc,
+    issuer: isObject(vc.issuer) ? { id: iss, ...vc.issuer } : (vc.issuer ?? iss),
+    ...(isObject(subject) && sub !== undefined && { credentialSubject: { id: sub, ...subject } }),
+  };
+}
+
+/** With SD-JWT the holder may have left `issuer` undisclosed. */
+function withIssuer(claims: JsonObject): JsonObject {
+  const isCredential = 'credentialSubject' in claims;
+  return { [isCredential ? 'issuer' : 'holder']: claims.iss, ...claims };
+}
+
+function conflictsOf(claims: JsonObject, { kind, author, document, subjects }: Statement) {
+  const conflicts: Refusal[] = [];
+  const compare = (code: Refusal['code'], claim: string, member: string, value: unknown) => {
+    const stated = textClaim(claims, claim);
+    if (stated === undefined || typeof value !== 'string') return;
+    if (normalizeDid(stated) === normalizeDid(value)) return;
+    const message = `Its ${claim} is ${cite(stated)}, but its ${member} is ${cite(value)}.`;
+    conflicts.push(new Refusal(code, message));
+  };
+  if (kind === 'credential') compare('issuer_mismatch', 'iss', 'issuer', author);
+  else compare('holder_mismatch', 'iss', 'holder', author);
+  compare('claim_mismatch', 'jti', 'id', document.id);
+  if (subjects.length === 1) compare('claim_mismatch', 'sub', 'subject', idOf(subjects[0]));
+  return conflicts;
+}
+
+function periodOf(claims: JsonObject): Period {
+  return { validFrom: timeClaim(claims, 'nbf'), validUntil: timeClaim(claims, 'exp') };
+}
+
+function timeClaim(claims: JsonObject, name: string): number | undefined {
+  const seconds = claims[name] ?? undefined;
+  if (seconds === undefined) return undefined;
+  if (typeof seconds === 'number' && Math.abs(seconds) <= LAST_SECOND) return seconds * SECOND;
+  throw malformed(`Its claim "${name}" must be a number of seconds since 1970.`);
+}
