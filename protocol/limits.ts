@@ -1,3 +1,5 @@
+import { GatewayError } from './errors.js';
+
 const MiB = 1024 * 1024;
 
 /** The bounds on input. Past one, the refusal names it. */
@@ -17,4 +19,9 @@ export const limits = {
 
 export function formatBytes(bytes: number): string {
   return bytes % MiB === 0 ? `${bytes / MiB} MiB` : `${bytes} bytes`;
+}
+
+export function requestTooLarge(): GatewayError {
+  const message = `The request is over the limit of ${formatBytes(limits.requestBytes)}.`;
+  return new GatewayError('request_too_large', message);
 }

@@ -1,0 +1,54 @@
+import type { Outcome, Reason } from './decisions.js';
+
+/** The members that every record has. A record's JSON text is its leaf in the Merkle log. */
+interface Stamp {
+  index: number;
+  time: string;
+}
+
+export interface DecisionEntry {
+  type: 'decision';
+  decision_id: string;
+  decision: Outcome;
+  reasons: Reason[];
+  tool: string;
+  agent: string;
+  agent_name: string;
+  sid: string;
+  principal?: string;
+  credential_id?: string;
+  action: string;
+  /** A URL's query is left out, as are the params themselves: either may hold a secret. */
+  target: string;
+  value_usd?: string;
+  params_hash: string;
+  policy_revision?: string;
+}
+
+export interface OperatorEntry {
+  type: 'operator';
+  operator: string;
+  operation: string;
+  agent?: string;
+  details: Record<string, unknown>;
+}
+
+/** Something that an agent or a relying party did, other than asking for a decision. */
+export interface EventEntry {
+  type: 'retry' | 'redemption' | 'session_ended' | 'fetch';
+  agent: string;
+  details: Record<string, unknown>;
+}
+
+export type AuditEntry = DecisionEntry | OperatorEntry | EventEntry;
+export type AuditRecord = Stamp & AuditEntry;
+
+export const EXPORT_FORMAT = 'trust-gateway-audit';
+
+/** The first line of an export. Each later line is one record. */
+export interface ExportHeader {
+  format: typeof EXPORT_FORMAT;
+  version: 1;
+  gateway_did: string;
+  checkpoint: string;
+}

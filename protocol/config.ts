@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { invalid, quote } from './errors.js';
+import { parseChainId } from './identifiers.js';
+import { isObject } from './json.js';
+import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
+import { HOUR } from './time.js';
+import { hostAndPort } from './urls.js';
+import * as values from './values.js';
+
+export const MAX_TOKEN_LIFETIME = HOUR;
+
+// A URL in the configuration may hold a password, so these messages do not quote it.
+function parseHttpUrl(value: string): URL {
+  const url = URL.canParse(value) ? new URL(value) : undefined;
+  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
+  throw invalid('It must be a URL that begins with https:// or http://.');
+}
+
+const httpUrl = text((value) => parseHttpUrl(value).href);
+
+const publicUrl = text((value) => {
+  const url = parseHttpUrl(value);
+  if (url.username || url.password || url.search || url.hash) {
+    throw invalid('It must have no user name, query or fragment.');
+  }
+  return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
+});
+
+const hostWithPort = text((value) => {
+  const address = `http://${value.trim()}`;
+  if (!/^[^/@*?#]+:\d+$/.test(value.trim()) || !URL.canParse(address)) {
+    throw invalid('Write it as host:port, such as 127.0.0.1:8080, with no scheme or wildcard.');
+  }
+  return hostAndPort(new URL(address));
+});
+
+const trustedIssuer = section({
+  did: values.did,
+  types: listOf(values.label).describe('The credential types that this issuer is trusted for.'),
+  status_signers: listOf(values.did)
+    .optional()
+    .describe("Who else may sign this issuer's status lists."),
+});
+
+const asset = section({
+  address: values.address,
+  decimals: wholeNumber(0, 36),
+  name: z.string(),
+  version: z.string(),
+});
+
+const chain = section({
+  rpc_url: httpUrl.optional(),
+  name: values.label.optional().describe('The network name that did:ethr identifiers use.'),
+  ethr_registry: values.address.optional(),
+  zkme_registry: values.address.optional(),
+  // A mapping by symbol reads as well as a list.
+  assets: z
+    .preprocess((value) => (isObject(value) ? Object.values(value) : value), z.array(asset))
+    .default([]),
+});
+
+const chains = z.record(z.string(), chain).transform((entries, context) => {
+  const byId = new Map<number, z.infer<typeof chain>>();
+  for (const [key, entry] of Object.entries(entries)) {
+    try {
+      const id = parseChainId(key);
+      if (byId.has(id)) throw invalid(`${quote(key)} names chain ${id} a second time.`);
+      byId.set(id, entry);
+    } catch (error) {
+      context.addIssue({ code: 'custom', path: [key], message: (error as Error).message });
+    }
+  }
+  return byId;
+});
+
+export const configFile = section({
+  version: formatVersion,
+  public_url: publicUrl.optional().describe('Where others reach this gateway.'),
+  trusted_issuers: orEmpty(z.array(trustedIssuer), []),
+  database: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'It must be a postgres:// URL. Remove the key to use SQLite.')
+    .optional(),
+  documents: orEmpty(z.record(z.string(), z.string()), {}).describe('URL to local file.'),
+  egress: orEmpty(
+    section({
+      allow: orEmpty(z.array(hostWithPort), []).describe('May be private, or plain HTTP.'),
+      ca_file: z.string().optional(),
+      proxy: httpUrl.optional(),
+    }),
+    {},
+  ),
+  rate_limit: orEmpty(section({ per_second: wholeNumber(1, 1e9).default(200) }), {}),
+  chains: orEmpty(chains, {}),
+  tokens: orEmpty(
+    section({
+      lifetime: values.duration
+        .refine((lifetime) => lifetime <= MAX_TOKEN_LIFETIME, 'A token lives for 1h at most.')
+        .prefault('5m'),
+    }),
+    {},
+  ),
+  credentials: orEmpty(
+    section({
+      fetch: oneOf('any', 'trusted_issuers').default('any'),
+      status_max_age: values.duration.prefault('30s'),
+      did_max_age: values.duration.prefault('30s'),
+    }),
+    {},
+  ),
+  clock_skew: values.duration.prefault('30s'),
+});
+
+export type Config = z.infer<typeof configFile>;

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+
+/** Why a decision came out as it did. The codes are public API. */
+export const reasonCodes = [
+  'allowed_by_rule',
+  'approval_required',
+  'denied_by_rule',
+  'no_matching_rule',
+  'rule_cap_exceeded',
+  'outside_schedule',
+  'rule_error',
+  'value_required',
+  'fact_unavailable',
+  'policy_unavailable',
+  'budget_exceeded',
+
+  'delegation_not_found',
+  'delegation_ambiguous',
+  'delegation_invalid',
+  'delegation_conflict',
+  'delegation_revoked',
+  'delegation_expired',
+  'delegation_not_yet_valid',
+  'delegation_unverifiable',
+  'issuer_not_trusted',
+  'subject_mismatch',
+  'action_not_delegated',
+  'target_not_delegated',
+  'chain_not_delegated',
+  'delegation_cap_exceeded',
+
+  'reserved_action',
+  'idempotency_conflict',
+  'context_not_found',
+  'internal_error',
+] as const;
+
+export type ReasonCode = (typeof reasonCodes)[number];
+
+export interface Reason {
+  code: ReasonCode;
+  message: string;
+  /** The id of the rule or limit behind it. */
+  rule?: string;
+}
+
+// On the wire a code is any string, so that an older client can read a newer gateway.
+const reason = z.object({ code: z.string(), message: z.string(), rule: z.string().optional() });
+
+export const decision = z.object({
+  decision: z.enum(['allow', 'deny', 'pending']),
+  decision_id: z.string(),
+  reasons: z.array(reason),
+});
+
+export const budgetStatus = z.object({
+  id: z.string(),
+  per: z.string(),
+  window: z.string(),
+  max_usd: z.string().optional(),
+  remaining_usd: z.string().optional(),
+  max_requests: z.number().optional(),
+  remaining_requests: z.number().optional(),
+  resets_at: z.string().optional(),
+});
+
+export const weighedRule = z.object({
+  id: z.string(),
+  effect: z.string(),
+  matched: z.boolean(),
+  why: z.string().optional(),
+});
+
+export type Decision = z.infer<typeof decision>;
+export type Outcome = Decision['decision'];
+export type BudgetStatus = z.infer<typeof budgetStatus>;
+export type WeighedRule = z.infer<typeof weighedRule>;

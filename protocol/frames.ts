@@ -1,0 +1,43 @@
+// What passes between host and enclave: one JSON value a line, on a pipe of their own.
+import type { ErrorBody } from './errors.js';
+import { canonicalJson } from './json.js';
+
+/** The descriptor on which a child enclave finds its pipe. */
+export const CHANNEL_FD = 3;
+
+export interface AgentProof {
+  access_key: string;
+  /** Absent where the transport has no session. */
+  sid?: string;
+}
+
+export interface OperatorProof {
+  operator: string;
+  challenge: string;
+  signature: string;
+}
+
+export interface RequestFrame {
+  id: number;
+  op: string;
+  args: unknown;
+  auth?: AgentProof | OperatorProof;
+}
+
+export interface Notice {
+  level: 'info' | 'warn' | 'error';
+  event: string;
+  message: string;
+}
+
+export type EnclaveFrame =
+  | { id: number; result: unknown }
+  | { id: number; error: ErrorBody }
+  | { notice: Notice }
+  /** The enclave could not start, and is about to exit. */
+  | { fatal: ErrorBody };
+
+/** What an operator signs: one operation with its arguments, for one challenge. */
+export function operatorMessage(challenge: string, op: string, args: unknown): Buffer {
+  return Buffer.from(`trust-gateway operator v1\n${canonicalJson({ challenge, op, args })}`);
+}

@@ -1,0 +1,34 @@
+// The format of a key file: one PASERK, wrapped when a passphrase is given.
+import { GatewayError } from './errors.js';
+import { decodeKey, encodeKey, type PrivateKeyType, unwrapKey, wrapKey } from './paserk.js';
+import { decodeText } from './text.js';
+
+export const PASSPHRASE_VARIABLE = 'TRUST_GATEWAY_PASSPHRASE';
+
+/** For `writeFile`: for the owner alone, synced, and never over an existing key. */
+export const KEY_FILE_OPTIONS = { mode: 0o600, flag: 'wx', flush: true } as const;
+
+export interface KeyFile {
+  path: string;
+  bytes: Uint8Array;
+  mode: number;
+}
+
+export function encodeKeyFile(type: PrivateKeyType, key: Buffer, passphrase?: string): string {
+  return `${passphrase ? wrapKey(type, key, passphrase.normalize()) : encodeKey(type, key)}\n`;
+}
+
+export function decodeKeyFile(type: PrivateKeyType, file: KeyFile, passphrase?: string): Buffer {
+  try {
+    if (process.platform !== 'win32' && (file.mode & 0o077) !== 0) {
+      throw new GatewayError('key_unusable', `Others can read it. Run: chmod 600 ${file.path}`);
+    }
+    const paserk = decodeText(file.bytes).trim();
+    if (!paserk.startsWith(`k4.${type}-pw.`)) return decodeKey(type, paserk);
+    if (passphrase) return unwrapKey(type, paserk, passphrase.normalize());
+    throw new GatewayError('passphrase_required', `It is sealed. Set ${PASSPHRASE_VARIABLE}.`);
+  } catch (error) {
+    if (!(error instanceof GatewayError)) throw error;
+    throw new GatewayError(error.code, `The key ${file.path} cannot be used. ${error.message}`);
+  }
+}

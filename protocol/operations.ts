@@ -1,0 +1,147 @@
+// The arguments and results of the enclave's operations.
+import { z } from 'zod';
+import type { AuditRecord } from './audit.js';
+import type { ErrorBody } from './errors.js';
+import { oneOf, section, wholeNumber } from './shapes.js';
+import type { PublishedKeys, TokenClaims } from './token.js';
+import { credentialInput, type DelegationSummary, type ToolResult, tools } from './tools.js';
+import * as values from './values.js';
+
+const none = section({});
+const agent = values.agentReference;
+const position = wholeNumber(0, Number.MAX_SAFE_INTEGER);
+
+export const operationArguments = {
+  status: none,
+  challenge: none,
+  'token.keys': none,
+  'token.verify': section({ token: z.string() }),
+  'token.redeem': section({ token: z.string(), audience: z.string() }),
+
+  'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
+  'session.check': none,
+  'session.close': section({ on_purpose: z.boolean() }),
+  verify_credential: tools.verify_credential.input,
+  request_authorization: tools.request_authorization.input,
+  check_policy: tools.check_policy.input,
+  get_context: tools.get_context.input,
+
+  'agent.add': section({ name: values.agentName, did: values.did.optional() }),
+  'agent.list': section({ agent: agent.optional() }),
+  'agent.revoke': section({ agent }),
+  'agent.rotate': section({ agent }),
+  'session.list': section({ agent: agent.optional() }),
+  'session.end': section({ sid: values.label }),
+  'credential.add': section({ credential: credentialInput }),
+  'credential.list': section({ agent: agent.optional() }),
+  'credential.revoke': section({ id: values.credentialId, agent: agent.optional() }),
+  'keys.list': none,
+  'keys.rotate': section({ revoke: z.boolean().default(false) }),
+  'keys.share': section({ audience: values.audience }),
+  'keys.unshare': section({ audience: values.audience }),
+  'audit.list': section({
+    limit: wholeNumber(1, 1000),
+    before: position.optional(),
+    agent: agent.optional(),
+    decision: oneOf('allow', 'deny', 'pending').optional(),
+    decision_id: values.label.optional(),
+  }),
+  'audit.head': none,
+  'audit.read': section({ from: position, to: position }),
+};
+
+export type OperationName = keyof typeof operationArguments;
+export type OperationInput<Op extends OperationName> = z.input<(typeof operationArguments)[Op]>;
+export type OperationArguments<Op extends OperationName> = z.output<
+  (typeof operationArguments)[Op]
+>;
+
+export interface OperationResults {
+  status: GatewayStatus;
+  challenge: { challenge: string };
+  'token.keys': PublishedKeys;
+  'token.verify': TokenClaims;
+  'token.redeem': TokenClaims;
+
+  'session.open': { sid: string };
+  'session.check': { name: string };
+  'session.close': { sid: string };
+  verify_credential: ToolResult<'verify_credential'>;
+  request_authorization: ToolResult<'request_authorization'>;
+  check_policy: ToolResult<'check_policy'>;
+  get_context: ToolResult<'get_context'>;
+
+  'agent.add': AgentWithKey;
+  'agent.list': AgentSummary[];
+  'agent.revoke': AgentSummary;
+  'agent.rotate': AgentWithKey;
+  'session.list': SessionSummary[];
+  'session.end': { sid: string };
+  'credential.add': CredentialSummary;
+  'credential.list': CredentialSummary[];
+  'credential.revoke': CredentialSummary;
+  'keys.list': KeySummary[];
+  'keys.rotate': { kid: string; key: string };
+  'keys.share': { kid: string; key: string; audience: string };
+  'keys.unshare': { audience: string };
+  'audit.list': AuditRecord[];
+  /** `end` is one past the last stored record, whatever the checkpoint says. */
+  'audit.head': { gateway_did: string; checkpoint: string; end: number };
+  'audit.read': { leaves: string[]; next: number };
+}
+
+export interface GatewayStatus {
+  gateway_did: string;
+  public_url?: string;
+  isolation: 'child-process';
+  /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
+  policy_revision?: string;
+  /** Why the files on disk are not the ones in force. */
+  policy_error?: ErrorBody;
+  config_error?: ErrorBody;
+  ledger_error?: ErrorBody;
+}
+
+export interface AgentWithKey {
+  name: string;
+  did: string;
+  access_key: string;
+}
+
+export interface AgentSummary {
+  name: string;
+  did: string;
+  status: 'active' | 'revoked';
+  key_held_by: 'enclave' | 'agent';
+  created_at: string;
+}
+
+export interface SessionSummary {
+  sid: string;
+  agent: string;
+  transport: string;
+  opened_at: string;
+  last_used_at: string;
+}
+
+export interface CredentialSummary {
+  credential_id: string;
+  types: string[];
+  issuer: string;
+  subject: string;
+  /** The subject's name, when it is an agent. */
+  agent?: string;
+  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted';
+  expires_at: string | null;
+  delegation?: DelegationSummary;
+}
+
+export interface KeySummary {
+  kid: string;
+  purpose: 'public' | 'local';
+  audience?: string;
+  status: 'active' | 'retired';
+  created_at: string;
+  /** When a retired key stops being accepted. */
+  valid_until?: string;
+}

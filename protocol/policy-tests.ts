@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { invalid, quote } from './errors.js';
+import { requestFields, toActionRequest } from './requests.js';
+import {
+  formatVersion,
+  jsonObject,
+  listOf,
+  numeric,
+  oneOf,
+  orEmpty,
+  reporting,
+  section,
+  wholeNumber,
+} from './shapes.js';
+import * as values from './values.js';
+
+const request = section(requestFields).transform(reporting(toActionRequest));
+
+const score = numeric((value) => {
+  if (/^\d+(\.\d+)?$/.test(String(value)) && Number(value) <= 100) return Number(value);
+  throw invalid(`${quote(value)} is not a score from 0 to 100.`);
+});
+
+const credential = section({
+  types: listOf(z.string()),
+  issuer: values.did.default('did:example:issuer'),
+  about: oneOf('agent', 'principal').default('agent'),
+  claims: jsonObject.default({}),
+});
+
+/** A request that was granted before this one, and counts against limits. */
+const earlierGrant = section({
+  at: values.timestamp,
+  times: wholeNumber(1, 1e12).default(1),
+  agent: values.agentReference.optional(),
+  request: request.optional().describe('The same request as the one under test, if left out.'),
+});
+
+const scenarioFields = {
+  now: values.timestamp.optional(),
+  agent: values.agentReference.optional(),
+  principal: values.did.optional(),
+  request,
+  reputation: section({ score }).optional(),
+  credentials: z.array(credential).default([]),
+  earlier: z.array(earlierGrant).default([]),
+};
+
+/** A request with all that a policy may ask about it. */
+export const scenario = section(scenarioFields);
+
+const expectation = section({
+  decision: oneOf('allow', 'deny', 'pending'),
+  rule: values.label.optional().describe('The id of the rule or limit that decides.'),
+  code: values.label.optional().describe('The code of the reason.'),
+});
+
+export const policyTestFile = section({
+  $schema: z.string().optional(),
+  version: formatVersion,
+  now: values.timestamp.describe('The fixed clock, unless a test sets its own.'),
+  agent: scenarioFields.agent,
+  principal: scenarioFields.principal,
+  tests: orEmpty(
+    z.array(section({ name: values.label, ...scenarioFields, expect: expectation })),
+    [],
+  ),
+});
+
+export type Scenario = z.infer<typeof scenario>;
+export type Expectation = z.infer<typeof expectation>;

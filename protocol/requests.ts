@@ -1,0 +1,78 @@
+import { invalid } from './errors.js';
+import { foldAction } from './identifiers.js';
+import { hashJson, type JsonObject } from './json.js';
+import type { MicroUsd } from './money.js';
+import { jsonObject } from './shapes.js';
+import type { Target } from './targets.js';
+import * as values from './values.js';
+
+/** What an agent wants to do, normalised. Every kind of grant is weighed in this form. */
+export interface ActionRequest {
+  /** Folded, for comparing. */
+  action: string;
+  actionAsSent: string;
+  target: Target;
+  value: MicroUsd | undefined;
+  params: JsonObject;
+  paramsHash: string;
+}
+
+/** Actions that have a tool of their own, which derives the request itself. */
+export const RESERVED_ACTIONS: ReadonlyMap<string, { tool: string; free: boolean }> = new Map([
+  ['pay', { tool: 'pay', free: false }],
+  ['call_api', { tool: 'call_api', free: true }],
+  ['present', { tool: 'present_credentials', free: true }],
+  ['get_context', { tool: 'get_context', free: true }],
+]);
+
+export const requestFields = {
+  action: values.action.describe('What you will do, such as "swap".'),
+  target_contract: values.address.optional().describe('Contract address. Needs chain_id.'),
+  chain_id: values.chainId.optional(),
+  target: values.target.optional().describe('URL, instead of a contract.'),
+  value_usd: values.usd.optional().describe('The most this will cost, in US dollars.'),
+  params: jsonObject.optional().describe('Exact parameters of the action.'),
+};
+
+interface RequestFields {
+  action: string;
+  target_contract?: string;
+  chain_id?: number;
+  target?: Target;
+  value_usd?: MicroUsd;
+  params?: JsonObject;
+}
+
+const NO_PARAMS_HASH = hashJson({});
+
+export function toActionRequest(fields: RequestFields): ActionRequest {
+  const action = foldAction(fields.action);
+  if (fields.params) assertExactNumbers(fields.params);
+  return {
+    action,
+    actionAsSent: fields.action,
+    target: targetOf(fields),
+    value: RESERVED_ACTIONS.get(action)?.free ? 0n : fields.value_usd,
+    params: fields.params ?? {},
+    paramsHash: fields.params ? hashJson(fields.params) : NO_PARAMS_HASH,
+  };
+}
+
+function targetOf({ target, target_contract: address, chain_id: chainId }: RequestFields): Target {
+  if (target !== undefined) {
+    if (address === undefined && chainId === undefined) return target;
+    throw invalid('Give either target, or target_contract with chain_id, and not both.');
+  }
+  if (address === undefined)
+    throw invalid('Give target_contract with chain_id, or target (a URL).');
+  if (chainId === undefined) throw invalid('chain_id: It is required with target_contract.');
+  return { kind: 'account', chainId, address };
+}
+
+/** JSON has already rounded such a number, so the token would bind another than the agent sent. */
+function assertExactNumbers(value: unknown): void {
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    throw invalid('params: A number above 2^53 loses digits in JSON. Send it as a string.');
+  }
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(assertExactNumbers);
+}

@@ -1,0 +1,76 @@
+// The arguments and results of the commands that need no running gateway.
+import { z } from 'zod';
+import type { CredentialReport } from './credentials.js';
+import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
+import type { Problem } from './errors.js';
+import { jsonObject, section } from './shapes.js';
+import * as values from './values.js';
+
+const path = z.string();
+
+export const standaloneArguments = {
+  init: section({ home: path, operator: values.did, principal: values.did }),
+  'policy.check': section({ path }),
+  'policy.test': section({ path }),
+  'policy.explain': section({ path, scenario: jsonObject.optional() }),
+  'credential.verify': section({
+    credential: z.string(),
+    home: path.optional(),
+    documents: path.optional(),
+    at: values.timestamp.optional(),
+    offline: z.boolean(),
+  }),
+};
+
+export type StandaloneName = keyof typeof standaloneArguments;
+export type StandaloneInput<Op extends StandaloneName> = z.input<(typeof standaloneArguments)[Op]>;
+export type StandaloneArguments<Op extends StandaloneName> = z.output<
+  (typeof standaloneArguments)[Op]
+>;
+
+export interface StandaloneResults {
+  init: { gateway_did: string };
+  'policy.check': PolicySummary;
+  'policy.test': TestReport;
+  'policy.explain': Explanation;
+  'credential.verify': CredentialReport;
+}
+
+export interface PolicySummary {
+  revision: string;
+  files: string[];
+  rules: number;
+  limits: number;
+  warnings: Problem[];
+}
+
+export interface TestReport {
+  passed: number;
+  failed: number;
+  tests: TestResult[];
+}
+
+export interface TestResult {
+  name: string;
+  file: string;
+  line?: number;
+  passed: boolean;
+  message?: string;
+}
+
+export interface Explanation {
+  revision: string;
+  /** Absent when no request was given. */
+  decision?: Outcome;
+  reasons?: Reason[];
+  rules: (Partial<WeighedRule> & Described)[];
+  limits: (Partial<BudgetStatus> & Described)[];
+}
+
+interface Described {
+  id: string;
+  file: string;
+  line?: number;
+  /** The entry in plain words. */
+  says: string;
+}

@@ -1,0 +1,163 @@
+import { invalid, quote } from './errors.js';
+import { parseAddress, parseChainId, parseLabel } from './identifiers.js';
+
+/** What an action is done to, in its one normal spelling. */
+export type Target = AccountTarget | UrlTarget | ContextTarget;
+
+export interface AccountTarget {
+  kind: 'account';
+  chainId: number;
+  address: string;
+}
+
+export interface UrlTarget {
+  kind: 'url';
+  origin: string;
+  path: string;
+  query: string;
+}
+
+export interface ContextTarget {
+  kind: 'context';
+  name: string;
+}
+
+/** An entry of a `targets` list. An address with no chain stands for it on every chain. */
+export type TargetPattern =
+  | { kind: 'account'; chainId: number | undefined; address: string }
+  | { kind: 'url'; origin: string; segments: string[] }
+  | ContextTarget;
+
+const ANY_NAME = '*';
+const MAX_URL_LENGTH = 2048;
+
+/** Takes a URL, a CAIP-10 account or `context:NAME`. */
+export function parseTarget(text: string): Target {
+  const target = parseLabel(text, MAX_URL_LENGTH);
+  if (/^context:/i.test(target)) return contextTarget(target.slice('context:'.length));
+  if (/^https?:\/\//i.test(target)) return parseUrl(target);
+
+  const [, chain, address] = /^eip155:([^:]*):(.*)$/i.exec(target) ?? [];
+  if (chain !== undefined && address !== undefined) {
+    return { kind: 'account', chainId: parseChainId(chain), address: parseAddress(address) };
+  }
+  if (/^0x/i.test(target)) {
+    throw invalid('An address needs its chain: give target_contract and chain_id instead.');
+  }
+  throw invalid(
+    `${quote(target)} is not a target. Write a URL with its https://, an address, or context:NAME.`,
+  );
+}
+
+export function contextTarget(name: string): ContextTarget {
+  return { kind: 'context', name: parseLabel(name, 128) };
+}
+
+export function parseTargetPattern(text: string): TargetPattern {
+  if (/^\s*0x/i.test(text)) {
+    return { kind: 'account', chainId: undefined, address: parseAddress(text) };
+  }
+  const target = parseTarget(text);
+  // Read as a literal, a wildcard would make a deny rule that never applies.
+  if (text.includes('*') && !(target.kind === 'context' && target.name === ANY_NAME)) {
+    throw invalid(`${quote(text)} has a wildcard. A URL already covers every path below it.`);
+  }
+  if (target.kind !== 'url') return target;
+  if (/[?#]/.test(text)) {
+    throw invalid('A URL target matches by origin and path. Remove the part from ? or # on.');
+  }
+  return { kind: 'url', origin: target.origin, segments: segmentsOf(target.path) };
+}
+
+export function matchesTarget(pattern: TargetPattern, target: Target): boolean {
+  if (pattern.kind === 'account' && target.kind === 'account') {
+    return (
+      pattern.address === target.address && (pattern.chainId ?? target.chainId) === target.chainId
+    );
+  }
+  if (pattern.kind === 'url' && target.kind === 'url') {
+    if (pattern.origin !== target.origin) return false;
+    const segments = segmentsOf(target.path);
+    return pattern.segments.every((segment, index) => segment === segments[index]);
+  }
+  if (pattern.kind === 'context' && target.kind === 'context') {
+    return pattern.name === ANY_NAME || pattern.name === target.name;
+  }
+  return false;
+}
+
+/** The party behind a target: a token's `aud`, and what a limit per target counts by. */
+export function audienceOf(target: Target): string {
+  return target.kind === 'url' ? target.origin : formatTarget(target);
+}
+
+export function parseAudience(text: string): string {
+  const target = parseTarget(text);
+  if (target.kind === 'context') throw invalid('An audience is a URL origin or a CAIP-10 account.');
+  return audienceOf(target);
+}
+
+/** Leaves out a URL's query, which may hold a secret: this form goes into records and messages. */
+export function formatTarget(target: Target): string {
+  switch (target.kind) {
+    case 'account':
+      return `eip155:${target.chainId}:${target.address}`;
+    case 'url':
+      return `${target.origin}${target.path}`;
+    case 'context':
+      return `context:${target.name}`;
+  }
+}
+
+/** Reverses `formatTarget`. A stricter `parseTarget` must never make an old record unreadable. */
+export function parseRecordedTarget(text: string): Target {
+  const [, origin, path] = /^(https?:\/\/[^/]*)(.*)$/.exec(text) ?? [];
+  if (origin === undefined || path === undefined) return parseTarget(text);
+  return { kind: 'url', origin, path, query: '' };
+}
+
+/** The form that a token's `target` claim and a rule's `request.target` take. */
+export function exactTarget(target: Target): string {
+  if (target.kind === 'account') return target.address;
+  return target.kind === 'url' ? `${formatTarget(target)}${target.query}` : formatTarget(target);
+}
+
+export function formatTargetPattern(pattern: TargetPattern): string {
+  if (pattern.kind === 'url') return [pattern.origin, ...pattern.segments].join('/');
+  if (pattern.kind === 'context') return formatTarget(pattern);
+  const { chainId, address } = pattern;
+  return chainId === undefined ? address : formatTarget({ kind: 'account', chainId, address });
+}
+
+/** Refuses every spelling that two servers could take for two different places. */
+function parseUrl(text: string): UrlTarget {
+  if (/[\s\\]/.test(text) || !URL.canParse(text)) {
+    throw invalid('The URL is malformed. It must have a host, and no space or backslash.');
+  }
+  const url = new URL(text);
+  if (/^[^/]*\/+[^/?#]*@/.test(text)) throw invalid('The URL must not hold a user name.');
+
+  const path = url.pathname.replace(/%([0-9a-f]{2})/gi, (encoded, hex: string) => {
+    const character = String.fromCharCode(Number.parseInt(hex, 16));
+    // RFC 3986, section 6.2.2.
+    return /[A-Za-z0-9._~-]/.test(character) ? character : encoded.toUpperCase();
+  });
+  if (/%(?![0-9A-F]{2})|%(25)*(2F|5C|00)|%(25)+2E|\/\.\.?(;|%3B|\/|$)/i.test(path)) {
+    throw invalid("The URL's path holds an encoded slash, a stray % or a disguised dot segment.");
+  }
+
+  url.hostname = url.hostname.replace(/\.+$/, '');
+  return { kind: 'url', origin: url.origin, path, query: url.search };
+}
+
+/** As lenient as servers are: `//a` and `/a;x` both reach `/a`, so a rule about it covers them. */
+function segmentsOf(path: string): string[] {
+  return path
+    .split('/')
+    .map((segment) => decodeDelimiters(segment).replace(/;.*/, ''))
+    .filter((segment) => segment !== '');
+}
+
+function decodeDelimiters(segment: string): string {
+  return segment.replace(/%(2[146-9A-C]|3[ABD]|40)/g, decodeURIComponent);
+}

@@ -1,0 +1,33 @@
+// The shapes of single values that several files and messages share.
+import {
+  parseAction,
+  parseActionPattern,
+  parseAddress,
+  parseAgentName,
+  parseAgentReference,
+  parseChainId,
+  parseDid,
+  parseLabel,
+} from './identifiers.js';
+import { parseUsd } from './money.js';
+import { numeric, text } from './shapes.js';
+import { parseAudience, parseTarget, parseTargetPattern } from './targets.js';
+import { parseDateOrTimestamp, parseDuration } from './time.js';
+import { parseWindow } from './windows.js';
+
+export const action = text(parseAction);
+export const actionPattern = text(parseActionPattern);
+export const address = text(parseAddress);
+export const agentName = text(parseAgentName);
+export const agentReference = text(parseAgentReference);
+export const audience = text(parseAudience);
+export const chainId = numeric(parseChainId);
+export const credentialId = text((id) => parseLabel(id, 512));
+export const did = text(parseDid);
+export const duration = text(parseDuration);
+export const label = text((value) => parseLabel(value, 200));
+export const target = text(parseTarget);
+export const targetPattern = text(parseTargetPattern);
+export const timestamp = text(parseDateOrTimestamp);
+export const usd = numeric(parseUsd);
+export const window = text(parseWindow);

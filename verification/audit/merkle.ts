@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+
+const HASH_BYTES = 32;
+const LEAF_PREFIX = Buffer.of(0);
+const NODE_PREFIX = Buffer.of(1);
+
+/**
+ * The right edge of an RFC 9162 Merkle tree: the roots of its complete subtrees, largest first.
+ * That is enough to append and to compute the root, so a log of any length takes a few hashes.
+ */
+export class MerkleFrontier {
+  #size: number;
+  readonly #subtrees: Buffer[] = [];
+
+  constructor(size = 0, packed: Buffer = Buffer.alloc(0)) {
+    this.#size = size;
+    for (let offset = 0; offset < packed.length; offset += HASH_BYTES) {
+      this.#subtrees.push(packed.subarray(offset, offset + HASH_BYTES));
+    }
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  /** A tree has one complete subtree for each bit that is set in its size. */
+  get isWellFormed(): boolean {
+    const setBits = this.#size.toString(2).replaceAll('0', '').length;
+    return this.pack().length === setBits * HASH_BYTES;
+  }
+
+  append(leaf: string): void {
+    let hash: Buffer = createHash('sha256').update(LEAF_PREFIX).update(leaf).digest();
+    for (let size = this.#size; size % 2 === 1; size = (size - 1) / 2) {
+      hash = hashNode(this.#subtrees.pop() as Buffer, hash);
+    }
+    this.#subtrees.push(hash);
+    this.#size += 1;
+  }
+
+  root(): Buffer {
+    if (this.#subtrees.length === 0) return createHash('sha256').digest();
+    return this.#subtrees.reduceRight((right, left) => hashNode(left, right));
+  }
+
+  pack(): Buffer {
+    return Buffer.concat(this.#subtrees);
+  }
+}
+
+function hashNode(left: Buffer, right: Buffer): Buffer {
+  return createHash('sha256').update(NODE_PREFIX).update(left).update(right).digest();
+}
