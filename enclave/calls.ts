@@ -1,0 +1,25 @@
+// What an operation's handler is given, by the kind of caller that the table requires of it.
+import type { Gateway } from './gateway.js';
+import type { Claim } from './identity/authenticate.js';
+import type { Sql } from './ledger/database.js';
+import type { Transaction } from './ledger/ledger.js';
+
+export interface AgentCall {
+  gateway: Gateway;
+  claim: Claim;
+}
+
+export interface OperatorCall {
+  gateway: Gateway;
+  reader: Sql;
+  /** Makes a change, and records it in the same transaction. */
+  act<Result>(change: (transaction: Transaction) => Promise<Action<Result>>): Promise<Result>;
+}
+
+export interface Action<Result> {
+  result: Result;
+  /** The DID of the agent concerned. */
+  agent?: string;
+  /** For the audit record, so it holds no secret. */
+  details: Record<string, unknown>;
+}

@@ -1,0 +1,69 @@
+// Authenticates a message as the table of operations demands, checks its arguments, and runs it.
+import { z } from 'zod';
+import { GatewayError, quote } from '../protocol/errors.js';
+import { sha256Hex } from '../protocol/json.js';
+import {
+  type OperationArguments,
+  type OperationName,
+  operationArguments,
+} from '../protocol/operations.js';
+import { parseArguments } from '../protocol/shapes.js';
+import type { OperatorCall } from './calls.js';
+import type { Message } from './channel.js';
+import type { Gateway } from './gateway.js';
+import { type Claim, identify, unknownAccessKey } from './identity/authenticate.js';
+import { notAnOperator } from './identity/operators.js';
+import { type Operation, operations } from './operations.js';
+
+const short = z.string().max(512);
+const agentProof = z.strictObject({ access_key: short, sid: z.string().optional() });
+const operatorProof = z.strictObject({ operator: short, challenge: short, signature: short });
+
+export async function dispatch(gateway: Gateway, message: Message): Promise<unknown> {
+  if (!Object.hasOwn(operations, message.op)) {
+    throw new GatewayError('unknown_operation', `There is no operation ${quote(message.op)}.`);
+  }
+  return run(gateway, message.op as OperationName, message);
+}
+
+async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, auth }: Message) {
+  const operation: Operation<Op> = operations[op];
+  const parse = () =>
+    parseArguments(operationArguments[op] as z.ZodType, args) as OperationArguments<Op>;
+
+  switch (operation.caller) {
+    case 'anyone':
+      return operation.run(gateway, parse());
+    case 'agent': {
+      const claim = claimOf(auth);
+      if (operation.free) await identify(gateway.ledger.reader, claim);
+      else await gateway.admission.admit(claim, gateway.settings.config.rate_limit.per_second);
+      return operation.run({ gateway, claim }, parse());
+    }
+    case 'operator': {
+      const proof = operatorProof.safeParse(auth);
+      if (!proof.success) throw notAnOperator();
+      const operator = await gateway.operators.authenticate(proof.data, op, args);
+      return operation.run(operatorCall(gateway, operator, op), parse());
+    }
+  }
+}
+
+function claimOf(auth: unknown): Claim {
+  const proof = agentProof.safeParse(auth);
+  if (!proof.success) throw unknownAccessKey();
+  return { keyHash: sha256Hex(proof.data.access_key), sid: proof.data.sid };
+}
+
+function operatorCall(gateway: Gateway, operator: string, operation: string): OperatorCall {
+  return {
+    gateway,
+    reader: gateway.ledger.reader,
+    act: (change) =>
+      gateway.ledger.transact(async (transaction) => {
+        const { result, agent, details } = await change(transaction);
+        transaction.record({ type: 'operator', operator, operation, agent, details });
+        return result;
+      }),
+  };
+}

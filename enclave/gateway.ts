@@ -1,0 +1,139 @@
+import { GatewayError, toGatewayError } from '../protocol/errors.js';
+import type { Notice } from '../protocol/frames.js';
+import type { HomeLayout } from '../protocol/home.js';
+import type { GatewayStatus } from '../protocol/operations.js';
+import { HOUR, MINUTE } from '../protocol/time.js';
+import { Admission } from './identity/admission.js';
+import { Operators } from './identity/operators.js';
+import { Keyring } from './keys/keyring.js';
+import { TokenKeys } from './keys/token-keys.js';
+import { AuditWriter } from './ledger/audit-writer.js';
+import { tidy } from './ledger/housekeeping.js';
+import { Ledger } from './ledger/ledger.js';
+import { migrate } from './ledger/migrations.js';
+import { SqliteDatabase } from './ledger/sqlite.js';
+import { folderFingerprint, listPolicyFolder } from './policy/folder.js';
+import { loadPolicy } from './policy/load.js';
+import type { Policy } from './policy/policy.js';
+import { readConfig } from './settings/config.js';
+import { fingerprint } from './settings/files.js';
+import { Reloading } from './settings/reloading.js';
+import { Settings } from './settings/settings.js';
+
+export type Notify = (notice: Notice) => void;
+
+/** An opened home: its keys, its ledger, and the configuration and policy in force. */
+export class Gateway {
+  readonly keyring: Keyring;
+  readonly ledger: Ledger;
+  readonly tokenKeys: TokenKeys;
+  readonly admission: Admission;
+  readonly operators: Operators;
+
+  readonly #settings: Reloading<Settings>;
+  readonly #watchPolicy: () => Reloading<Policy>;
+  #policy: Reloading<Policy> | undefined;
+
+  static async open(home: HomeLayout, passphrase: string | undefined, notify: Notify) {
+    const settings = watchSettings(home, notify);
+    if (settings.error) throw settings.error;
+    const keyring = Keyring.load(home, passphrase);
+
+    const database = new SqliteDatabase(home.database);
+    await migrate(database);
+    const owner = await database.reader.get<{ did: string }>('SELECT did FROM gateway');
+    if (owner?.did !== keyring.did) {
+      throw new GatewayError('key_unusable', `${home.database} is not the ledger of these keys.`);
+    }
+    const ledger = new Ledger(database, new AuditWriter(keyring));
+    return new Gateway(keyring, ledger, settings, () => watchPolicy(home, notify));
+  }
+
+  private constructor(
+    keyring: Keyring,
+    ledger: Ledger,
+    settings: Reloading<Settings>,
+    watchPolicy: () => Reloading<Policy>,
+  ) {
+    this.keyring = keyring;
+    this.ledger = ledger;
+    this.tokenKeys = new TokenKeys(keyring);
+    this.admission = new Admission(ledger.reader);
+    this.operators = new Operators(ledger.reader);
+    this.#settings = settings;
+    this.#watchPolicy = watchPolicy;
+    // If it fails, the next round does its work.
+    setInterval(() => ledger.transact(tidy).catch(() => {}), HOUR).unref();
+  }
+
+  get settings(): Settings {
+    // `open` refuses a configuration that does not load.
+    return this.#settings.current as Settings;
+  }
+
+  get policy(): Policy | undefined {
+    return this.#policyFiles.current;
+  }
+
+  /** Loaded on first use, so that an operator can revoke an agent without waiting for it. */
+  get #policyFiles(): Reloading<Policy> {
+    this.#policy ??= this.#watchPolicy();
+    return this.#policy;
+  }
+
+  async status(): Promise<GatewayStatus> {
+    // An empty transaction takes the lock, and checks the audit log's head.
+    const ledgerError = await this.ledger.transact(async () => undefined).catch(toGatewayError);
+    return {
+      gateway_did: this.keyring.did,
+      public_url: this.settings.config.public_url,
+      isolation: 'child-process',
+      policy_revision: this.policy?.revision,
+      policy_error: this.#policyFiles.error?.toJSON(),
+      config_error: this.#settings.error?.toJSON(),
+      ledger_error: ledgerError?.toJSON(),
+    };
+  }
+
+  async close(): Promise<void> {
+    await this.ledger.close();
+    await this.settings.close();
+  }
+}
+
+function watchSettings(home: HomeLayout, notify: Notify): Reloading<Settings> {
+  return new Reloading({
+    fingerprint: () => fingerprint(home.config),
+    load: () => new Settings(readConfig(home.config)),
+    reloaded: (_, previous) => {
+      // Verifications under way finish with the settings that they began with.
+      setTimeout(() => previous?.close(), MINUTE).unref();
+      notify({ level: 'info', event: 'config_reloaded', message: 'Reloaded gateway.yaml.' });
+    },
+    rejected: ({ message }) =>
+      notify({
+        level: 'error',
+        event: 'config_rejected',
+        message: `Keeping the last good configuration. ${message}`,
+      }),
+  });
+}
+
+function watchPolicy(home: HomeLayout, notify: Notify): Reloading<Policy> {
+  return new Reloading({
+    fingerprint: () => folderFingerprint(home.policies),
+    load: () => loadPolicy(listPolicyFolder(home.policies).policies),
+    reloaded: ({ revision }) =>
+      notify({
+        level: 'info',
+        event: 'policy_reloaded',
+        message: `Policy revision ${revision.slice(0, 12)} is in force.`,
+      }),
+    rejected: ({ message }) =>
+      notify({
+        level: 'error',
+        event: 'policy_rejected',
+        message: `Keeping the last good policy. ${message}`,
+      }),
+  });
+}

@@ -1,0 +1,117 @@
+// `get_context`: what an agent may do, and the verified data that it may read.
+import { quote } from '../../protocol/errors.js';
+import { type ActionRequest, toActionRequest } from '../../protocol/requests.js';
+import { contextTarget } from '../../protocol/targets.js';
+import { formatTimestamp } from '../../protocol/time.js';
+import type {
+  ContextData,
+  ContextOverview,
+  ContextReading,
+  ToolArguments,
+} from '../../protocol/tools.js';
+import type { AgentCall } from '../calls.js';
+import { activeDelegations } from '../credentials/delegations.js';
+import { heldCredentials } from '../credentials/held.js';
+import {
+  type Delegation,
+  delegationBudgets,
+  excess,
+  summarizeDelegation,
+} from '../credentials/terms.js';
+import { readAccounts } from '../ledger/charges.js';
+import { syncMeters } from '../ledger/meters.js';
+import { decide, Refusal } from '../pipeline.js';
+import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
+import { runStep, type Step } from '../step.js';
+import { weigh } from '../weigh.js';
+
+const MAX_LISTED = 100;
+const READABLE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:/#-]{0,127}$/u;
+
+export function getContext(
+  call: AgentCall,
+  { name, credential_id: id }: ToolArguments<'get_context'>,
+): Promise<ContextOverview | ContextReading> {
+  if (name === undefined) return runStep(call, overview);
+  return decide(call, {
+    tool: 'get_context',
+    request: readingOf(name),
+    selector: { id },
+    release: async (step, delegation) => ({ data: await readClaim(step, delegation, name) }),
+  });
+}
+
+function readingOf(name: string): ActionRequest {
+  return toActionRequest({ action: 'get_context', target: contextTarget(name) });
+}
+
+async function readClaim(step: Step, delegation: Delegation, name: string): Promise<ContextData> {
+  const { credentials, isComplete } = await heldCredentials(step, delegation.credential.issuer);
+  const credential = credentials.find(({ claims }) => Object.hasOwn(claims, name));
+  if (credential === undefined) {
+    throw new Refusal(
+      isComplete
+        ? {
+            code: 'context_not_found',
+            message: `No valid credential has a claim ${quote(name)}. Call get_context with no name to see what is available.`,
+          }
+        : {
+            code: 'fact_unavailable',
+            message: 'A credential could not be checked. Try again later.',
+          },
+    );
+  }
+  const { id, issuer, subject, claims, validUntil } = credential;
+  return {
+    name,
+    value: claims[name],
+    issuer,
+    subject,
+    credential_id: id,
+    expires_at: validUntil === null ? null : formatTimestamp(validUntil),
+  };
+}
+
+async function overview(step: Step): Promise<ContextOverview> {
+  const { caller, policy, sql, now } = step;
+  const delegations = await activeDelegations(step);
+  if (policy !== undefined) await syncMeters(step, policy);
+  const budgets = [
+    ...delegations.flatMap((delegation) => delegationBudgets(delegation, now)),
+    ...limitBudgets(step, delegations),
+  ];
+  return {
+    agent: { name: caller.name, did: caller.did },
+    delegations: delegations.map(summarizeDelegation),
+    budgets: (await readAccounts(sql, budgets.slice(0, MAX_LISTED))).map(budgetStatus),
+    available: await readableNames(step, delegations),
+  };
+}
+
+/** A limit per target has no one balance. `check_policy` shows it for a given target. */
+function limitBudgets({ policy, caller, now }: Step, delegations: Delegation[]): Budget[] {
+  const issuers = [...new Set(delegations.map(({ credential }) => credential.issuer))];
+  return (policy?.limits ?? []).flatMap((limit) => {
+    const { agents, principals } = limit.filters;
+    const isForCaller = !agents || agents.includes(caller.name) || agents.includes(caller.did);
+    const covered = issuers.filter((issuer) => !principals || principals.includes(issuer));
+    if (!isForCaller || covered.length === 0 || limit.per === 'target') return [];
+    const parties = limit.per === 'agent' ? [caller.did] : covered;
+    return parties.map((party) => budgetFor(limit, party, now));
+  });
+}
+
+/** Only names that a reading would be allowed for: a claim's name can itself be a secret. */
+async function readableNames(step: Step, delegations: Delegation[]): Promise<string[]> {
+  const readable = new Set<string>();
+  for (const delegation of delegations) {
+    const { credentials } = await heldCredentials(step, delegation.credential.issuer);
+    const names = new Set(credentials.flatMap(({ claims }) => Object.keys(claims)));
+    for (const name of [...names].filter((it) => READABLE_NAME.test(it)).slice(0, MAX_LISTED)) {
+      const request = readingOf(name);
+      if (excess(delegation, request)) continue;
+      if ((await weigh(step, delegation, request)).outcome !== 'deny') readable.add(name);
+    }
+  }
+  return [...readable].sort();
+}

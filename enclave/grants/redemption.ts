@@ -1,0 +1,101 @@
+// Checks a token against what only the gateway knows: revocations, sessions and earlier uses.
+import { GatewayError } from '../../protocol/errors.js';
+import type { OperationArguments } from '../../protocol/operations.js';
+import { parseAudience } from '../../protocol/targets.js';
+import type { TokenClaims } from '../../protocol/token.js';
+import {
+  alreadyUsed,
+  assertAudience,
+  invalidToken,
+  readToken,
+  tokenKeyId,
+} from '../../verification/paseto/tokens.js';
+import { localStatus } from '../credentials/standing.js';
+import { findCredential, type StoredCredential } from '../credentials/store.js';
+import type { Gateway } from '../gateway.js';
+import { findAgent } from '../identity/agent-store.js';
+import { findSession } from '../identity/session-store.js';
+import { acceptedKey } from '../keys/token-keys.js';
+import type { Sql } from '../ledger/database.js';
+import { verifyFor } from '../step.js';
+
+/** Does not use the token up. */
+export async function verifyToken(
+  gateway: Gateway,
+  { token }: OperationArguments<'token.verify'>,
+): Promise<TokenClaims> {
+  const { reader } = gateway.ledger;
+  const now = Date.now();
+  const key = await acceptedKey(reader, tokenKeyId(token), now);
+  if (key === undefined) throw unknownKey();
+
+  const clock = { now, skewMs: gateway.settings.config.clock_skew };
+  const claims = await readToken(token, await gateway.tokenKeys.readerFor(key), clock);
+  // Whoever shares a key can write any claims with it, and must not reach other audiences.
+  if (key.audience !== null) assertAudience(claims, key.audience);
+
+  const delegation = await standingDelegation(gateway, reader, claims, now);
+  if (!delegation.selfContained) {
+    const { report } = await verifyFor(gateway, claims.sub, delegation.document, 'rely');
+    if (!report.valid) throw revoked('its delegation no longer verifies');
+  }
+  return claims;
+}
+
+export async function redeemToken(
+  gateway: Gateway,
+  { token, audience }: OperationArguments<'token.redeem'>,
+): Promise<TokenClaims> {
+  const claims = await verifyToken(gateway, { token });
+  assertAudience(claims, normalizeAudience(audience));
+  const kid = tokenKeyId(token);
+
+  return gateway.ledger.transact(async ({ sql, now, record }) => {
+    // Again, now under the lock: a revocation may have come in between.
+    if ((await acceptedKey(sql, kid, now)) === undefined) throw unknownKey();
+    await standingDelegation(gateway, sql, claims, now);
+
+    const isFirstUse = await sql.run(
+      'INSERT INTO redemptions (jti, expires_at) VALUES (?, ?) ON CONFLICT DO NOTHING',
+      `${claims.jti} ${claims.aud}`,
+      Date.parse(claims.exp),
+    );
+    if (!isFirstUse) throw alreadyUsed();
+    const details = { decision_id: claims.decision_id, audience: claims.aud };
+    record({ type: 'redemption', agent: claims.sub, details });
+    return claims;
+  });
+}
+
+async function standingDelegation(
+  { settings }: Gateway,
+  sql: Sql,
+  { sub, sid, credential_id: id }: TokenClaims,
+  now: number,
+): Promise<StoredCredential> {
+  const agent = await findAgent(sql, sub);
+  if (agent?.revoked_at !== null) throw revoked('its agent has been revoked');
+  const session = await findSession(sql, sid);
+  if (session?.agent !== sub || session.state === 'ended') throw revoked('its session was ended');
+  const delegation = await findCredential(sql, sub, id);
+  const status = delegation === undefined ? 'unknown' : localStatus(delegation, settings, now);
+  if (delegation === undefined || status !== 'active') throw revoked(`its delegation is ${status}`);
+  return delegation;
+}
+
+/** What is no audience at all is simply not the token's. */
+function normalizeAudience(audience: string): string {
+  try {
+    return parseAudience(audience);
+  } catch {
+    return '';
+  }
+}
+
+function unknownKey(): GatewayError {
+  return invalidToken("Its key is not one of this gateway's, or no longer.");
+}
+
+function revoked(why: string): GatewayError {
+  return new GatewayError('token_revoked', `The token no longer holds: ${why}.`);
+}

@@ -1,0 +1,114 @@
+// `request_authorization`, and `check_policy`, its dry run.
+import { invalid, quote } from '../../protocol/errors.js';
+import { formatUsd } from '../../protocol/money.js';
+import { type ActionRequest, RESERVED_ACTIONS, toActionRequest } from '../../protocol/requests.js';
+import { audienceOf, exactTarget } from '../../protocol/targets.js';
+import { formatTimestamp, SECOND } from '../../protocol/time.js';
+import type { TokenClaims } from '../../protocol/token.js';
+import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
+import type { AgentCall } from '../calls.js';
+import { present } from '../credentials/store.js';
+import type { Delegation } from '../credentials/terms.js';
+import { timeOrderedId } from '../ledger/ids.js';
+import { decide, dryRun, type Petition } from '../pipeline.js';
+import { budgetStatus } from '../policy/budgets.js';
+import { describeWeighed, type Weighed } from '../policy/evaluate.js';
+import { runStep, type Step } from '../step.js';
+
+const MAX_LISTED = 50;
+
+export function requestAuthorization(
+  call: AgentCall,
+  args: ToolArguments<'request_authorization'>,
+): Promise<ToolResult<'request_authorization'>> {
+  const { request, selector } = petitionOf(args);
+  const owner = RESERVED_ACTIONS.get(request.action)?.tool;
+  return decide(call, {
+    tool: 'request_authorization',
+    request,
+    selector,
+    idempotencyKey: args.idempotency_key,
+    refusal:
+      owner === undefined
+        ? undefined
+        : {
+            code: 'reserved_action',
+            message: `There is no token for ${quote(request.action)}. Use the ${owner} tool, if this gateway lists it.`,
+          },
+    release: (step, delegation, decisionId) => issueToken(step, request, delegation, decisionId),
+  });
+}
+
+export function checkPolicy(
+  call: AgentCall,
+  args: ToolArguments<'check_policy'>,
+): Promise<ToolResult<'check_policy'>> {
+  const petition = petitionOf(args);
+  return runStep(call, async (step) => {
+    const { outcome, reasons, rules, accounts } = await dryRun(step, petition);
+    return {
+      decision: outcome,
+      decision_id: timeOrderedId(step.now),
+      reasons,
+      rules: rules
+        .filter(concernsCaller)
+        .map(describeWeighed)
+        .sort((a, b) => Number(b.matched) - Number(a.matched))
+        .slice(0, MAX_LISTED),
+      budgets: accounts.slice(0, MAX_LISTED).map(budgetStatus),
+    };
+  });
+}
+
+function petitionOf(args: ToolArguments<'request_authorization'>): Petition {
+  const { credential, credential_id: id } = args;
+  if (credential !== undefined && id !== undefined) {
+    throw invalid('Give either credential or credential_id, and not both.');
+  }
+  const request = toActionRequest(args);
+  if (request.target.kind === 'context' && request.action !== 'get_context') {
+    throw invalid('A context: target goes with the action get_context only.');
+  }
+  const presented = credential === undefined ? undefined : present(credential);
+  return { request, selector: { id, presented } };
+}
+
+/** Rules about other agents and principals are none of the caller's business. */
+function concernsCaller({ match }: Weighed): boolean {
+  return match.result !== 'miss' || (match.filter !== 'agents' && match.filter !== 'principals');
+}
+
+async function issueToken(
+  step: Step,
+  { actionAsSent, target, value, paramsHash }: ActionRequest,
+  { credential }: Delegation,
+  decisionId: string,
+): Promise<{ token: string; expires_at: string }> {
+  const { gateway, caller, settings, now } = step;
+  const lifeEnds = Math.min(
+    now + settings.config.tokens.lifetime,
+    credential.validUntil ?? Infinity,
+  );
+  const expiresAt = Math.floor(lifeEnds / SECOND) * SECOND;
+  const issuedAt = formatTimestamp(now);
+
+  const claims: TokenClaims = {
+    iss: gateway.keyring.did,
+    sub: caller.did,
+    aud: audienceOf(target),
+    iat: issuedAt,
+    nbf: issuedAt,
+    exp: formatTimestamp(expiresAt),
+    jti: timeOrderedId(now),
+    sid: caller.sid,
+    action: actionAsSent,
+    target: exactTarget(target),
+    // No stated value is a ceiling of nothing, never the absence of a ceiling.
+    max_usd: formatUsd(value ?? 0n),
+    params_hash: paramsHash,
+    credential_id: credential.id,
+    decision_id: decisionId,
+  };
+  if (target.kind === 'account') claims.chain_id = target.chainId;
+  return { token: await gateway.tokenKeys.issue(step, claims, expiresAt), expires_at: claims.exp };
+}

@@ -1,0 +1,92 @@
+import { ed25519Did } from '../../protocol/did-key.js';
+import { GatewayError, invalid, quote } from '../../protocol/errors.js';
+import type { AgentSummary, OperationArguments } from '../../protocol/operations.js';
+import { generateKey } from '../../protocol/paserk.js';
+import { ed25519PublicHalf } from '../../protocol/sodium.js';
+import { formatTimestamp } from '../../protocol/time.js';
+import type { OperatorCall } from '../calls.js';
+import type { Keyring } from '../keys/keyring.js';
+import { type AgentRow, findAgent, requireAgent } from './agent-store.js';
+import { newAccessKey } from './authenticate.js';
+import { endSessionsOf, renewKeySession } from './session-store.js';
+
+export function addAgent(
+  call: OperatorCall,
+  { name, did: ownDid }: OperationArguments<'agent.add'>,
+) {
+  const { did, sealedKey } =
+    ownDid === undefined ? newIdentity(call.gateway.keyring) : { did: ownDid, sealedKey: null };
+  const { accessKey, keyHash } = newAccessKey();
+
+  return call.act(async (transaction) => {
+    const { sql, now } = transaction;
+    // A revoked agent keeps its name, so that rules and records about it stay about it.
+    const taken = (await findAgent(sql, name)) ?? (await findAgent(sql, did));
+    if (taken !== undefined) {
+      const what = taken.name === name ? 'name' : 'DID';
+      throw new GatewayError(
+        'already_exists',
+        `The agent ${quote(taken.name)} has that ${what} already. Choose another, or for a new access key run: trust-gateway agent rotate ${taken.name}`,
+      );
+    }
+    await sql.run(
+      `INSERT INTO agents (did, name, key_hash, key_sid, sealed_key, created_at)
+       VALUES (?, ?, ?, '', ?, ?)`,
+      did,
+      name,
+      keyHash,
+      sealedKey,
+      now,
+    );
+    await renewKeySession(transaction, did);
+    return { result: { name, did, access_key: accessKey }, agent: did, details: { name } };
+  });
+}
+
+export async function listAgents(
+  { reader }: OperatorCall,
+  { agent }: OperationArguments<'agent.list'>,
+): Promise<AgentSummary[]> {
+  if (agent !== undefined) return [summarize(await requireAgent(reader, agent))];
+  return (await reader.all<AgentRow>('SELECT * FROM agents ORDER BY name')).map(summarize);
+}
+
+export function revokeAgent(call: OperatorCall, args: OperationArguments<'agent.revoke'>) {
+  return call.act(async (transaction) => {
+    const { sql, now } = transaction;
+    const agent = await requireAgent(sql, args.agent);
+    const revokedAt = agent.revoked_at ?? now;
+    await sql.run('UPDATE agents SET revoked_at = ? WHERE did = ?', revokedAt, agent.did);
+    await endSessionsOf(transaction, agent.did);
+    const result = summarize({ ...agent, revoked_at: revokedAt });
+    return { result, agent: agent.did, details: { name: agent.name } };
+  });
+}
+
+export function rotateAccessKey(call: OperatorCall, args: OperationArguments<'agent.rotate'>) {
+  return call.act(async (transaction) => {
+    const { did, name, revoked_at: revokedAt } = await requireAgent(transaction.sql, args.agent);
+    if (revokedAt !== null) throw invalid(`The agent ${quote(name)} is revoked. Add a new one.`);
+    const { accessKey, keyHash } = newAccessKey();
+    await transaction.sql.run('UPDATE agents SET key_hash = ? WHERE did = ?', keyHash, did);
+    await endSessionsOf(transaction, did);
+    await renewKeySession(transaction, did);
+    return { result: { name, did, access_key: accessKey }, agent: did, details: { name } };
+  });
+}
+
+function newIdentity(keyring: Keyring): { did: string; sealedKey: Buffer } {
+  const key = generateKey('secret');
+  const did = ed25519Did(ed25519PublicHalf(key));
+  return { did, sealedKey: keyring.seal(key, `agent key ${did}`) };
+}
+
+function summarize(agent: AgentRow): AgentSummary {
+  return {
+    name: agent.name,
+    did: agent.did,
+    status: agent.revoked_at === null ? 'active' : 'revoked',
+    key_held_by: agent.sealed_key === null ? 'agent' : 'enclave',
+    created_at: formatTimestamp(agent.created_at),
+  };
+}

@@ -1,0 +1,64 @@
+import { randomBytes } from 'node:crypto';
+import { GatewayError } from '../../protocol/errors.js';
+import { sha256Hex } from '../../protocol/json.js';
+import type { Sql } from '../ledger/database.js';
+import type { Transaction } from '../ledger/ledger.js';
+import type { SessionState } from './session-store.js';
+
+/** What a caller has shown. It means nothing until `authenticate` has looked it up. */
+export interface Claim {
+  keyHash: string;
+  sid: string | undefined;
+}
+
+export interface Caller {
+  did: string;
+  name: string;
+  sid: string;
+}
+
+interface CallerRow extends Caller {
+  revoked_at: number | null;
+  state: SessionState | null;
+}
+
+/** 256 random bits, so a plain hash is safe to store and to look up. */
+export function newAccessKey(): { accessKey: string; keyHash: string } {
+  const accessKey = `tg_${randomBytes(32).toString('base64url')}`;
+  return { accessKey, keyHash: sha256Hex(accessKey) };
+}
+
+/** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
+export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
+  const caller = await identify(sql, claim);
+  await sql.run('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, caller.sid);
+  return caller;
+}
+
+export async function identify(sql: Sql, claim: Claim): Promise<Caller> {
+  const row = await sql.get<CallerRow>(
+    `SELECT did, name, revoked_at, sid, state FROM agents
+     LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
+     WHERE key_hash = ?`,
+    claim.sid ?? null,
+    claim.keyHash,
+  );
+  if (row === undefined) throw unknownAccessKey();
+  if (row.revoked_at !== null) {
+    throw new GatewayError('agent_revoked', 'This agent has been revoked. Tell the operator.');
+  }
+  if (row.state === 'ended') {
+    throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
+  }
+  if (row.state !== 'open') {
+    throw new GatewayError('session_unknown', 'This session is not known. Connect again.');
+  }
+  return { did: row.did, name: row.name, sid: row.sid };
+}
+
+export function unknownAccessKey(): GatewayError {
+  return new GatewayError(
+    'unauthenticated',
+    'The access key is missing or unknown. The operator gets one from: trust-gateway agent add NAME',
+  );
+}

@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { homeLayout } from '../protocol/home.js';
+import type { StandaloneArguments } from '../protocol/standalone.js';
+import { Keyring } from './keys/keyring.js';
+import { TokenKeys } from './keys/token-keys.js';
+import { AuditWriter } from './ledger/audit-writer.js';
+import { Ledger } from './ledger/ledger.js';
+import { migrate } from './ledger/migrations.js';
+import { SqliteDatabase } from './ledger/sqlite.js';
+
+/** Makes the enclave's part of a home: its keys and its ledger. It overwrites nothing. */
+export async function createHome(
+  { home: path, operator, principal }: StandaloneArguments<'init'>,
+  passphrase: string | undefined,
+): Promise<{ gateway_did: string }> {
+  const home = homeLayout(path);
+  const keyring = Keyring.create(home, passphrase);
+  writeFileSync(home.database, '', { flag: 'wx' });
+
+  const database = new SqliteDatabase(home.database);
+  const audit = new AuditWriter(keyring);
+  await migrate(database);
+  await database.exclusively((sql) => audit.create(sql));
+
+  const ledger = new Ledger(database, audit);
+  await ledger.transact(async (transaction) => {
+    const { sql, record } = transaction;
+    await sql.run("INSERT INTO gateway (did, meter_set) VALUES (?, '')", keyring.did);
+    await sql.run('INSERT INTO operators (did) VALUES (?)', operator);
+    const { kid } = await new TokenKeys(keyring).create(transaction);
+    const details = { gateway_did: keyring.did, principal_did: principal, kid };
+    record({ type: 'operator', operator, operation: 'init', details });
+  });
+  await ledger.close();
+  return { gateway_did: keyring.did };
+}

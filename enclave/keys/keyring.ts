@@ -1,0 +1,89 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import sodium from 'sodium-native';
+import { ed25519Did } from '../../protocol/did-key.js';
+import { GatewayError } from '../../protocol/errors.js';
+import { describeFileError } from '../../protocol/file-errors.js';
+import type { HomeLayout } from '../../protocol/home.js';
+import {
+  decodeKeyFile,
+  encodeKeyFile,
+  KEY_FILE_OPTIONS,
+  type KeyFile,
+} from '../../protocol/key-file.js';
+import { generateKey } from '../../protocol/paserk.js';
+import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
+
+const NONCE_BYTES = 24;
+const TAG_BYTES = 16;
+
+/**
+ * The two keys that are files: the gateway's identity, and the storage key, which seals every
+ * other secret into the database. Neither ever leaves this object.
+ */
+export class Keyring {
+  readonly did: string;
+  readonly #identityKey: Buffer;
+  readonly #storageKey: Buffer;
+  readonly #log: LogIdentity;
+
+  private constructor(identityKey: Buffer, storageKey: Buffer) {
+    this.did = ed25519Did(ed25519PublicHalf(identityKey));
+    this.#identityKey = identityKey;
+    this.#storageKey = storageKey;
+    this.#log = new LogIdentity(this.did);
+  }
+
+  static create(home: HomeLayout, passphrase: string | undefined): Keyring {
+    const identity = generateKey('secret');
+    const storage = generateKey('local');
+    writeFileSync(home.gatewayKey, encodeKeyFile('secret', identity, passphrase), KEY_FILE_OPTIONS);
+    writeFileSync(home.storageKey, encodeKeyFile('local', storage, passphrase), KEY_FILE_OPTIONS);
+    return new Keyring(identity, storage);
+  }
+
+  static load(home: HomeLayout, passphrase: string | undefined): Keyring {
+    return new Keyring(
+      decodeKeyFile('secret', readKeyFile(home.gatewayKey), passphrase),
+      decodeKeyFile('local', readKeyFile(home.storageKey), passphrase),
+    );
+  }
+
+  signCheckpoint(checkpoint: Checkpoint): string {
+    return this.#log.format(checkpoint, (body) => ed25519Sign(body, this.#identityKey));
+  }
+
+  /** XChaCha20-Poly1305. The label names the row, so a sealed value cannot be moved to another. */
+  seal(secret: Uint8Array, label: string): Buffer {
+    const nonce = randomBytes(NONCE_BYTES);
+    const box = Buffer.alloc(secret.length + TAG_BYTES);
+    const encrypt = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt;
+    encrypt(box, secret, Buffer.from(label), null, nonce, this.#storageKey);
+    return Buffer.concat([nonce, box]);
+  }
+
+  unseal(sealed: Buffer, label: string): Buffer {
+    try {
+      const nonce = sealed.subarray(0, NONCE_BYTES);
+      const box = sealed.subarray(NONCE_BYTES);
+      const secret = Buffer.alloc(box.length - TAG_BYTES);
+      const decrypt = sodium.crypto_aead_xchacha20poly1305_ietf_decrypt;
+      decrypt(secret, null, box, Buffer.from(label), nonce, this.#storageKey);
+      return secret;
+    } catch {
+      throw new GatewayError(
+        'internal_error',
+        'A sealed value in the database does not open with storage.key.',
+      );
+    }
+  }
+}
+
+function readKeyFile(path: string): KeyFile {
+  try {
+    return { path, mode: statSync(path).mode, bytes: readFileSync(path) };
+  } catch (error) {
+    throw new GatewayError('key_unusable', `${path}: ${describeFileError(error)}`);
+  }
+}

@@ -1,0 +1,16 @@
+import { DAY } from '../../protocol/time.js';
+import type { Transaction } from './ledger.js';
+
+/** Far longer than a token lives, so that a clock stepping back cannot revive one. */
+const GRACE = DAY;
+
+/** Forgets what can no longer matter. Records, charges and idempotency keys are kept. */
+export async function tidy({ sql, now }: Transaction): Promise<void> {
+  await sql.run('DELETE FROM redemptions WHERE expires_at < ?', now - GRACE);
+  await sql.run("DELETE FROM sessions WHERE state <> 'open' AND last_used_at < ?", now - GRACE);
+  await sql.run(
+    'DELETE FROM token_keys WHERE retired_at < ? AND needed_until < ?',
+    now - GRACE,
+    now - GRACE,
+  );
+}

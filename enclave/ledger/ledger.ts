@@ -1,0 +1,103 @@
+import type { AuditEntry } from '../../protocol/audit.js';
+import { hasCode } from '../../protocol/errors.js';
+import type { AuditAppender, AuditWriter } from './audit-writer.js';
+import type { Database, Sql } from './database.js';
+
+/** Bounds how long one batch keeps other processes from the database. */
+const MAX_BATCH = 256;
+
+/** One caller's part of a batch. It takes effect whole or not at all. */
+export interface Transaction {
+  readonly sql: Sql;
+  /** Read after the lock was taken, so that waiting cannot make it stale. */
+  readonly now: number;
+  /** The number of audit records before this transaction's own. */
+  readonly logSize: number;
+  record(entry: AuditEntry): void;
+}
+
+interface Job {
+  work(transaction: Transaction): Promise<unknown>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * Runs transactions one after another and commits them in batches, so that many share one sync.
+ * A caller learns its result only after that commit: this is what records before it releases.
+ */
+export class Ledger {
+  readonly #database: Database;
+  readonly #audit: AuditWriter;
+  readonly #queue: Job[] = [];
+  #draining: Promise<void> | undefined;
+
+  constructor(database: Database, audit: AuditWriter) {
+    this.#database = database;
+    this.#audit = audit;
+  }
+
+  /** For look-ups that no decision rests on. */
+  get reader(): Sql {
+    return this.#database.reader;
+  }
+
+  /** `work` holds the lock for everyone, so it may wait for nothing but the database. */
+  transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      this.#queue.push({ work, resolve, reject });
+      this.#draining ??= this.#drain();
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#draining;
+    await this.#database.close();
+  }
+
+  async #drain(): Promise<void> {
+    do {
+      // Lets this turn's other calls join the batch, and the last batch's replies go out.
+      await new Promise(setImmediate);
+      await this.#commit(this.#queue.splice(0, MAX_BATCH));
+    } while (this.#queue.length > 0);
+    this.#draining = undefined;
+  }
+
+  async #commit(batch: Job[]): Promise<void> {
+    try {
+      const settlements = await this.#database.exclusively(async (sql) => {
+        const log = await this.#audit.open(sql);
+        const pending: (() => void)[] = [];
+        for (const job of batch) pending.push(await runJob(job, sql, log));
+        await log.seal();
+        return pending;
+      });
+      for (const settle of settlements) settle();
+    } catch (error) {
+      for (const job of batch) job.reject(error);
+    }
+  }
+}
+
+/** Gives the step that tells the job's caller, to be taken after the commit. */
+async function runJob(job: Job, sql: Sql, log: AuditAppender): Promise<() => void> {
+  const entries: AuditEntry[] = [];
+  const now = Date.now();
+  const record = (entry: AuditEntry) => void entries.push(entry);
+
+  await sql.run('SAVEPOINT job');
+  let result: unknown;
+  try {
+    result = await job.work({ sql, now, logSize: log.size, record });
+  } catch (error) {
+    // After a database error the state of the whole batch is unknown.
+    if (hasCode(error, 'ledger_unavailable')) throw error;
+    await sql.run('ROLLBACK TO job');
+    await sql.run('RELEASE job');
+    return () => job.reject(error);
+  }
+  await sql.run('RELEASE job');
+  for (const entry of entries) await log.append(entry, now);
+  return () => job.resolve(result);
+}

@@ -1,0 +1,127 @@
+import { GatewayError } from '../../protocol/errors.js';
+import type { Database, Sql } from './database.js';
+
+/**
+ * Migration N is the Nth entry. A released one is never edited: add another.
+ * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
+ * outgrow 64 bits.
+ */
+const MIGRATIONS: readonly (readonly string[])[] = [
+  [
+    `CREATE TABLE gateway (
+      did TEXT PRIMARY KEY,
+      meter_set TEXT NOT NULL
+    )`,
+    'CREATE TABLE operators (did TEXT PRIMARY KEY)',
+    `CREATE TABLE agents (
+      did TEXT PRIMARY KEY,
+      name TEXT NOT NULL UNIQUE,
+      key_hash TEXT NOT NULL UNIQUE,
+      key_sid TEXT NOT NULL,
+      sealed_key BYTEA,
+      created_at BIGINT NOT NULL,
+      revoked_at BIGINT
+    )`,
+    `CREATE TABLE sessions (
+      sid TEXT PRIMARY KEY,
+      agent TEXT NOT NULL REFERENCES agents (did),
+      transport TEXT NOT NULL,
+      state TEXT NOT NULL,
+      opened_at BIGINT NOT NULL,
+      last_used_at BIGINT NOT NULL
+    )`,
+    'CREATE INDEX sessions_by_agent ON sessions (agent, state)',
+    `CREATE TABLE credentials (
+      subject TEXT NOT NULL,
+      id TEXT NOT NULL,
+      issuer TEXT NOT NULL,
+      is_delegation INTEGER NOT NULL,
+      types TEXT NOT NULL,
+      claims TEXT NOT NULL,
+      valid_from BIGINT,
+      valid_until BIGINT,
+      self_contained INTEGER NOT NULL,
+      digest TEXT NOT NULL,
+      added_at BIGINT NOT NULL,
+      revoked_at BIGINT,
+      document TEXT NOT NULL,
+      PRIMARY KEY (subject, id)
+    )`,
+    'CREATE INDEX credentials_by_id ON credentials (id)',
+    `CREATE TABLE token_keys (
+      kid TEXT PRIMARY KEY,
+      audience TEXT,
+      public_key TEXT,
+      sealed_key BYTEA NOT NULL,
+      created_at BIGINT NOT NULL,
+      retired_at BIGINT,
+      needed_until BIGINT NOT NULL
+    )`,
+    'CREATE INDEX token_keys_in_use ON token_keys (audience) WHERE retired_at IS NULL',
+    `CREATE TABLE redemptions (
+      jti TEXT PRIMARY KEY,
+      expires_at BIGINT NOT NULL
+    )`,
+    `CREATE TABLE idempotency (
+      agent TEXT NOT NULL,
+      tool TEXT NOT NULL,
+      key_hash TEXT NOT NULL,
+      request_hash TEXT NOT NULL,
+      credential_id TEXT NOT NULL,
+      sealed_result BYTEA NOT NULL,
+      created_at BIGINT NOT NULL,
+      PRIMARY KEY (agent, tool, key_hash)
+    )`,
+    `CREATE TABLE meters (
+      meter TEXT PRIMARY KEY,
+      paused_at BIGINT
+    )`,
+    `CREATE TABLE charges (
+      counter TEXT NOT NULL,
+      slot BIGINT NOT NULL,
+      total_usd TEXT NOT NULL,
+      total_requests BIGINT NOT NULL,
+      PRIMARY KEY (counter, slot)
+    ) WITHOUT ROWID`,
+    `CREATE TABLE audit (
+      position INTEGER PRIMARY KEY,
+      at BIGINT NOT NULL,
+      agent TEXT,
+      decision TEXT,
+      decision_id TEXT,
+      record TEXT NOT NULL
+    )`,
+    'CREATE INDEX audit_by_decision ON audit (decision_id)',
+    `CREATE TABLE audit_head (
+      frontier BYTEA NOT NULL,
+      checkpoint TEXT NOT NULL
+    )`,
+  ],
+];
+
+export async function migrate(database: Database): Promise<void> {
+  // Nearly always there is nothing to do, and finding that out needs no lock.
+  if ((await versionOf(database.reader).catch(() => 0)) === MIGRATIONS.length) return;
+
+  await database.exclusively(async (sql) => {
+    await sql.run('CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)');
+    const version = await versionOf(sql);
+    if (version > MIGRATIONS.length) {
+      throw new GatewayError(
+        'ledger_unavailable',
+        `The database has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade trust-gateway.`,
+      );
+    }
+    for (const [offset, statements] of MIGRATIONS.slice(version).entries()) {
+      for (const statement of statements) await sql.run(statement);
+      await sql.run('INSERT INTO migrations (version) VALUES (?)', version + offset + 1);
+    }
+  });
+}
+
+async function versionOf(sql: Sql): Promise<number> {
+  const row = await sql.get<{ version: number | null }>(
+    'SELECT MAX(version) AS version FROM migrations',
+  );
+  return row?.version ?? 0;
+}

@@ -1,0 +1,72 @@
+// Everything that the host can ask of the enclave, and who must be asking.
+// None of these signs bytes of the caller's choosing.
+import type {
+  OperationArguments,
+  OperationName,
+  OperationResults,
+} from '../protocol/operations.js';
+import type { AgentCall, OperatorCall } from './calls.js';
+import {
+  addCredential,
+  listCredentials,
+  revokeCredential,
+} from './credentials/credential-admin.js';
+import { inspectCredential } from './credentials/inspect.js';
+import type { Gateway } from './gateway.js';
+import { getContext } from './grants/context.js';
+import { redeemToken, verifyToken } from './grants/redemption.js';
+import { checkPolicy, requestAuthorization } from './grants/token.js';
+import { addAgent, listAgents, revokeAgent, rotateAccessKey } from './identity/agents.js';
+import {
+  checkSession,
+  endSession,
+  leaveSession,
+  listSessions,
+  openSession,
+} from './identity/sessions.js';
+import { listKeys, publishKeys, rotateKey, shareKey, unshareKey } from './keys/key-admin.js';
+import { listRecords, readHead, readLeaves } from './ledger/audit-reader.js';
+
+type Handler<Call, Op extends OperationName> = (
+  call: Call,
+  args: OperationArguments<Op>,
+) => OperationResults[Op] | Promise<OperationResults[Op]>;
+
+export type Operation<Op extends OperationName> =
+  | { caller: 'anyone'; run: Handler<Gateway, Op> }
+  /** `free` operations do not count against the agent's rate limit. */
+  | { caller: 'agent'; run: Handler<AgentCall, Op>; free?: true }
+  | { caller: 'operator'; run: Handler<OperatorCall, Op> };
+
+export const operations: { [Op in OperationName]: Operation<Op> } = {
+  status: { caller: 'anyone', run: (gateway) => gateway.status() },
+  challenge: { caller: 'anyone', run: ({ operators }) => ({ challenge: operators.challenge() }) },
+  'token.keys': { caller: 'anyone', run: publishKeys },
+  'token.verify': { caller: 'anyone', run: verifyToken },
+  'token.redeem': { caller: 'anyone', run: redeemToken },
+
+  'session.open': { caller: 'agent', run: openSession },
+  'session.check': { caller: 'agent', run: checkSession, free: true },
+  'session.close': { caller: 'agent', run: leaveSession, free: true },
+  verify_credential: { caller: 'agent', run: inspectCredential },
+  request_authorization: { caller: 'agent', run: requestAuthorization },
+  check_policy: { caller: 'agent', run: checkPolicy },
+  get_context: { caller: 'agent', run: getContext },
+
+  'agent.add': { caller: 'operator', run: addAgent },
+  'agent.list': { caller: 'operator', run: listAgents },
+  'agent.revoke': { caller: 'operator', run: revokeAgent },
+  'agent.rotate': { caller: 'operator', run: rotateAccessKey },
+  'session.list': { caller: 'operator', run: listSessions },
+  'session.end': { caller: 'operator', run: endSession },
+  'credential.add': { caller: 'operator', run: addCredential },
+  'credential.list': { caller: 'operator', run: listCredentials },
+  'credential.revoke': { caller: 'operator', run: revokeCredential },
+  'keys.list': { caller: 'operator', run: listKeys },
+  'keys.rotate': { caller: 'operator', run: rotateKey },
+  'keys.share': { caller: 'operator', run: shareKey },
+  'keys.unshare': { caller: 'operator', run: unshareKey },
+  'audit.list': { caller: 'operator', run: listRecords },
+  'audit.head': { caller: 'operator', run: readHead },
+  'audit.read': { caller: 'operator', run: readLeaves },
+};

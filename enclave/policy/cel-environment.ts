@@ -1,0 +1,203 @@
+// What a `when` condition can see, and the types that it is checked against.
+import { Environment } from '@marcbachmann/cel-js';
+import { LRUCache } from 'lru-cache';
+import { RE2JS } from 're2js';
+import { normalizeDid } from '../../protocol/identifiers.js';
+import { isObject } from '../../protocol/json.js';
+import { usdToDouble } from '../../protocol/money.js';
+import type { ActionRequest } from '../../protocol/requests.js';
+import { exactTarget } from '../../protocol/targets.js';
+import { type CredentialFact, type Facts, MissingFact, type OptionalFact } from './facts.js';
+
+/** Stands in for `matches`, whose built-in form backtracks and cannot be replaced. */
+export const LINEAR_MATCHES = 'matchesRe2';
+
+export const FIELDS = {
+  request: {
+    action: 'string',
+    target: 'string',
+    target_contract: 'string',
+    chain_id: 'int',
+    origin: 'string',
+    host: 'string',
+    path: 'string',
+    value_usd: 'double',
+    params: 'map<string, dyn>',
+  },
+  agent: { name: 'string', did: 'string' },
+  principal: { did: 'string' },
+  reputation: { score: 'double' },
+  credential: {
+    id: 'string',
+    types: 'list<string>',
+    issuer: 'string',
+    about: 'string',
+    claims: 'map<string, dyn>',
+  },
+};
+
+export const VARIABLES = {
+  request: 'Request',
+  agent: 'Agent',
+  principal: 'Principal',
+  credentials: 'list<Credential>',
+  reputation: 'Reputation',
+  now: 'google.protobuf.Timestamp',
+};
+
+/** A field that does not apply to the target is absent, which `has()` can test. */
+class RequestView {
+  readonly action: string;
+  readonly target: string;
+  readonly target_contract?: string;
+  readonly chain_id?: bigint;
+  readonly origin?: string;
+  readonly path?: string;
+  readonly value_usd?: number;
+  readonly #request: ActionRequest;
+  #params: unknown;
+
+  constructor(request: ActionRequest) {
+    const { action, target, value } = request;
+    this.#request = request;
+    this.action = action;
+    this.target = exactTarget(target);
+    if (value !== undefined) this.value_usd = usdToDouble(value);
+    if (target.kind === 'account') {
+      this.target_contract = target.address;
+      this.chain_id = BigInt(target.chainId);
+    } else if (target.kind === 'url') {
+      this.origin = target.origin;
+      this.path = target.path;
+    }
+  }
+
+  get host(): string | undefined {
+    return this.origin && new URL(this.origin).hostname;
+  }
+
+  get params(): unknown {
+    this.#params ??= toCelValue(this.#request.params);
+    return this.#params;
+  }
+}
+
+// CEL tells values apart by their class, so each type needs one of its own.
+class AgentView {}
+class PrincipalView {}
+class ReputationView {}
+class CredentialView {}
+
+/** The variables of one evaluation. Each is built when a condition first reads it. */
+export class Activation {
+  readonly facts: Facts;
+  #request: RequestView | undefined;
+  #credentials: CredentialView[] | undefined;
+
+  constructor(facts: Facts) {
+    this.facts = facts;
+  }
+
+  get request(): RequestView {
+    this.#request ??= new RequestView(this.facts.request);
+    return this.#request;
+  }
+
+  get agent(): AgentView {
+    return Object.assign(new AgentView(), this.facts.agent);
+  }
+
+  get principal(): PrincipalView {
+    return Object.assign(new PrincipalView(), { did: this.facts.principal });
+  }
+
+  get reputation(): ReputationView {
+    return Object.assign(new ReputationView(), this.facts.reputation ?? missing('reputation'));
+  }
+
+  get credentials(): CredentialView[] {
+    this.#credentials ??= (this.facts.credentials ?? missing('credentials')).map(viewCredential);
+    return this.#credentials;
+  }
+
+  get now(): Date {
+    return new Date(this.facts.now);
+  }
+}
+
+function missing(fact: OptionalFact): never {
+  throw new MissingFact(fact);
+}
+
+function viewCredential(credential: CredentialFact): CredentialView {
+  const { id, claims } = credential;
+  return Object.assign(new CredentialView(), credential, {
+    id: normalizeText(id),
+    claims: toCelValue(claims),
+  });
+}
+
+/** Applied to data and to a condition's literals alike, so that letter case decides nothing. */
+export function normalizeText(text: string): string {
+  if (/^(eip155:\d+:)?0x[0-9a-f]+$/i.test(text)) return text.toLowerCase();
+  return text.startsWith('did:') ? normalizeDid(text) : text;
+}
+
+/** Objects become maps, in which a key such as "constructor" is just a key. */
+function toCelValue(value: unknown): unknown {
+  if (typeof value === 'string') return normalizeText(value);
+  if (Array.isArray(value)) return value.map(toCelValue);
+  if (!isObject(value)) return value;
+  return new Map(
+    Object.entries(value).map(([key, member]) => [normalizeText(key), toCelValue(member)]),
+  );
+}
+
+const patterns = new LRUCache<string, RE2JS>({
+  max: 10_000,
+  memoMethod: (pattern) => RE2JS.compile(pattern),
+});
+
+export function compilePattern(pattern: string): RE2JS {
+  return patterns.memo(pattern);
+}
+
+const ARITHMETIC: Record<string, (left: number, right: number) => number> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+};
+
+let environment: Environment | undefined;
+
+export function celEnvironment(): Environment {
+  environment ??= buildEnvironment();
+  return environment;
+}
+
+function buildEnvironment(): Environment {
+  const cel = new Environment({ homogeneousAggregateLiterals: false })
+    .registerType('Request', { ctor: RequestView, fields: FIELDS.request })
+    .registerType('Agent', { ctor: AgentView, fields: FIELDS.agent })
+    .registerType('Principal', { ctor: PrincipalView, fields: FIELDS.principal })
+    .registerType('Reputation', { ctor: ReputationView, fields: FIELDS.reputation })
+    .registerType('Credential', { ctor: CredentialView, fields: FIELDS.credential })
+    .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, (text: string, pattern: string) =>
+      compilePattern(pattern).matcher(text).find(),
+    );
+  for (const [name, type] of Object.entries(VARIABLES)) cel.registerVariable(name, type);
+
+  // CEL keeps 500 and 500.0 apart. People who write amounts do not.
+  cel.registerOperator('double == int', (left: number, right: bigint) => left === Number(right));
+  cel.registerOperator('double in list<int>', (item: number, list: bigint[]) =>
+    list.some((member) => Number(member) === item),
+  );
+  for (const [operator, apply] of Object.entries(ARITHMETIC)) {
+    const mixed = (left: number | bigint, right: number | bigint) =>
+      apply(Number(left), Number(right));
+    cel.registerOperator(`double ${operator} int: double`, mixed);
+    cel.registerOperator(`int ${operator} double: double`, mixed);
+  }
+  return cel;
+}

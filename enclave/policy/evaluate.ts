@@ -1,0 +1,171 @@
+// Weighs one request against a policy. Pure: the gateway, its tests and `explain` all use it.
+import type { Outcome, Reason, WeighedRule } from '../../protocol/decisions.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
+import { formatUsd } from '../../protocol/money.js';
+import { formatTarget } from '../../protocol/targets.js';
+import { type Budget, budgetOf, overrun, type Standing, valueRequired } from './budgets.js';
+import { Activation } from './cel-environment.js';
+import { describeSchedule } from './describe.js';
+import { type Facts, MissingFact } from './facts.js';
+import { type FilterName, failingFilter } from './filters.js';
+import type { Entry, Policy, Rule } from './policy.js';
+
+/** A request can match thousands of rules. Its record should not grow with them. */
+const MAX_REASONS = 10;
+
+/** How one rule or limit stands to a request. */
+type Match =
+  | { result: 'match' }
+  | { result: 'miss'; filter: FilterName | 'max_usd' | 'when' }
+  | { result: 'error'; reason: Reason; missing?: MissingFact['fact'] };
+
+export interface Weighed {
+  rule: Rule;
+  match: Match;
+}
+
+export interface Judgement {
+  outcome: Outcome;
+  reasons: Reason[];
+}
+
+/** What the rules say, and the budgets that the request must fit as well. */
+export interface Ruling extends Judgement {
+  weighed: Weighed[];
+  budgets: Budget[];
+  /** The costly facts that were wanted. With them at hand, the ruling may differ. */
+  missing: Set<MissingFact['fact']>;
+}
+
+const MATCH: Match = { result: 'match' };
+
+export function evaluate(policy: Policy, facts: Facts): Ruling {
+  const activation = new Activation(facts);
+  const weighed = weighRules(policy.ruleIndex.candidates(facts), activation);
+  const matches = weighed.map(({ match }) => match);
+
+  const budgets: Budget[] = [];
+  for (const limit of policy.limitIndex.candidates(facts)) {
+    const match = matchEntry(limit, undefined, activation);
+    if (match.result === 'match') budgets.push(budgetOf(limit, facts));
+    matches.push(match);
+  }
+
+  const errors = matches.filter((match) => match.result === 'error');
+  const missing = new Set(errors.flatMap((error) => error.missing ?? []));
+  const failures = errors.map(({ reason }) => reason);
+  const { outcome, reasons } = judge(weighed, failures, facts);
+  return { outcome, reasons: firstReasons(reasons), weighed, budgets, missing };
+}
+
+/** The last word: a request that the rules let through must also fit every budget. */
+export function applyBudgets(ruling: Judgement, standings: Standing[], facts: Facts): Judgement {
+  if (ruling.outcome === 'deny') return ruling;
+  const overruns = standings.flatMap((standing) => overrun(standing, facts.request.value) ?? []);
+  return overruns.length === 0 ? ruling : { outcome: 'deny', reasons: firstReasons(overruns) };
+}
+
+export function weighRules(rules: Iterable<Rule>, activation: Activation): Weighed[] {
+  const weighed: Weighed[] = [];
+  for (const rule of rules)
+    weighed.push({ rule, match: matchEntry(rule, rule.maxUsd, activation) });
+  return weighed;
+}
+
+export function describeWeighed({ rule: { id, effect }, match }: Weighed): WeighedRule {
+  if (match.result === 'match') return { id, effect, matched: true };
+  if (match.result === 'error') return { id, effect, matched: false, why: match.reason.message };
+  const why = { when: 'its condition is false', max_usd: 'the amount is above its max_usd' };
+  const text =
+    match.filter === 'when' || match.filter === 'max_usd' ? why[match.filter] : undefined;
+  return { id, effect, matched: false, why: text ?? `the request is outside its ${match.filter}` };
+}
+
+export function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Activation): Match {
+  const { facts } = activation;
+  const { value } = facts.request;
+  const filter = failingFilter(entry.filters, entry.calendar, facts);
+  if (filter) return { result: 'miss', filter };
+  if (maxUsd !== undefined && value !== undefined && value > maxUsd) {
+    return { result: 'miss', filter: 'max_usd' };
+  }
+
+  try {
+    if (entry.condition?.(activation) === false) return { result: 'miss', filter: 'when' };
+    if (maxUsd !== undefined && value === undefined) throw new MissingFact('value_usd');
+    return MATCH;
+  } catch (error) {
+    const missing = error instanceof MissingFact ? error.fact : undefined;
+    return { result: 'error', reason: failureReason(entry.id, error), missing };
+  }
+}
+
+/** Deny beats ask, ask beats allow, and an ask counts only beside an allow. */
+function judge(weighed: Weighed[], failures: Reason[], facts: Facts): Judgement {
+  const matched = weighed.filter(({ match }) => match.result === 'match').map(({ rule }) => rule);
+  const having = (effect: Rule['effect']) =>
+    matched.filter((rule) => rule.effect === effect).map(matchReason);
+
+  const denials = [...having('deny'), ...failures];
+  if (denials.length > 0) return { outcome: 'deny', reasons: denials };
+  const allowances = having('allow');
+  if (allowances.length === 0) return { outcome: 'deny', reasons: nearMisses(weighed, facts) };
+  const asks = having('ask');
+  return asks.length > 0
+    ? { outcome: 'pending', reasons: asks }
+    : { outcome: 'allow', reasons: allowances };
+}
+
+function matchReason({ id: rule, effect, message }: Rule): Reason {
+  switch (effect) {
+    case 'allow':
+      return { code: 'allowed_by_rule', message: message ?? `Allowed by rule "${rule}".`, rule };
+    case 'ask': {
+      const why = message ?? `Rule "${rule}" needs a person's approval.`;
+      const text = `${why} Nothing was granted: do not act, and tell the person you act for.`;
+      return { code: 'approval_required', message: text, rule };
+    }
+    case 'deny': {
+      const fallback = `Rule "${rule}" forbids this. Do not retry; tell the person you act for.`;
+      return { code: 'denied_by_rule', message: message ?? fallback, rule };
+    }
+  }
+}
+
+function failureReason(rule: string, error: unknown): Reason {
+  const name = `Rule "${rule}"`;
+  if (error instanceof MissingFact) {
+    if (error.fact === 'value_usd') return valueRequired(name, rule);
+    const message = `${name} needs your ${error.fact}, which the gateway could not establish. Try again later, or tell the operator.`;
+    return { code: 'fact_unavailable', message, rule };
+  }
+  const cause = error instanceof GatewayError ? error.message : 'it failed';
+  const message = `${name} could not be evaluated: ${cause}. Check your request, or tell the operator.`;
+  return { code: 'rule_error', message, rule };
+}
+
+/** When no rule allows a request, those that nearly did tell the agent what to change. */
+function nearMisses(weighed: Weighed[], { request }: Facts): Reason[] {
+  const reasons = weighed.flatMap(({ rule, match }): Reason[] => {
+    if (rule.effect !== 'allow' || match.result !== 'miss') return [];
+    if (match.filter === 'max_usd') {
+      const message = `Rule "${rule.id}" allows at most $${formatUsd(rule.maxUsd ?? 0n)} for one request. Ask for no more than that.`;
+      return [{ code: 'rule_cap_exceeded', message, rule: rule.id }];
+    }
+    if (match.filter !== 'hours' && match.filter !== 'days') return [];
+    const message = `Rule "${rule.id}" applies only ${describeSchedule(rule)}. Try again then.`;
+    return [{ code: 'outside_schedule', message, rule: rule.id }];
+  });
+  if (reasons.length > 0) return reasons;
+
+  const what = `${quote(request.actionAsSent)} on ${formatTarget(request.target)}`;
+  const message = `No rule allows this ${what}. Do not retry it unchanged; the operator can add a rule.`;
+  return [{ code: 'no_matching_rule', message }];
+}
+
+/** Sorted, so that the order of rules and files changes nothing, not even the reasons. */
+function firstReasons(reasons: Reason[]): Reason[] {
+  if (reasons.length < 2) return reasons;
+  const key = ({ code, rule = '' }: Reason) => `${code === 'denied_by_rule' ? 0 : 1}${rule}`;
+  return reasons.toSorted((a, b) => (key(a) < key(b) ? -1 : 1)).slice(0, MAX_REASONS);
+}

@@ -1,0 +1,33 @@
+import type { JsonObject } from '../../protocol/json.js';
+import type { ActionRequest } from '../../protocol/requests.js';
+
+/** All that a policy may ask about. A costly fact is absent until a rule has wanted it. */
+export interface Facts {
+  request: ActionRequest;
+  agent: { name: string; did: string };
+  principal: string;
+  now: number;
+  credentials?: CredentialFact[];
+  reputation?: { score: number };
+}
+
+/** A credential that is valid now, from an issuer trusted for its types. */
+export interface CredentialFact {
+  id: string;
+  types: string[];
+  issuer: string;
+  about: 'agent' | 'principal';
+  claims: JsonObject;
+}
+
+export type OptionalFact = 'value_usd' | 'credentials' | 'reputation';
+
+/** Thrown inside a condition that reads a fact which is not at hand. */
+export class MissingFact extends Error {
+  readonly fact: OptionalFact;
+
+  constructor(fact: OptionalFact) {
+    super(`${fact} is not known`);
+    this.fact = fact;
+  }
+}

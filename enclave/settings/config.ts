@@ -1,0 +1,52 @@
+import { dirname, resolve } from 'node:path';
+import { z } from 'zod';
+import { type Config, configFile } from '../../protocol/config.js';
+import { invalid, invalidFile } from '../../protocol/errors.js';
+import { limits } from '../../protocol/limits.js';
+import { readTextFile } from './files.js';
+import { parseYaml } from './yaml.js';
+
+const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
+
+/** Reads gateway.yaml. The paths in it come back absolute. */
+export function readConfig(file: string): Config {
+  const text = readTextFile(file, limits.documentBytes);
+  const { value, lineOf } = parseYaml(file, text, configFile, { substitute: expandVariables });
+  if (value.database !== undefined) {
+    const message = 'database: This release keeps its ledger in SQLite only. Remove the key.';
+    throw invalidFile([{ file, line: lineOf(['database']), message }]);
+  }
+
+  const caFile = value.egress.ca_file && resolve(dirname(file), value.egress.ca_file);
+  return {
+    ...value,
+    documents: resolveDocuments(file, value.documents),
+    egress: { ...value.egress, ca_file: caFile },
+  };
+}
+
+export function defaultConfig(): Config {
+  return configFile.parse({ version: 1 });
+}
+
+/** Reads the file that `--documents` names: the `documents` map, by itself. */
+export function readDocumentIndex(file: string): Config['documents'] {
+  const text = readTextFile(file, limits.documentBytes);
+  return resolveDocuments(file, parseYaml(file, text, z.record(z.string(), z.string())).value);
+}
+
+function resolveDocuments(file: string, documents: Config['documents']): Config['documents'] {
+  return Object.fromEntries(
+    Object.entries(documents).map(([url, path]) => [url, resolve(dirname(file), path)]),
+  );
+}
+
+/** Applied to each value after parsing, so that a variable cannot add keys to the file. */
+function expandVariables(text: string): string {
+  return text.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
+    if (escaped) return whole.slice(1);
+    const value = process.env[name] || fallback;
+    if (value !== undefined) return value;
+    throw invalid(`The variable ${name} is not set. Set it, or write \${${name}:-default}.`);
+  });
+}

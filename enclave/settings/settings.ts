@@ -1,0 +1,94 @@
+import type { Config } from '../../protocol/config.js';
+import type { CredentialReport } from '../../protocol/credentials.js';
+import { invalidFile } from '../../protocol/errors.js';
+import type { JsonObject } from '../../protocol/json.js';
+import { limits } from '../../protocol/limits.js';
+import type { Verdict } from '../../verification/verdict.js';
+import { CredentialVerifier, type VerifyOptions } from '../credentials/verifier.js';
+import { Egress } from '../egress.js';
+import { readTextFile } from './files.js';
+
+const BASE_TYPE = 'VerifiableCredential';
+
+/** One version of the configuration, with what is built from it. A reload replaces it whole. */
+export class Settings {
+  readonly config: Config;
+  readonly #verifier: CredentialVerifier;
+  readonly #trustedTypes = new Map<string, Set<string>>();
+  readonly #statusSigners: Record<string, string[]> = {};
+
+  constructor(config: Config, { offline } = { offline: false }) {
+    this.config = config;
+    for (const { did, types, status_signers: signers = [] } of config.trusted_issuers) {
+      this.#trustedTypes.set(did, new Set([...(this.#trustedTypes.get(did) ?? []), ...types]));
+      this.#statusSigners[did] = [...(this.#statusSigners[did] ?? []), ...signers];
+    }
+    this.#verifier = new CredentialVerifier({
+      egress: buildEgress(config),
+      documents: new Map(Object.entries(config.documents)),
+      offline,
+      chains: new Map(
+        [...config.chains]
+          .filter(([, chain]) => chain.rpc_url !== undefined)
+          .map(([id, { name, ethr_registry: ethrRegistry, zkme_registry: zkmeRegistry }]) => [
+            id,
+            { name, ethrRegistry, zkmeRegistry },
+          ]),
+      ),
+      clockSkewMs: config.clock_skew,
+      statusMaxAgeMs: config.credentials.status_max_age,
+      didMaxAgeMs: config.credentials.did_max_age,
+    });
+  }
+
+  trustsFor(issuer: string, type: string): boolean {
+    return this.#trustedTypes.get(issuer)?.has(type) ?? false;
+  }
+
+  /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */
+  trusts({ issuer, types }: { issuer: string | null; types: readonly string[] }): boolean {
+    return issuer !== null && namedTypes(types).every((type) => this.trustsFor(issuer, type));
+  }
+
+  verify(
+    credential: string | JsonObject,
+    options: Pick<VerifyOptions, 'now' | 'purpose' | 'caller'>,
+  ): Promise<Verdict> {
+    // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
+    const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
+    return this.#verifier.verify(credential, {
+      ...options,
+      fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,
+      statusSigners: this.#statusSigners,
+    });
+  }
+
+  /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */
+  report({ report }: Pick<Verdict, 'report'>): CredentialReport {
+    const { valid, ...details } = report;
+    return { valid, trusted: valid && this.trusts(report), ...details };
+  }
+
+  close(): Promise<void> {
+    return this.#verifier.close();
+  }
+}
+
+/** The types that say what a credential is. With no other, that is the base type. */
+export function namedTypes(types: readonly string[]): string[] {
+  const named = types.filter((type) => type !== BASE_TYPE);
+  return named.length > 0 ? named : [BASE_TYPE];
+}
+
+function buildEgress({ egress, chains }: Config): Egress {
+  const rpcUrls = new Map<number, string>();
+  for (const [id, { rpc_url: url }] of chains) if (url !== undefined) rpcUrls.set(id, url);
+  const ca = egress.ca_file === undefined ? undefined : readCertificates(egress.ca_file);
+  return new Egress({ allow: egress.allow, proxy: egress.proxy, rpcUrls, ca });
+}
+
+function readCertificates(file: string): string {
+  const pem = readTextFile(file, limits.documentBytes);
+  if (pem.includes('-----BEGIN CERTIFICATE-----')) return pem;
+  throw invalidFile([{ file, message: 'egress.ca_file must hold certificates in PEM form.' }]);
+}

@@ -1,0 +1,66 @@
+// The commands that need no running gateway. They read files that the caller names, so they are
+// served only by an enclave that has opened no home, to the command that started it.
+import { existsSync } from 'node:fs';
+import type { z } from 'zod';
+import type { CredentialReport } from '../protocol/credentials.js';
+import { GatewayError, quote } from '../protocol/errors.js';
+import { homeLayout } from '../protocol/home.js';
+import { parseArguments } from '../protocol/shapes.js';
+import {
+  type StandaloneArguments,
+  type StandaloneName,
+  type StandaloneResults,
+  standaloneArguments,
+} from '../protocol/standalone.js';
+import type { Message } from './channel.js';
+import { defaultConfig, readConfig, readDocumentIndex } from './settings/config.js';
+
+type Handler<Op extends StandaloneName> = (
+  args: StandaloneArguments<Op>,
+  passphrase: string | undefined,
+) => Promise<StandaloneResults[Op]>;
+
+const workbench = () => import('./policy/workbench.js');
+
+const commands: { [Op in StandaloneName]: Handler<Op> } = {
+  init: async (args, passphrase) => (await import('./init.js')).createHome(args, passphrase),
+  'policy.check': async (args) => (await workbench()).checkPolicyFiles(args),
+  'policy.test': async (args) => (await workbench()).testPolicyFiles(args),
+  'policy.explain': async (args) => (await workbench()).explainPolicyFiles(args),
+  'credential.verify': verifyCredential,
+};
+
+export async function dispatchStandalone({ op, args }: Message, passphrase: string | undefined) {
+  if (!Object.hasOwn(commands, op)) {
+    throw new GatewayError('unknown_operation', `There is no command ${quote(op)}.`);
+  }
+  const name = op as StandaloneName;
+  const handler = commands[name] as (args: unknown, passphrase?: string) => Promise<unknown>;
+  return handler(parseArguments(standaloneArguments[name] as z.ZodType, args), passphrase);
+}
+
+/** A home, if there is one, adds its trusted issuers, documents, chains and revocations. */
+async function verifyCredential(
+  args: StandaloneArguments<'credential.verify'>,
+): Promise<CredentialReport> {
+  const home = args.home === undefined ? undefined : homeLayout(args.home);
+  const config = home === undefined ? defaultConfig() : readConfig(home.config);
+  if (args.documents !== undefined) {
+    Object.assign(config.documents, readDocumentIndex(args.documents));
+  }
+
+  const { Settings } = await import('./settings/settings.js');
+  const settings = new Settings(config, { offline: args.offline });
+  const options = { now: args.at ?? Date.now(), purpose: 'inspect' } as const;
+  const verdict = await settings.verify(args.credential, options);
+  if (home === undefined || !existsSync(home.database)) return settings.report(verdict);
+
+  const { SqliteDatabase } = await import('./ledger/sqlite.js');
+  const { withLocalRevocation } = await import('./credentials/inspect.js');
+  const database = new SqliteDatabase(home.database);
+  try {
+    return settings.report(await withLocalRevocation(database.reader, verdict));
+  } finally {
+    await database.close();
+  }
+}

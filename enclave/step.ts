@@ -1,0 +1,81 @@
+import type { JsonObject } from '../protocol/json.js';
+import type { Verdict } from '../verification/verdict.js';
+import type { AgentCall } from './calls.js';
+import type { Gateway } from './gateway.js';
+import { authenticate, type Caller } from './identity/authenticate.js';
+import type { Transaction } from './ledger/ledger.js';
+import type { Policy } from './policy/policy.js';
+import type { Settings } from './settings/settings.js';
+
+/** An authenticated agent's turn in the ledger, with one view of configuration and policy. */
+export interface Step extends Transaction {
+  gateway: Gateway;
+  caller: Caller;
+  settings: Settings;
+  policy: Policy | undefined;
+  /** Verdicts reached during this call. If one is lacking, the step is undone and run again. */
+  verdictsOn(credentials: readonly Presented[]): Verdict[];
+}
+
+export interface Presented {
+  digest: string;
+  document: string | JsonObject;
+}
+
+/** Leaves a step, to verify credentials without holding the database's lock. */
+class Interruption {
+  readonly caller: string;
+  readonly credentials: readonly Presented[];
+
+  constructor(caller: string, credentials: readonly Presented[]) {
+    this.caller = caller;
+    this.credentials = credentials;
+  }
+}
+
+/**
+ * Authenticates the caller and runs `work` in one transaction. Nearly every call needs nothing
+ * from outside and runs once. One that does starts over when it has it, so that all it reads
+ * from the database is read in the transaction that decides.
+ */
+export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<T>): Promise<T> {
+  const { gateway, claim } = call;
+  const verdicts = new Map<string, Verdict>();
+
+  for (;;) {
+    try {
+      return await gateway.ledger.transact(async (transaction) => {
+        const caller = await authenticate(transaction, claim);
+        const verdictsOn = (credentials: readonly Presented[]) => {
+          const lacking = credentials.filter(({ digest }) => !verdicts.has(digest));
+          if (lacking.length > 0) throw new Interruption(caller.did, lacking);
+          return credentials.map(({ digest }) => verdicts.get(digest) as Verdict);
+        };
+        const { settings, policy } = gateway;
+        return work({ ...transaction, gateway, caller, settings, policy, verdictsOn });
+      });
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+      const verifying = error.credentials.map(async ({ digest, document }) => {
+        verdicts.set(digest, await verifyFor(gateway, error.caller, document, 'rely'));
+      });
+      await Promise.all(verifying);
+    }
+  }
+}
+
+/** Verifies a credential for an agent, and records what that made the gateway fetch. */
+export async function verifyFor(
+  gateway: Gateway,
+  agent: string,
+  credential: string | JsonObject,
+  purpose: 'inspect' | 'rely',
+): Promise<Verdict> {
+  const options = { now: Date.now(), purpose, caller: agent };
+  const verdict = await gateway.settings.verify(credential, options);
+  if (verdict.fetched.length > 0) {
+    const details = { urls: verdict.fetched };
+    await gateway.ledger.transact(async ({ record }) => record({ type: 'fetch', agent, details }));
+  }
+  return verdict;
+}
