@@ -1,0 +1,63 @@
+import { PASSPHRASE_VARIABLE } from '../../../protocol/key-file.js';
+import type { AgentWithKey } from '../../../protocol/operations.js';
+import { ACCESS_KEY_VARIABLE } from '../../link/connection.js';
+import { printableJson } from '../../terminal.js';
+import { CLI_PATH, nextCommand } from '../hints.js';
+import type { Invocation } from '../invocation.js';
+import { fields, success, table } from '../output.js';
+
+export async function add(cli: Invocation, name: string, { did }: { did?: string }): Promise<void> {
+  const agent = await (await cli.operator()).call('agent.add', { name, did });
+  cli.print(agent, () => [
+    success(`Added the agent ${agent.name}.`),
+    ...connectionAdvice(cli, agent),
+    '',
+    'It can do nothing until a principal delegates to it:',
+    nextCommand(cli, `delegate --agent ${agent.name} --actions swap --max-usd 1000 --expires 30d`),
+  ]);
+}
+
+export async function list(cli: Invocation): Promise<void> {
+  const agents = await (await cli.operator()).call('agent.list', {});
+  cli.print(agents, () =>
+    table(
+      ['name', 'status', 'added', 'did'],
+      agents.map(({ name, status, created_at: added, did }) => [name, status, added, did]),
+      'There are no agents yet. Add one with: trust-gateway agent add NAME',
+    ),
+  );
+}
+
+export async function revoke(cli: Invocation, name: string): Promise<void> {
+  const agent = await (await cli.operator()).call('agent.revoke', { agent: name });
+  cli.print(agent, () => [
+    success(`Revoked ${agent.name}. Its access key is refused, and so are its unredeemed tokens.`),
+  ]);
+}
+
+export async function rotate(cli: Invocation, name: string): Promise<void> {
+  const agent = await (await cli.operator()).call('agent.rotate', { agent: name });
+  cli.print(agent, () => [
+    success(`${agent.name} has a new access key. The old one and its sessions have ended.`),
+    ...connectionAdvice(cli, agent),
+  ]);
+}
+
+/** Absolute paths, since an MCP client starts its servers with a PATH and a folder of its own. */
+function connectionAdvice(cli: Invocation, { did, access_key: key }: AgentWithKey): string[] {
+  const passphrase = process.env[PASSPHRASE_VARIABLE] ? '<your passphrase>' : undefined;
+  const server = {
+    command: process.execPath,
+    args: [CLI_PATH, 'serve', '--stdio', '--home', cli.home],
+    env: { [ACCESS_KEY_VARIABLE]: key, [PASSPHRASE_VARIABLE]: passphrase },
+  };
+  return [
+    ...fields({ did, 'access key': key }),
+    '',
+    "The key is shown only now. Paste this into your MCP client's configuration:",
+    '',
+    printableJson({ mcpServers: { 'trust-gateway': server } }),
+    '',
+    'Over HTTP, send the key to /mcp as "Authorization: Bearer <access key>".',
+  ];
+}

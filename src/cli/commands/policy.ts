@@ -1,0 +1,115 @@
+import { basename, resolve } from 'node:path';
+import { formatProblem, invalid } from '../../../protocol/errors.js';
+import { homeLayout } from '../../../protocol/home.js';
+import { type JsonObject, parseJson } from '../../../protocol/json.js';
+import type { Explanation } from '../../../protocol/standalone.js';
+import { runStandalone } from '../../link/standalone.js';
+import type { Invocation } from '../invocation.js';
+import { count, failure, success, table, warning } from '../output.js';
+
+interface ExplainFlags {
+  action?: string;
+  target?: string;
+  targetContract?: string;
+  chainId?: string;
+  valueUsd?: string;
+  params?: string;
+  agent?: string;
+  principal?: string;
+  reputation?: string;
+  at?: string;
+}
+
+export async function check(cli: Invocation, path: string | undefined): Promise<void> {
+  const summary = await runStandalone('policy.check', { path: policyPath(cli, path) });
+  const { rules, limits, files, revision, warnings } = summary;
+  const contents = `${count(rules, 'rule')} and ${count(limits, 'limit')}`;
+  cli.print({ valid: true, ...summary }, () => [
+    ...warnings.map((problem) => warning(formatProblem(problem))),
+    success(`${contents} in ${count(files.length, 'file')}, revision ${revision.slice(0, 12)}.`),
+  ]);
+}
+
+export async function test(cli: Invocation, path: string | undefined): Promise<void> {
+  const report = await runStandalone('policy.test', { path: policyPath(cli, path) });
+  if (report.failed > 0) cli.answerNo();
+  cli.print(report, () => [
+    ...report.tests.map(({ name, file, line, message }) =>
+      message === undefined
+        ? success(`${basename(file)}: ${name}`)
+        : failure(formatProblem({ file, line, message: `${name}: ${message}` })),
+    ),
+    '',
+    `${report.passed} passed, ${report.failed} failed`,
+  ]);
+}
+
+export async function explain(cli: Invocation, path: string | undefined, flags: ExplainFlags) {
+  const explanation = await runStandalone('policy.explain', {
+    path: policyPath(cli, path),
+    scenario: scenarioOf(flags),
+  });
+  const { decision } = explanation;
+  if (decision !== undefined && decision !== 'allow') cli.answerNo();
+  cli.print(explanation, () =>
+    decision === undefined ? describePolicy(explanation) : describeDecision(explanation),
+  );
+}
+
+function policyPath(cli: Invocation, path: string | undefined): string {
+  return path === undefined ? homeLayout(cli.requireHome()).policies : resolve(path);
+}
+
+function scenarioOf(flags: ExplainFlags): JsonObject | undefined {
+  if (Object.keys(flags).length === 0) return undefined;
+  if (flags.action === undefined) throw invalid('To explain a request, give its --action.');
+  return {
+    now: flags.at,
+    agent: flags.agent,
+    principal: flags.principal,
+    reputation: flags.reputation === undefined ? undefined : { score: flags.reputation },
+    request: {
+      action: flags.action,
+      target: flags.target,
+      target_contract: flags.targetContract,
+      chain_id: flags.chainId,
+      value_usd: flags.valueUsd,
+      params: flags.params === undefined ? undefined : parseJson(flags.params),
+    },
+  };
+}
+
+function describePolicy({ rules, limits }: Explanation): string[] {
+  return [
+    ...table(
+      ['id', 'where', 'says'],
+      [...rules, ...limits].map((entry) => [entry.id, place(entry), entry.says]),
+    ),
+    '',
+    'Whatever no rule allows is denied. To try a request, add --action and a target.',
+  ];
+}
+
+function describeDecision({ decision, reasons = [], rules, limits }: Explanation): string[] {
+  const mark = decision === 'allow' ? success : decision === 'deny' ? failure : warning;
+  return [
+    ...reasons.map(({ code, message }) => mark(`${decision}: ${message} (${code})`)),
+    '',
+    ...table(
+      ['id', 'effect', 'where', 'result'],
+      [
+        ...rules.map((rule) => [rule.id, rule.effect, place(rule), rule.why ?? 'match']),
+        ...limits.map((limit) => {
+          const result = limit.window === undefined ? 'does not apply' : limit.says;
+          return [limit.id, 'limit', place(limit), result];
+        }),
+      ],
+    ),
+    '',
+    'This assumes a delegation that covers the request, and nothing spent yet.',
+  ];
+}
+
+function place({ file, line }: { file: string; line?: number }): string {
+  return `${basename(file)}:${line}`;
+}

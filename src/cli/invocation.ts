@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { GatewayError, invalid } from '../../protocol/errors.js';
+import { homeLayout } from '../../protocol/home.js';
+import type { Operator } from '../link/operator.js';
+import { printableJson } from '../terminal.js';
+
+export const HOME_VARIABLE = 'TRUST_GATEWAY_HOME';
+
+/** One run of one command: its home, its output and, if it needs one, its enclave. */
+export class Invocation {
+  readonly home: string;
+  readonly json: boolean;
+  #operator: Operator | undefined;
+
+  constructor({ home, json = false }: { home?: string; json?: boolean }) {
+    // An unset shell variable must not quietly lead to the real home.
+    if (home === '') throw invalid('--home is empty.');
+    const path = home ?? (process.env[HOME_VARIABLE] || '~/.trust-gateway');
+    // An MCP client's configuration goes through no shell that would expand the tilde.
+    this.home = resolve(/^~([/\\]|$)/.test(path) ? join(homedir(), path.slice(1)) : path);
+    this.json = json;
+  }
+
+  get hasHome(): boolean {
+    return existsSync(homeLayout(this.home).config);
+  }
+
+  requireHome(): string {
+    if (this.hasHome) return this.home;
+    throw new GatewayError(
+      'home_missing',
+      `There is no gateway in ${this.home}. Make one with: trust-gateway init, or name another with --home.`,
+    );
+  }
+
+  async operator(): Promise<Operator> {
+    const { Operator } = await import('../link/operator.js');
+    this.#operator ??= new Operator(this.requireHome());
+    return this.#operator;
+  }
+
+  /** Prints the value with `--json`, and otherwise the lines for people. */
+  print(value: unknown, describe: () => (string | undefined)[]): void {
+    const lines = this.json ? [printableJson(value)] : describe();
+    process.stdout.write(`${lines.filter((line) => line !== undefined).join('\n')}\n`);
+  }
+
+  /** The command worked, and its answer is no. */
+  answerNo(): void {
+    process.exitCode = 1;
+  }
+
+  async close(): Promise<void> {
+    await this.#operator?.close();
+  }
+}

@@ -1,0 +1,204 @@
+// The commands and their flags. Each command's code is loaded only when it runs.
+import type { Command } from 'commander';
+import { Invocation } from './invocation.js';
+
+const agent = () => import('./commands/agent.js');
+const audit = () => import('./commands/audit.js');
+const credential = () => import('./commands/credential.js');
+const keys = () => import('./commands/keys.js');
+const policy = () => import('./commands/policy.js');
+const session = () => import('./commands/session.js');
+
+const AGENT_FLAG = ['--agent <name>', "only this agent's"] as const;
+
+export function defineCommands(program: Command): void {
+  program
+    .option('--home <dir>', 'the home (default: $TRUST_GATEWAY_HOME, or ~/.trust-gateway)')
+    .option('--json', 'print one JSON value');
+
+  program
+    .command('init')
+    .description('make a home: configuration, a starter policy, keys and a database')
+    .action(run(() => import('./commands/init.js'), 'init'));
+
+  program
+    .command('serve')
+    .description('serve MCP and REST over HTTP, or MCP over stdio')
+    .option('--port <n>', 'the port, or 0 for any free one', '8787')
+    .option('--host <address>', 'beyond loopback, this needs an https public_url', '127.0.0.1')
+    .option('--stdio', 'serve the agent whose key is in TRUST_GATEWAY_ACCESS_KEY')
+    .action(run(() => import('./commands/serve.js'), 'serve'));
+
+  defineAgent(program.command('agent').description('register and revoke agents'));
+
+  program
+    .command('delegate')
+    .description("give an agent authority, in a credential signed with a principal's key")
+    .requiredOption('--agent <name>', 'the agent')
+    .requiredOption('--actions <list>', "action names with commas between, or '*'", collect)
+    .option('--targets <list>', 'addresses, URLs or context:NAME', collect)
+    .option('--chains <list>', 'chain ids', collect)
+    .option('--max-usd <n>', 'the most for one request')
+    .option('--daily-usd <n>', 'the most in a day (UTC)')
+    .option('--expires <when>', 'a span such as 30d, or a time')
+    .option('--id <id>', "the credential's id")
+    .option('--principal <key>', "a principal's key file (default: the one that init made)")
+    .option('--out <file>', 'also save the credential')
+    .action(run(() => import('./commands/delegate.js'), 'delegate'));
+
+  defineCredential(
+    program.command('credential').description('store, verify and revoke credentials'),
+  );
+  definePolicy(program.command('policy').description('check, test and explain policy files'));
+  defineSession(program.command('session').description("see and end agents' sessions"));
+
+  program
+    .command('token')
+    .description('check tokens')
+    .command('verify <token>')
+    .description('print the claims of a token, without using it up ("-" reads standard input)')
+    .action(run(() => import('./commands/token.js'), 'verify'));
+
+  defineKeys(program.command('keys').description('manage the keys behind tokens'));
+  defineAudit(program.command('audit').description('read, verify and export the audit log'));
+}
+
+function defineAgent(group: Command): void {
+  group
+    .command('add <name>')
+    .description('register an agent, and print its access key once')
+    .option('--did <did>', 'its own DID, if it keeps its own key')
+    .action(run(agent, 'add'));
+  group.command('list').description('list agents').action(run(agent, 'list'));
+  group
+    .command('revoke <name>')
+    .description('refuse an agent and its tokens, for good')
+    .action(run(agent, 'revoke'));
+  group
+    .command('rotate <name>')
+    .description('replace its access key, and end its sessions')
+    .action(run(agent, 'rotate'));
+}
+
+function defineCredential(group: Command): void {
+  group
+    .command('add <file>')
+    .description('verify a credential from a trusted issuer, and store it')
+    .action(run(credential, 'add'));
+  group
+    .command('list')
+    .description('list stored credentials')
+    .option(...AGENT_FLAG)
+    .action(run(credential, 'list'));
+  group
+    .command('revoke <id>')
+    .description('refuse a credential and the tokens under it, for good')
+    .option('--agent <name>', 'whose, if several hold this id')
+    .action(run(credential, 'revoke'));
+  group
+    .command('verify <file>')
+    .description('check any credential; this needs no home')
+    .option('--at <time>', 'judge it at this time')
+    .option('--documents <index>', 'a JSON map from URLs to local files')
+    .option('--offline', 'fetch nothing')
+    .action(run(credential, 'verify'));
+}
+
+function definePolicy(group: Command): void {
+  group
+    .command('check [path]')
+    .description('load policy files, and report every fault')
+    .action(run(policy, 'check'));
+  group.command('test [path]').description('run the *.test.yaml files').action(run(policy, 'test'));
+  group
+    .command('explain [path]')
+    .description('say what a policy does, or with --action, how it decides one request')
+    .option('--action <name>', 'the action')
+    .option('--target <url>', 'a URL, a CAIP-10 account or context:NAME')
+    .option('--target-contract <address>', 'a contract')
+    .option('--chain-id <id>', "the contract's chain")
+    .option('--value-usd <n>', 'the amount')
+    .option('--params <json>', 'the parameters')
+    .option('--agent <name>', "the agent's name or DID")
+    .option('--principal <did>', "the principal's DID")
+    .option('--reputation <score>', "the agent's score")
+    .option('--at <time>', 'the time (default: now)')
+    .action(run(policy, 'explain'));
+}
+
+function defineSession(group: Command): void {
+  group
+    .command('list')
+    .description('list open sessions')
+    .option(...AGENT_FLAG)
+    .action(run(session, 'list'));
+  group
+    .command('end <sid>')
+    .description('end a session, and fail its tokens at redemption')
+    .action(run(session, 'end'));
+}
+
+function defineKeys(group: Command): void {
+  group.command('list').description('list the keys in use').action(run(keys, 'list'));
+  group
+    .command('rotate')
+    .description('sign with a new key; the old one verifies until its tokens expire')
+    .option('--revoke', 'withdraw the old keys at once, after a leak')
+    .action(run(keys, 'rotate'));
+  group
+    .command('share <audience>')
+    .description('make a key for one audience, whose tokens then are v4.local')
+    .action(run(keys, 'share'));
+  group
+    .command('unshare <audience>')
+    .description('go back to v4.public for an audience')
+    .action(run(keys, 'unshare'));
+}
+
+function defineAudit(group: Command): void {
+  group
+    .command('list')
+    .description('show the newest records first')
+    .option('--limit <n>', 'how many', '50')
+    .option(...AGENT_FLAG)
+    .option('--decision <outcome>', 'only allow, deny or pending')
+    .action(run(audit, 'list'));
+  group
+    .command('show <decision_id>')
+    .description("show one decision's record")
+    .action(run(audit, 'show'));
+  group
+    .command('verify [export]')
+    .description("verify the home's log or, offline, an export")
+    .option('--key <did>', "the gateway's DID, for an export")
+    .option('--checkpoint <file>', 'an earlier checkpoint that the log must extend', collect)
+    .action(run(audit, 'verify'));
+  group
+    .command('export')
+    .description('write the whole log, with its signed checkpoint')
+    .option('--out <file>', 'to this file instead of standard output')
+    .action(run(audit, 'exportLog'));
+  group
+    .command('checkpoint')
+    .description('print the signed checkpoint, to keep somewhere else')
+    .action(run(audit, 'checkpoint'));
+}
+
+/** A repeated flag adds to the list, rather than silently replacing it. */
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+type Handler = (invocation: Invocation, ...args: never[]) => Promise<void>;
+
+/** The handler gets the invocation, then the command's arguments, then its flags. */
+function run<Name extends string>(load: () => Promise<Record<Name, Handler>>, name: Name) {
+  return async (...args: unknown[]) => {
+    const invocation = new Invocation((args.pop() as Command).optsWithGlobals());
+    try {
+      await (await load())[name](invocation, ...(args as never[]));
+    } finally {
+      await invocation.close();
+    }
+  };
+}

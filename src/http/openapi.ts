@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { jsonSchemaOf } from '../../protocol/json-schema.js';
+import { operationArguments } from '../../protocol/operations.js';
+import { KEYS_PATH, REDEEM_PATH, TOOLS_PATH } from '../../protocol/paths.js';
+import { tokenClaims } from '../../protocol/token.js';
+import { tools } from '../../protocol/tools.js';
+import { packageInfo } from '../package-info.js';
+
+const errorBody = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
+const publishedKeys = z.object({ keys: z.array(z.object({ kid: z.string(), key: z.string() })) });
+
+export function openApiDocument(serverUrl: string) {
+  const toolPaths = Object.entries(tools).map(([name, tool]) => [
+    `${TOOLS_PATH}${name}`,
+    {
+      post: {
+        operationId: name,
+        summary: tool.title,
+        description: tool.description,
+        security: [{ accessKey: [] }],
+        requestBody: requestBody(tool.input),
+        responses: {
+          200: reply('The result. A denial is a result too.', tool.output),
+          400: refusal('The arguments are unusable.'),
+          401: refusal('The access key is missing, unknown or revoked.'),
+          413: refusal('The request is too large.'),
+          429: refusal("The agent's rate limit is used up."),
+          503: refusal('The gateway cannot decide now. Nothing was released.'),
+        },
+      },
+    },
+  ]);
+
+  return {
+    openapi: '3.1.0',
+    info: { title: packageInfo.name, version: packageInfo.version },
+    servers: [{ url: serverUrl }],
+    components: {
+      securitySchemes: { accessKey: { type: 'http', scheme: 'bearer' } },
+      schemas: { Error: jsonSchemaOf(errorBody, 'output') },
+    },
+    paths: {
+      ...Object.fromEntries(toolPaths),
+      [REDEEM_PATH]: {
+        post: {
+          operationId: 'redeem_token',
+          summary: 'Use a token, once',
+          requestBody: requestBody(operationArguments['token.redeem']),
+          responses: {
+            200: reply("The token's claims.", tokenClaims),
+            400: refusal('The arguments are unusable.'),
+            401: refusal('The token is bad, expired, revoked or for another audience.'),
+            409: refusal('The token has been used.'),
+          },
+        },
+      },
+      [KEYS_PATH]: {
+        get: {
+          operationId: 'list_token_keys',
+          summary: 'The keys that verify v4.public tokens',
+          responses: { 200: reply('Old keys stay until their tokens expire.', publishedKeys) },
+        },
+      },
+      '/healthz': {
+        get: { operationId: 'health', responses: { 200: { description: 'The host is up.' } } },
+      },
+      '/readyz': {
+        get: {
+          operationId: 'readiness',
+          responses: {
+            200: { description: 'The enclave answers, a policy is loaded and the ledger is open.' },
+            503: { description: 'One of these is not so.' },
+          },
+        },
+      },
+    },
+  };
+}
+
+function json(schema: unknown) {
+  return { 'application/json': { schema } };
+}
+
+function requestBody(shape: z.ZodType) {
+  return { required: true, content: json(jsonSchemaOf(shape, 'input')) };
+}
+
+function reply(description: string, shape: z.ZodType) {
+  return { description, content: json(jsonSchemaOf(shape, 'output')) };
+}
+
+function refusal(description: string) {
+  return { description, content: json({ $ref: '#/components/schemas/Error' }) };
+}

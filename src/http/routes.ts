@@ -1,0 +1,108 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { toGatewayError } from '../../protocol/errors.js';
+import type { OperationInput } from '../../protocol/operations.js';
+import { KEYS_PATH, REDEEM_PATH, TOOLS_PATH } from '../../protocol/paths.js';
+import type { Host } from '../host.js';
+import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
+import type { StreamableHttp } from '../mcp/streamable-http.js';
+import type { Metrics } from './metrics.js';
+import { accessKeyOf, readJson } from './requests.js';
+import { send, sendJson } from './responses.js';
+import type { Site } from './site.js';
+
+export interface Exchange {
+  request: IncomingMessage;
+  response: ServerResponse;
+  path: string;
+  site: Site;
+}
+
+export type Handler = (exchange: Exchange) => Promise<void> | void;
+
+export interface Route {
+  methods: Record<string, Handler>;
+  /** Refusals take the form of JSON-RPC errors. */
+  isJsonRpc?: true;
+}
+
+export interface Services {
+  host: Host;
+  mcp: StreamableHttp;
+  sse: Sse;
+  metrics: Metrics;
+}
+
+/** A path that ends in a slash stands for everything directly below it. */
+export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, Route> {
+  const { enclave } = host;
+  const routes: Record<string, Route> = {
+    '/mcp': {
+      isJsonRpc: true,
+      methods: {
+        POST: ({ request, response }) => mcp.post(request, response),
+        DELETE: ({ request, response }) => mcp.delete(request, response),
+      },
+    },
+    '/sse': {
+      isJsonRpc: true,
+      methods: { GET: ({ request, response, site }) => sse.open(request, response, site.prefix) },
+    },
+    [MESSAGES_PATH]: {
+      isJsonRpc: true,
+      methods: { POST: ({ request, response }) => sse.post(request, response) },
+    },
+    [TOOLS_PATH]: post(async ({ request, path }) => {
+      const proof = { access_key: accessKeyOf(request) };
+      return host.callTool(path.slice(TOOLS_PATH.length), await readJson(request), proof);
+    }),
+    [REDEEM_PATH]: post(async ({ request }) =>
+      enclave.call('token.redeem', (await readJson(request)) as OperationInput<'token.redeem'>),
+    ),
+    [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
+    '/openapi.json': get(async ({ site }) =>
+      (await import('./openapi.js')).openApiDocument(site.url),
+    ),
+    '/healthz': get(async () => ({ status: 'ok' })),
+    '/readyz': { methods: { GET: ({ response }) => sendReadiness(host, response) } },
+    '/metrics': {
+      methods: {
+        GET: async ({ response }) =>
+          send(response, 200, metrics.registry.contentType, await metrics.registry.metrics()),
+      },
+    },
+  };
+  return new Map(Object.entries(routes));
+}
+
+function answering(produce: (exchange: Exchange) => Promise<unknown>): Handler {
+  return async (exchange) => sendJson(exchange.response, 200, await produce(exchange));
+}
+
+function get(produce: (exchange: Exchange) => Promise<unknown>): Route {
+  const handler = answering(produce);
+  return { methods: { GET: handler, HEAD: handler } };
+}
+
+function post(produce: (exchange: Exchange) => Promise<unknown>): Route {
+  return { methods: { POST: answering(produce) } };
+}
+
+/** Anyone may ask, so it says that an edit was rejected, and leaves the details to the log. */
+async function sendReadiness({ enclave }: Host, response: ServerResponse): Promise<void> {
+  try {
+    const status = await enclave.call('status', {});
+    const policyFault = status.policy_revision === undefined ? 'policy_unavailable' : undefined;
+    const fault = status.ledger_error?.code ?? policyFault;
+    sendJson(response, fault ? 503 : 200, {
+      ready: fault === undefined,
+      fault,
+      gateway_did: status.gateway_did,
+      isolation: status.isolation,
+      policy_revision: status.policy_revision,
+      policy_edit_rejected: status.policy_error !== undefined,
+      config_edit_rejected: status.config_error !== undefined,
+    });
+  } catch (error) {
+    sendJson(response, 503, { ready: false, fault: toGatewayError(error).code });
+  }
+}

@@ -1,0 +1,16 @@
+import type { GatewayError } from '../../protocol/errors.js';
+import { limits } from '../../protocol/limits.js';
+
+/** A call's arguments lie two levels down in its message. */
+export const MESSAGE_NESTING = limits.nesting + 2;
+
+const PARSE_ERROR = -32700;
+const INVALID_REQUEST = -32600;
+const INTERNAL_ERROR = -32603;
+
+export function rpcError(error: GatewayError, id: string | number | null = null) {
+  const { message, status } = error;
+  const fault = status >= 500 ? INTERNAL_ERROR : INVALID_REQUEST;
+  const code = error.code === 'invalid_json' ? PARSE_ERROR : fault;
+  return { jsonrpc: '2.0', id, error: { code, message, data: { code: error.code } } } as const;
+}

@@ -1,0 +1,156 @@
+// Streamable HTTP. The session id is the enclave's `sid`, so the host keeps no state for it.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import {
+  classifyInboundRequest,
+  createMcpHandler,
+  isInitializeRequest,
+  isJsonContentType,
+  type McpHttpHandler,
+  SUPPORTED_PROTOCOL_VERSIONS,
+  WebStandardStreamableHTTPServerTransport,
+} from '@modelcontextprotocol/server';
+import { GatewayError, hasCode, invalid, toGatewayError } from '../../protocol/errors.js';
+import type { AgentProof } from '../../protocol/frames.js';
+import { isObject, type JsonObject } from '../../protocol/json.js';
+import { isToolName } from '../../protocol/tools.js';
+import type { Host } from '../host.js';
+import { accessKeyOf, header, readJson } from '../http/requests.js';
+import { sendJson, sendWebResponse } from '../http/responses.js';
+import { MESSAGE_NESTING } from './json-rpc.js';
+import { createMcpServer, toolFailure, toolResult } from './server.js';
+
+const SESSION_HEADER = 'mcp-session-id';
+
+interface ToolCall {
+  id: string | number;
+  params: { name: string; arguments?: JsonObject };
+}
+
+export class StreamableHttp {
+  readonly #host: Host;
+  /** Revision 2026-07-28, which has no sessions. */
+  readonly #stateless: McpHttpHandler;
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#stateless = createMcpHandler(
+      ({ authInfo }) => this.#serverFor({ access_key: authInfo?.token ?? '' }),
+      { legacy: 'reject' },
+    );
+  }
+
+  async post(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const proof = proofOf(request);
+    if (!isJsonContentType(header(request, 'content-type') ?? null)) {
+      throw new GatewayError('unsupported_media_type', 'Send Content-Type: application/json.');
+    }
+    const body = await readJson(request, MESSAGE_NESTING);
+    const version = header(request, 'mcp-protocol-version');
+    const { kind } = classifyInboundRequest({
+      httpMethod: 'POST',
+      protocolVersionHeader: version,
+      mcpMethodHeader: header(request, 'mcp-method'),
+      mcpNameHeader: header(request, 'mcp-name'),
+      body,
+    });
+
+    if (kind !== 'legacy') return this.#serveStateless(request, response, body, proof.access_key);
+    const isKnownVersion = version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version);
+    if (isKnownVersion && isPlainToolCall(body)) return this.#serveCall(response, body, proof);
+    return this.#serveInSession(request, response, body, proof);
+  }
+
+  /** The agent ends its session on purpose, which also fails the session's tokens. */
+  async delete(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const proof = proofOf(request);
+    if (proof.sid === undefined) throw invalid('Send the Mcp-Session-Id of the session to end.');
+    await this.#host.enclave.call('session.close', { on_purpose: true }, proof);
+    sendJson(response, 200, {});
+  }
+
+  close(): Promise<void> {
+    return this.#stateless.close();
+  }
+
+  /** The hot path. Building an SDK server for each call would cost more than the decision. */
+  async #serveCall(response: ServerResponse, { id, params }: ToolCall, proof: AgentProof) {
+    const result = await this.#host
+      .callTool(params.name, params.arguments ?? {}, proof)
+      .then(toolResult, (error) => {
+        // These are the transport's to report, so that a client knows to connect again.
+        if (
+          hasCode(error, 'unauthenticated', 'agent_revoked', 'session_ended', 'session_unknown')
+        ) {
+          throw error;
+        }
+        return toolFailure(toGatewayError(error));
+      });
+    sendJson(response, 200, { jsonrpc: '2.0', id, result });
+  }
+
+  async #serveInSession(
+    request: IncomingMessage,
+    response: ServerResponse,
+    parsedBody: unknown,
+    proof: AgentProof,
+  ): Promise<void> {
+    const { enclave } = this.#host;
+    if (isInitializeRequest(parsedBody)) {
+      const keyOnly = { access_key: proof.access_key };
+      const { sid } = await enclave.call('session.open', { transport: 'http' }, keyOnly);
+      response.setHeader(SESSION_HEADER, sid);
+    } else {
+      await enclave.call('session.check', {}, proof);
+    }
+
+    const server = this.#serverFor(proof);
+    const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
+    await server.connect(transport);
+    try {
+      const reply = await transport.handleRequest(toWebRequest(request), { parsedBody });
+      await sendWebResponse(response, reply);
+    } finally {
+      await server.close();
+    }
+  }
+
+  async #serveStateless(
+    request: IncomingMessage,
+    response: ServerResponse,
+    parsedBody: unknown,
+    token: string,
+  ): Promise<void> {
+    const { name } = await this.#host.enclave.call('session.check', {}, { access_key: token });
+    const authInfo = { token, clientId: name, scopes: [] };
+    const reply = await this.#stateless.fetch(toWebRequest(request), { authInfo, parsedBody });
+    await sendWebResponse(response, reply);
+  }
+
+  #serverFor(proof: AgentProof) {
+    return createMcpServer((name, args) => this.#host.callTool(name, args, proof));
+  }
+}
+
+function proofOf(request: IncomingMessage): AgentProof {
+  return { access_key: accessKeyOf(request), sid: header(request, SESSION_HEADER) };
+}
+
+/** Anything less ordinary goes to the SDK, which knows what to say about it. */
+function isPlainToolCall(body: unknown): body is ToolCall {
+  if (!isObject(body) || body.jsonrpc !== '2.0' || body.method !== 'tools/call') return false;
+  const { id, params } = body;
+  return (
+    (typeof id === 'string' || Number.isSafeInteger(id)) &&
+    isObject(params) &&
+    typeof params.name === 'string' &&
+    isToolName(params.name) &&
+    (params.arguments === undefined || isObject(params.arguments))
+  );
+}
+
+/** The body has been read already, and is handed over beside this. */
+function toWebRequest(request: IncomingMessage): Request {
+  const headers = new Headers();
+  for (const name of Object.keys(request.headers)) headers.set(name, header(request, name) ?? '');
+  return new Request('http://localhost/mcp', { method: 'POST', headers });
+}

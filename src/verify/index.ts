@@ -1,0 +1,8 @@
+/** For relying parties and auditors. It needs no gateway key, and no gateway if keys are pinned. */
+export { type ErrorCode, GatewayError } from '../../protocol/errors.js';
+export type { TokenClaims } from '../../protocol/token.js';
+export { type AuditExportOptions, verifyAuditExport } from './audit-export.js';
+export { type Expected, unchecked } from './expectations.js';
+export { type MiddlewareOptions, requireToken } from './middleware.js';
+export type { ReplayStore } from './replay.js';
+export { TokenVerifier, type VerifierOptions } from './verifier.js';
