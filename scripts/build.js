@@ -1,6 +1,6 @@
 // Compiles the TypeScript sources into dist/.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -13,4 +13,3 @@ const compiler = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc']
 if (compiler.status !== 0) process.exit(1);
 
 chmodSync('dist/src/cli/main.js', 0o755);
-writeFileSync('node_modules/.trust-gateway-built', '');
