@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/cli.ts';
+
+const MAY_IMPORT = {
+  protocol: ['protocol'],
+  verification: ['protocol', 'verification'],
+  enclave: ['protocol', 'verification', 'enclave'],
+  src: ['protocol', 'verification', 'src'],
+};
+
+const IMPORT = /^(?:import|export)( type)?\b[^;']*?'([^']+)';$|\bimport\('([^']+)'\)/gm;
+
+const modules = new Map(
+  Object.keys(MAY_IMPORT)
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => {
+      const source = readFileSync(join(ROOT, file), 'utf8');
+      const imports = [...source.matchAll(IMPORT)].map(([, typeOnly, fixed, lazy]) => {
+        const name = fixed ?? lazy;
+        const isOurs = name.startsWith('.');
+        const path =
+          isOurs && relative(ROOT, join(ROOT, dirname(file), name)).replace(/\.js$/, '.ts');
+        return { name: path || name, isOurs, isEager: !typeOnly && !lazy };
+      });
+      return [file, { source, imports }];
+    }),
+);
+
+const folderOf = (file) => file.split(/[/\\]/)[0];
+
+function filesImporting(pattern) {
+  return [...modules]
+    .filter(([, { imports }]) => imports.some(({ name, isOurs }) => !isOurs && pattern.test(name)))
+    .map(([file]) => file);
+}
+
+/** The packages that are loaded as soon as a module is. */
+function eagerPackages(file, seen = new Set()) {
+  for (const { name, isOurs, isEager } of modules.get(file).imports) {
+    if (!isEager || seen.has(name)) continue;
+    seen.add(name);
+    if (isOurs) eagerPackages(name, seen);
+  }
+  return [...seen].filter((name) => !modules.has(name) && !name.startsWith('node:')).sort();
+}
+
+test('host and enclave import the shared folders, and never each other', () => {
+  expect(modules.get('enclave/main.ts').imports.length).toBeGreaterThan(5);
+  const crossings = [...modules].flatMap(([file, { imports }]) =>
+    imports
+      .filter(({ name, isOurs }) => isOurs && !MAY_IMPORT[folderOf(file)].includes(folderOf(name)))
+      .map(({ name }) => `${file} imports ${name}`),
+  );
+  expect(crossings).toEqual([]);
+});
+
+test('only the ledger opens a database', () => {
+  expect(filesImporting(/^(better-sqlite3|pg|node:sqlite)$/)).toEqual(['enclave/ledger/sqlite.ts']);
+});
+
+test('the shared folders do no I/O', () => {
+  const doingIo = filesImporting(/^(node:(fs|net|tls|https?|dns|child_process)|undici)/);
+  expect(doingIo.filter((file) => ['protocol', 'verification'].includes(folderOf(file)))).toEqual(
+    [],
+  );
+});
+
+test('the enclave reaches the network through egress.ts alone', () => {
+  const networking = filesImporting(/^(node:(tls|https?2?|dns|dgram)|undici)/);
+  expect(networking.filter((file) => folderOf(file) !== 'src')).toEqual(['enclave/egress.ts']);
+  const fetching = [...modules].filter(
+    ([file, { source }]) => folderOf(file) !== 'src' && /(?<![.#\w] ?)fetch\(/.test(source),
+  );
+  expect(fetching.map(([file]) => file)).toEqual([]);
+});
+
+test('the libraries load only what they need', () => {
+  expect(eagerPackages('src/client/index.ts')).toEqual(['canonicalize']);
+  expect(eagerPackages('src/verify/index.ts')).toEqual([
+    '@scure/base',
+    'canonicalize',
+    'paseto',
+    'zod',
+  ]);
+});

@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { didKeyMethodId } from '../../dist/protocol/did-key.js';
+import { inlineContext } from '../../dist/protocol/vocabulary.js';
+import { signCredential } from '../../dist/src/signer/credentials.js';
+import { createSigningKey } from '../../dist/src/signer/key-files.js';
+import { scratchFolder } from './cli.ts';
+
+export function newKey() {
+  const path = join(scratchFolder(), 'issuer.key');
+  return Object.assign(createSigningKey(path), { path });
+}
+
+/** Signs a VC 2.0 of one type with eddsa-jcs-2022. A member set to undefined is left out. */
+export function issue(key, type, credentialSubject, members = {}) {
+  const credential = {
+    '@context': ['https://www.w3.org/ns/credentials/v2', inlineContext],
+    id: `urn:uuid:${randomUUID()}`,
+    type: ['VerifiableCredential', type].flat(),
+    issuer: key.did,
+    credentialSubject,
+    ...members,
+  };
+  return signCredential(JSON.parse(JSON.stringify(credential)), {
+    id: key.methodId ?? didKeyMethodId(key.did),
+    sign: async (data) => key.sign(data),
+  });
+}
