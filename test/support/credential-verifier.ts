@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { CredentialVerifier } from '../../dist/enclave/credentials/verifier.js';
 import { Egress } from '../../dist/enclave/egress.js';
 import { hasVectors, readVector, vectorsDir } from './vectors.js';
@@ -37,3 +37,17 @@ export const warningsOf = ({ report }) => report.warnings.map(({ code }) => code
 export const messageOf = ({ report }) => report.errors.map(({ message }) => message).join(' ');
 export const checksOf = ({ report }) =>
   Object.fromEntries(report.checks.map(({ name, result }) => [name, result]));
+
+/** Asserts the one reason for which a credential was refused. */
+export function expectRefusal(verdict, code, ...words) {
+  expect(errorsOf(verdict), messageOf(verdict)).toEqual([code]);
+  for (const word of words) expect(messageOf(verdict)).toContain(word);
+  expect(verdict.report.valid).toBe(false);
+  expect(verdict.credential).toBeUndefined();
+}
+
+export function expectValid(verdict, ...warnings) {
+  expect(verdict.report.errors).toEqual([]);
+  expect(warningsOf(verdict)).toEqual(warnings);
+  expect(verdict.report.valid).toBe(true);
+}

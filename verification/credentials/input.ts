@@ -1,5 +1,5 @@
 import { assertBounded, isObject, type JsonObject, parseJson } from '../../protocol/json.js';
-import { malformed } from '../refusal.js';
+import { malformed, Refusal } from '../refusal.js';
 import type { Sources } from '../sources.js';
 import { listOf } from '../values.js';
 import { readDataIntegrity } from './data-integrity.js';
@@ -7,6 +7,7 @@ import type { Secured } from './run.js';
 
 const ENVELOPES: unknown[] = ['EnvelopedVerifiableCredential', 'EnvelopedVerifiablePresentation'];
 const DATA_URL = /^data:application\/[\w.+-]*jwt(?:;[\w=-]+)*[,;]/;
+const COSE_URL = /^data:application\/v[cp]\+cose\b/;
 
 /** Tells the format of an input: JSON with a proof, a JWT or an SD-JWT, bare or enveloped. */
 export async function readInput(input: unknown, sources: Sources): Promise<Secured> {
@@ -31,6 +32,9 @@ function parseText(input: string): unknown {
 function unwrap(document: JsonObject): JsonObject | string {
   if (!listOf(document.type).some((type) => ENVELOPES.includes(type))) return document;
   const { id } = document;
+  if (typeof id === 'string' && COSE_URL.test(id)) {
+    throw new Refusal('proof_unsupported', 'Credentials secured with COSE are not supported.');
+  }
   if (typeof id !== 'string' || !DATA_URL.test(id)) {
     throw malformed("An envelope's id must be a data: URL that holds a JWT or an SD-JWT.");
   }

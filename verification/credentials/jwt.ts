@@ -6,6 +6,7 @@ import { cite, malformed, Refusal } from '../refusal.js';
 import { decodeObject } from '../sources.js';
 import { idOf } from '../values.js';
 import { CONTEXT_V2, readStatement } from './data-model.js';
+import { disclose } from './disclosures.js';
 import { verifyJwtSignature } from './jwt-keys.js';
 import { overlap, type Period, relationshipFor, type Secured, type Statement } from './run.js';
 
@@ -27,6 +28,10 @@ export function decodeJwt(compact: string): Jwt {
 /** A VC-JOSE credential or presentation, or a VC 1.1 one under the claim `vc` or `vp`. */
 export function readJwt(compact: string): Secured {
   const { jws, claims } = decodeJwt(compact);
+  // Otherwise a holder could cut off every disclosure, and pass the rest as the whole.
+  if (disclose(claims, []).undisclosed > 0) {
+    throw malformed('It holds the digests of an SD-JWT, but does not end in "~".');
+  }
   if (mediaTypeOf(jws) === 'statuslist+jwt') return secure(jws, claims, readTokenList(claims));
   return secure(jws, claims, readJwtStatement(jws, claims, 'jwt'));
 }

@@ -73,8 +73,8 @@ async function checkPresentation(
   findings: Findings,
 ): Promise<void> {
   const holder = await findings.check('holder', () => holderOf(proof));
-  await findings.check('holder', () => checkFreshness(proof.freshness, run));
   if (holder === undefined) return;
+  await findings.check('holder', () => checkFreshness(proof.freshness, run));
   findings.statement = { ...proof.statement, author: holder };
 
   const { enclosed } = proof.statement;

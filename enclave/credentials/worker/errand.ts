@@ -1,3 +1,4 @@
+import { formatBytes, limits } from '../../../protocol/limits.js';
 import { SECOND } from '../../../protocol/time.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { Documents, Download, RemoteNeed } from './documents.js';
@@ -7,6 +8,7 @@ const MAX_NEEDS = {
   network: { count: 16, noun: 'fetched documents' },
   chain: { count: 64, noun: 'chain requests' },
 };
+const MAX_BYTES = 4 * limits.documentBytes;
 const LONGEST_URL = 2048;
 const NETWORK_TIME_MS = 15 * SECOND;
 
@@ -19,6 +21,7 @@ export class Errand {
   readonly #now: number;
   readonly #counts = { network: 0, chain: 0 };
   readonly #downloads = new Map<RemoteNeed, Download>();
+  #bytes = 0;
   #waitedMs = 0;
 
   constructor(documents: Documents, now: number) {
@@ -47,10 +50,18 @@ export class Errand {
 
     // Cached documents count too, so that a verdict does not depend on what was asked before.
     const { count, noun } = MAX_NEEDS[need.from];
+    if (this.#bytes >= MAX_BYTES) {
+      throw new Refusal(
+        'limit_exceeded',
+        `Its documents pass the limit of ${formatBytes(MAX_BYTES)}.`,
+      );
+    }
     if (++this.#counts[need.from] > count) {
       throw new Refusal('limit_exceeded', `It needs more than the limit of ${count} ${noun}.`);
     }
-    return this.#documents.cached(need, this.#now) ?? this.#download(need);
+    const bytes = this.#documents.cached(need, this.#now) ?? (await this.#download(need));
+    this.#bytes += bytes.length;
+    return bytes;
   }
 
   async #download(need: RemoteNeed): Promise<Uint8Array> {

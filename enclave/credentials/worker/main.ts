@@ -1,4 +1,5 @@
 // The entry point of a worker thread. It holds no key and reaches no file or network.
+import { getHeapStatistics } from 'node:v8';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { verify } from '../../../verification/credentials/verify.js';
 import { resolveKeys } from '../../../verification/dids/resolve.js';
@@ -11,6 +12,7 @@ import {
   type Need,
   type Task,
   type ToWorker,
+  type TurnEnd,
   unwrap,
   type WorkerData,
 } from './messages.js';
@@ -31,8 +33,8 @@ port.on('message', (message: ToWorker) => {
     return;
   }
   perform(message.task, sourcesFor(id, message.answers)).then(
-    (value) => endTurn({ id, result: { value } }),
-    (error) => endTurn({ id, result: { refusal: Refusal.from(error).toJSON() } }),
+    (value) => endTurn({ result: { value } }),
+    (error) => endTurn({ result: { refusal: Refusal.from(error).toJSON() } }),
   );
 });
 
@@ -42,9 +44,9 @@ function perform(task: Task, sources: Sources): Promise<unknown> {
     : resolveKeys(task.did, task.relationship, sources, task.now);
 }
 
-function endTurn(message: FromWorker): void {
+function endTurn(end: TurnEnd): void {
   Atomics.store(busy, 0, 0);
-  port.postMessage(message);
+  port.postMessage({ ...end, heapBytes: getHeapStatistics().used_heap_size } satisfies FromWorker);
 }
 
 function sourcesFor(id: number, answers: Map<string, Answer>): Sources {
@@ -64,7 +66,7 @@ function sourcesFor(id: number, answers: Map<string, Answer>): Sources {
   function park(need: Need): Promise<Answer> {
     return new Promise((resume) => {
       parked.set(id, resume);
-      endTurn({ id, need });
+      endTurn({ need });
     });
   }
 

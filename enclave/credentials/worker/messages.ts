@@ -39,7 +39,9 @@ export type ToWorker =
   /** `answers` holds what the task learnt, by need, before another task ended its worker. */
   { id: number; task: Task; answers: Map<string, Answer> } | { id: number; answer: Answer };
 
-export type FromWorker = { id: number; need: Need } | { id: number; result: Answer };
+export type TurnEnd = { need: Need } | { result: Answer };
+
+export type FromWorker = TurnEnd & { heapBytes: number };
 
 export function keyOf(need: Need): string {
   return JSON.stringify(need);

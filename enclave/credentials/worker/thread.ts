@@ -6,6 +6,7 @@ import type { FromWorker, ToWorker, WorkerData, WorkerSettings } from './message
 
 const CPU_LIMIT_MS = SECOND;
 const HEAP_LIMIT_MIB = 256;
+const RETIRE_HEAP_BYTES = (HEAP_LIMIT_MIB / 2) * 2 ** 20;
 const SAMPLE_MS = 20;
 /** For a turn that uses no processor time and yet does not end. */
 const TURN_LIMIT_MS = 30 * SECOND;
@@ -38,7 +39,11 @@ export class Thread {
       execArgv: [],
       stdout: true,
     });
-    this.#worker.on('message', (reply: FromWorker) => this.#turn?.resolve(reply));
+    this.#worker.on('message', (reply: FromWorker) => {
+      this.#turn?.resolve(reply);
+      // What one caller left in a library's cache must not be why another runs out of memory.
+      if (reply.heapBytes > RETIRE_HEAP_BYTES) void this.end(crashed(undefined));
+    });
     this.#worker.on('error', (error) => void this.end(crashed(error)));
     this.#worker.on('exit', () => void this.end(crashed(undefined)));
     this.#worker.unref();

@@ -35,10 +35,14 @@ export class Spelling {
     return iris.flatMap((iri) => node[iri] as JsonObject[]);
   }
 
-  /** Checks one member in full. */
+  /** Checks a member whose values are literals or references. */
   checkMember(json: JsonObject, node: JsonObject, name: string): void {
-    const values = this.valuesOf(node, name);
-    if (values.length > 0 || listOf(json[name]).length > 0) this.#read(json[name], values, name);
+    const [given, signed] = [listOf(json[name]), this.valuesOf(node, name)];
+    const matches = (value: JsonObject, index: number) =>
+      '@value' in value
+        ? readLiteral(given[index], value) !== undefined
+        : this.#isReference(given[index], value);
+    if (given.length !== signed.length || !signed.every(matches)) throw differs(name);
   }
 
   /** Checks only that a member holds the nodes that were signed, by their ids. */
@@ -54,6 +58,11 @@ export class Spelling {
     return (listOf(node['@type']) as string[]).map(
       (iri) => this.#vocabulary.namesFor(iri).find((name) => given.includes(name)) ?? iri,
     );
+  }
+
+  /** The names of a node's signed types, whatever the JSON calls them. */
+  typeNamesOf(node: JsonObject): string[] {
+    return (listOf(node['@type']) as string[]).flatMap((iri) => this.#vocabulary.namesFor(iri));
   }
 
   checkTypes(json: JsonObject, node: JsonObject): void {
@@ -112,14 +121,17 @@ export class Spelling {
     }
     if (isObject(json) && !('@list' in value)) return this.readNode(json, value, path);
 
-    // What is left is a reference: an IRI, written as its term if it has one.
-    const iri = value['@id'];
-    if (typeof iri !== 'string' || iri.startsWith('_:')) throw differs(path);
-    const terms = this.#vocabulary.termsFor(iri);
-    const spellings: unknown[] = terms.length > 0 ? terms : [iri];
-    if (!spellings.includes(json) || Object.keys(value).length > 1) throw differs(path);
+    if (!this.#isReference(json, value)) throw differs(path);
     this.#assertInOnePlace(value, path, () => true);
     return json;
+  }
+
+  /** A reference is an IRI and nothing more, written as its term if it has one. */
+  #isReference(json: unknown, { '@id': iri, ...rest }: JsonObject): boolean {
+    if (typeof iri !== 'string' || iri.startsWith('_:') || Object.keys(rest).length > 0)
+      return false;
+    const terms = this.#vocabulary.termsFor(iri);
+    return terms.length > 0 ? terms.includes(json as string) : json === iri;
   }
 
   /** Objects with one id are one node, so a property can be moved from one of them to another. */

@@ -10,7 +10,13 @@ import { Vocabulary } from './vocabulary.js';
 
 /** The members on which a verdict rests. These must be spelled plainly for any purpose. */
 const DATES = ['validFrom', 'validUntil', 'issuanceDate', 'expirationDate'];
-const CREDENTIAL_MEMBERS = [...DATES, 'credentialStatus', 'credentialSchema'];
+const ENTRY_MEMBERS = [
+  'statusPurpose',
+  'statusListCredential',
+  'statusListIndex',
+  'statusSize',
+  'digestSRI',
+];
 const PROOF_MEMBERS = ['proofPurpose', 'expires', 'challenge', 'domain', 'previousProof'];
 
 const DATA_INTEGRITY_V2 = 'https://w3id.org/security/data-integrity/v2';
@@ -44,11 +50,11 @@ export async function readSignedGraph(
   const root = await expand(document, run);
   const spelling = new Spelling(root, await Vocabulary.load(run.sources));
   if (document.id !== root['@id'] || '@graph' in root) throw differs('id');
+  for (const name of DATES) spelling.checkMember(document, root, name);
   const types = spelling.typesOf(document, root);
 
   if (statement.kind === 'presentation') {
     spelling.checkIds(document, root, 'holder');
-    for (const name of DATES) spelling.checkMember(document, root, name);
     // Each credential is a graph of its own, and is checked against its own proof.
     if (spelling.valuesOf(root, 'verifiableCredential').length !== statement.enclosed.length) {
       throw differs('verifiableCredential');
@@ -58,7 +64,8 @@ export async function readSignedGraph(
 
   spelling.checkIds(document, root, 'issuer');
   spelling.checkIds(document, root, 'credentialSubject');
-  for (const name of CREDENTIAL_MEMBERS) spelling.checkMember(document, root, name);
+  const statuses = readEntries(spelling, document, root, 'credentialStatus');
+  const schemas = readEntries(spelling, document, root, 'credentialSchema');
   try {
     spelling.checkTypes(document, root);
     const subjects = spelling
@@ -66,12 +73,22 @@ export async function readSignedGraph(
       .map((node, index) =>
         spelling.readNode(statement.subjects[index] as JsonObject, node, 'credentialSubject'),
       );
-    return { ...statement, types, subjects };
+    return { ...statement, types, statuses, schemas, subjects };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refuseIfRelying(run, 'respelled', error.message);
-    return { ...statement, types };
+    return { ...statement, types, statuses, schemas };
   }
+}
+
+/** Status or schema entries. Their type decides how they are checked, so it is the signed one. */
+function readEntries(spelling: Spelling, document: JsonObject, root: JsonObject, name: string) {
+  spelling.checkIds(document, root, name);
+  return spelling.valuesOf(root, name).map((node, index) => {
+    const entry = listOf(document[name])[index] as JsonObject;
+    for (const member of ENTRY_MEMBERS) spelling.checkMember(entry, node, member);
+    return { ...entry, type: spelling.typeNamesOf(node) };
+  });
 }
 
 /** Some issuers put a suite's context in the proof, or leave it for the verifier to add. */
