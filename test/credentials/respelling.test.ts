@@ -242,6 +242,18 @@ describe('a claim that is relied on cannot be hidden, added, renamed or swapped'
     expectRefusal(await rely(credential), 'respelled', 'same id');
   });
 
+  test('by swallowing its line of N-Quads in the language tag of another', async () => {
+    const tagged = {
+      ...plain,
+      '@context': [V2, { '@vocab': VOCABULARY, '@language': 'en' }],
+      credentialSubject: { id: AGENT, actions: 'swap', targets: 'one' },
+    };
+    const credential = await issuer.rdfc(tagged);
+    const line = `<${AGENT}> <${VOCABULARY}targets> "${take(credential.credentialSubject, 'targets')}"@en`;
+    define(credential, { actions: { '@language': `en .\n${line}` } });
+    expectRefusal(await rely(credential), 'respelled', '@language');
+  });
+
   test('by dropping the pinned context that named it', async () => {
     const pinned = { ...plain, '@context': [V2, PINNED] };
     expect((await rely(await issuer.rdfc(pinned, { contexts }))).credential.claims.maxUsd).toBe(

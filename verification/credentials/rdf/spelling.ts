@@ -6,6 +6,7 @@ import { readLiteral } from './literals.js';
 import { lastSegment, type Vocabulary } from './vocabulary.js';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+const LANGUAGE_TAG = /^[a-z0-9-]+$/i;
 /** The first is not signed at all; the others state facts away from the node they are about. */
 const FORBIDDEN_KEYWORDS = ['@index', '@included', '@reverse'];
 
@@ -150,6 +151,10 @@ export class Spelling {
     const keys = Object.keys(value);
     const forbidden = keys.find((key) => FORBIDDEN_KEYWORDS.includes(key) || key.startsWith(RDF));
     if (forbidden) throw respelled(forbidden, 'can hide a signed fact or add an unsigned one');
+    // A tag goes into the N-Quads unescaped, where it could stand in for the line that follows.
+    if ('@language' in value && !LANGUAGE_TAG.test(String(value['@language']))) {
+      throw respelled('@language', 'is not a language tag');
+    }
     if ('@value' in value) return;
     if ('@id' in value && keys.length > 1) {
       const others = this.#descriptions.get(value['@id']) ?? [];
