@@ -4,11 +4,14 @@ import * as values from './values.js';
 
 export const DELEGATION_TYPE = 'AgentDelegationCredential';
 
-/** RDF writes a list of one as the bare value. An empty list allows nothing. */
+/**
+ * RDF writes a list of one as the bare value. It signs nothing for an empty list, which a holder
+ * could therefore remove, turning "nothing" into "anything".
+ */
 function many<Item extends z.ZodType>(item: Item) {
   return z.preprocess(
     (value) => (value === undefined || Array.isArray(value) ? value : [value]),
-    z.array(item).max(1000),
+    z.array(item).min(1, 'The list must not be empty.').max(1000),
   );
 }
 

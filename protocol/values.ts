@@ -1,4 +1,5 @@
 // The shapes of single values that several files and messages share.
+import { fromCredentialUri } from './credential-ids.js';
 import {
   parseAction,
   parseActionPattern,
@@ -22,7 +23,7 @@ export const agentName = text(parseAgentName);
 export const agentReference = text(parseAgentReference);
 export const audience = text(parseAudience);
 export const chainId = numeric(parseChainId);
-export const credentialId = text((id) => parseLabel(id, 512));
+export const credentialId = text((id) => fromCredentialUri(parseLabel(id, 2048)));
 export const did = text(parseDid);
 export const duration = text(parseDuration);
 export const label = text((value) => parseLabel(value, 200));

@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   src: ['protocol', 'verification', 'src'],
 };
 
-const IMPORT = /^(?:import|export)( type)?\b[^;']*?'([^']+)';$|\bimport\('([^']+)'\)/gm;
+const IMPORT = /^(?:import|export)( type)?\b[^;'=]*? from '([^']+)';$|\bimport\('([^']+)'\)/gm;
 
 const modules = new Map(
   Object.keys(MAY_IMPORT)
@@ -74,7 +74,7 @@ test('the enclave reaches the network through egress.ts alone', () => {
   const networking = filesImporting(/^(node:(tls|https?2?|dns|dgram)|undici)/);
   expect(networking.filter((file) => folderOf(file) !== 'src')).toEqual(['enclave/egress.ts']);
   const fetching = [...modules].filter(
-    ([file, { source }]) => folderOf(file) !== 'src' && /(?<![.#\w] ?)fetch\(/.test(source),
+    ([file, { source }]) => folderOf(file) !== 'src' && /(?<![.#\w])fetch\((?!url: )/.test(source),
   );
   expect(fetching.map(([file]) => file)).toEqual([]);
 });
@@ -85,6 +85,7 @@ test('the libraries load only what they need', () => {
     '@scure/base',
     'canonicalize',
     'paseto',
+    'paseto/v4/public',
     'zod',
   ]);
 });

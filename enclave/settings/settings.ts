@@ -1,4 +1,5 @@
 import type { Config } from '../../protocol/config.js';
+import { fromCredentialUri } from '../../protocol/credential-ids.js';
 import type { CredentialReport } from '../../protocol/credentials.js';
 import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
@@ -50,17 +51,19 @@ export class Settings {
     return issuer !== null && namedTypes(types).every((type) => this.trustsFor(issuer, type));
   }
 
-  verify(
+  async verify(
     credential: string | JsonObject,
     options: Pick<VerifyOptions, 'now' | 'purpose' | 'caller'>,
   ): Promise<Verdict> {
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
     const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
-    return this.#verifier.verify(credential, {
+    const verdict = await this.#verifier.verify(credential, {
       ...options,
       fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,
       statusSigners: this.#statusSigners,
     });
+    if (verdict.credential?.id) verdict.credential.id = fromCredentialUri(verdict.credential.id);
+    return verdict;
   }
 
   /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { toCredentialUri } from '../../protocol/credential-ids.js';
 import { DELEGATION_TYPE, type DelegationTerms } from '../../protocol/delegation.js';
 import { didKeyMethodId } from '../../protocol/did-key.js';
 import type { JsonObject } from '../../protocol/json.js';
@@ -21,7 +22,7 @@ export function issueDelegation(key: SigningKey, draft: DelegationDraft): Promis
   const { actions, targets, chains, maxUsd, budgets } = draft.terms;
   const credential = {
     '@context': ['https://www.w3.org/ns/credentials/v2', inlineContext],
-    id: draft.id ?? `urn:uuid:${randomUUID()}`,
+    id: toCredentialUri(draft.id ?? `urn:uuid:${randomUUID()}`),
     type: ['VerifiableCredential', DELEGATION_TYPE],
     issuer: key.did,
     validFrom: formatTimestamp(Date.now()),
@@ -38,8 +39,7 @@ export function issueDelegation(key: SigningKey, draft: DelegationDraft): Promis
       })),
     },
   };
-  // The round trip drops the members that are undefined.
-  return signCredential(JSON.parse(JSON.stringify(credential)), {
+  return signCredential(credential, {
     id: didKeyMethodId(key.did),
     sign: async (data) => key.sign(data),
   });

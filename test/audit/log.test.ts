@@ -108,7 +108,10 @@ describe('an export', () => {
       ]);
       expect([run.code, run.json]).toMatchObject([0, { valid: true, size: 7 }]);
     }
-    expect(await runCli(['audit', 'verify', files[0]])).toMatchObject({ code: 2, stderr: /--key/ });
+    expect(await runCli(['audit', 'verify', files[0]])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--key'),
+    });
   });
 
   test.each([
@@ -158,7 +161,7 @@ describe('an export', () => {
     expect((await home.cli(['audit', 'export', '--out', file])).code).toBe(0);
     expect(await home.cli(['audit', 'export', '--out', file])).toMatchObject({
       code: 2,
-      stderr: /exists/,
+      stderr: expect.stringContaining('exists'),
     });
     expect(readFileSync(file, 'utf8')).toBe(`${lines.join('\n')}\n`);
   });
@@ -184,7 +187,7 @@ describe('in the database', () => {
     const run = await home.cli(['audit', 'verify', '--json']);
     expect([run.code, run.json]).toMatchObject([
       1,
-      { valid: false, error: { message: /altered/ } },
+      { valid: false, error: { message: expect.stringContaining('altered') } },
     ]);
   });
 

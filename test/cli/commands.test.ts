@@ -101,12 +101,13 @@ describe('on a home', () => {
       '--daily-usd': '900',
       '--expires': '30d',
       '--principal': secondPrincipal.path,
+      '--id': 'Q3 budget',
       '--out': out,
     };
     const { json } = await home.cli(['delegate', ...Object.entries(flags).flat(), '--json']);
     const credential = JSON.parse(readFileSync(out, 'utf8'));
     expect(credential).toMatchObject({
-      id: json.credential_id,
+      id: 'urn:trust-gateway:id:Q3%20budget',
       issuer: secondPrincipal.did,
       proof: { cryptosuite: 'eddsa-jcs-2022' },
     });
@@ -120,7 +121,8 @@ describe('on a home', () => {
     });
     const days = (Date.parse(credential.validUntil) - Date.now()) / 86_400_000;
     expect(days).toBeCloseTo(30, 2);
-    expect(outcome(await agent.request())).toBe('allow');
+    expect(json.credential_id).toBe('Q3 budget');
+    expect(outcome(await agent.request({ credential_id: 'Q3 budget' }))).toBe('allow');
 
     const elsewhere = await runCli(['credential', 'verify', out, '--offline', '--json']);
     expect([elsewhere.code, elsewhere.json]).toMatchObject([0, { valid: true, trusted: false }]);
@@ -138,7 +140,6 @@ describe('on a home', () => {
     [delegate('--max-usd', '1,000'), 2, '--max-usd: "1,000" is not an amount'],
     [delegate('--targets', ''), 2, '--targets: It must not be empty'],
     [delegate('--expires', '2020-01-01'), 2, 'That time has passed'],
-    [delegate('--id', 'not a uri'), 2, '--id'],
     [delegate('--principal', newKey().path), 1, 'Add to trusted_issuers'],
     [['delegate', '--agent', 'nobody', '--actions', 'swap'], 2, 'There is no agent "nobody"'],
     [['delegate', '--agent', 'trader'], 2, "required option '--actions"],

@@ -106,12 +106,12 @@ describe.each(['jcs', 'rdfc'])('an embedded %s proof', (format) => {
   });
 });
 
-test('the clock skew is the configured one', async () => {
+test('the configured clock skew excuses an early credential, and no late one', async () => {
   const lenient = startVerifier({ clockSkewMs: 5000 });
   const credential = await issuer.jcs(plain);
-  expectValid(await lenient.rely(credential, { now: Date.parse(FUTURE) + 4999 }));
+  expectValid(await lenient.rely(credential, { now: Date.parse(FUTURE) - 1 }));
   expectValid(await lenient.rely(credential, { now: Date.parse(PAST) - 5000 }));
-  expectRefusal(await lenient.rely(credential, { now: Date.parse(FUTURE) + 5000 }), 'expired');
+  expectRefusal(await lenient.rely(credential, { now: Date.parse(FUTURE) }), 'expired');
 });
 
 test("a proof's own expiry ends the credential", async () => {

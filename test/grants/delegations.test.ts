@@ -21,10 +21,8 @@ describe('a request must lie within the delegation', () => {
   test.each([
     [{ actions: ['swap'] }, { action: 'SWAP' }, 'allow'],
     [{ actions: ['swap'] }, { action: 'transfer' }, 'deny: action_not_delegated'],
-    [{ actions: [] }, {}, 'deny: action_not_delegated'],
     [{ targets: [CONTRACT] }, { chain_id: 10 }, 'allow'],
     [{ targets: [CONTRACT] }, { target_contract: OTHER }, 'deny: target_not_delegated'],
-    [{ targets: [] }, {}, 'deny: target_not_delegated'],
     [{ targets: ['https://a.example/v1'] }, atUrl('https://a.example/v1/x'), 'allow'],
     [
       { targets: ['https://a.example/v1'] },
@@ -181,6 +179,12 @@ describe('a delegation that comes with the request', () => {
       (agent) => signed(agent, { maxEur: 1 }),
       'delegation_invalid',
       'maxEur',
+    ],
+    [
+      'with an empty list',
+      (agent) => signed(agent, { targets: [] }),
+      'delegation_invalid',
+      'empty',
     ],
     ['with no id', (agent) => signed(agent, {}, { id: undefined }), 'delegation_invalid', 'id'],
     [

@@ -225,7 +225,7 @@ test('the rate limit turns one agent away, charges it nothing, and spares the ot
   const refused = replies.filter(({ status }) => status === 429);
   expect(refused[0].body.error).toMatchObject({
     code: 'rate_limited',
-    message: /2 calls a second/,
+    message: expect.stringContaining('2 calls a second'),
   });
   expect(refused[0].headers.get('retry-after')).toBe('1');
   expect(60 - refused.length).toBeGreaterThanOrEqual(4);

@@ -21,7 +21,7 @@ export function issue(key, type, credentialSubject, members = {}) {
     credentialSubject,
     ...members,
   };
-  return signCredential(JSON.parse(JSON.stringify(credential)), {
+  return signCredential(credential, {
     id: key.methodId ?? didKeyMethodId(key.did),
     sign: async (data) => key.sign(data),
   });

@@ -18,8 +18,9 @@ export function describeSigners(signers: string[]): string {
     : [...new Set(signers)].map(cite).join(' and ');
 }
 
+/** Skew excuses an issuer's fast clock. It never lengthens a credential's life. */
 export function checkTime({ validFrom, validUntil }: Period, { now, clockSkewMs }: Run): void {
-  if (validUntil !== undefined && now - clockSkewMs >= validUntil) {
+  if (validUntil !== undefined && now >= validUntil) {
     throw new Refusal('expired', `It expired at ${formatTimestamp(validUntil)}.`);
   }
   if (validFrom !== undefined && now + clockSkewMs < validFrom) {
