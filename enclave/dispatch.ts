@@ -16,7 +16,11 @@ import { notAnOperator } from './identity/operators.js';
 import { type Operation, operations } from './operations.js';
 
 const short = z.string().max(512);
-const agentProof = z.strictObject({ access_key: short, sid: z.string().optional() });
+const agentProof = z.strictObject({
+  access_key: short,
+  sid: z.string().optional(),
+  signature: z.string().optional(),
+});
 const operatorProof = z.strictObject({ operator: short, challenge: short, signature: short });
 
 export async function dispatch(gateway: Gateway, message: Message): Promise<unknown> {
@@ -35,9 +39,13 @@ async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, a
     case 'anyone':
       return operation.run(gateway, parse());
     case 'agent': {
-      const claim = claimOf(auth);
+      const { claim, signature } = claimOf(auth);
       if (operation.free) await identify(gateway.ledger.reader, claim);
       else await gateway.admission.admit(claim, gateway.settings.config.rate_limit.per_second);
+      if (signature !== undefined && !operation.free) {
+        const { verifyRequest } = await import('./identity/signed-requests.js');
+        claim.signature = await verifyRequest(gateway, claim, signature, { op, args });
+      }
       return operation.run({ gateway, claim }, parse());
     }
     case 'operator': {
@@ -49,10 +57,11 @@ async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, a
   }
 }
 
-function claimOf(auth: unknown): Claim {
+function claimOf(auth: unknown): { claim: Claim; signature?: string } {
   const proof = agentProof.safeParse(auth);
   if (!proof.success) throw unknownAccessKey();
-  return { keyHash: sha256Hex(proof.data.access_key), sid: proof.data.sid };
+  const { access_key: accessKey, sid, signature } = proof.data;
+  return { claim: { keyHash: sha256Hex(accessKey), sid }, signature };
 }
 
 function operatorCall(gateway: Gateway, operator: string, operation: string): OperatorCall {

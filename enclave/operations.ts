@@ -12,6 +12,8 @@ import {
   revokeCredential,
 } from './credentials/credential-admin.js';
 import { inspectCredential } from './credentials/inspect.js';
+import { reserveSlot, serveStatusList } from './credentials/status-list.js';
+import { listTools, revokeSubDelegation, subDelegate } from './credentials/sub-delegation.js';
 import type { Gateway } from './gateway.js';
 import { getContext } from './grants/context.js';
 import { redeemToken, verifyToken } from './grants/redemption.js';
@@ -44,14 +46,18 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'token.keys': { caller: 'anyone', run: publishKeys },
   'token.verify': { caller: 'anyone', run: verifyToken },
   'token.redeem': { caller: 'anyone', run: redeemToken },
+  'status.list': { caller: 'anyone', run: serveStatusList },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
   'session.close': { caller: 'agent', run: leaveSession, free: true },
+  'tools.list': { caller: 'agent', run: listTools, free: true },
   verify_credential: { caller: 'agent', run: inspectCredential },
   request_authorization: { caller: 'agent', run: requestAuthorization },
   check_policy: { caller: 'agent', run: checkPolicy },
   get_context: { caller: 'agent', run: getContext },
+  sub_delegate: { caller: 'agent', run: subDelegate },
+  revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
@@ -62,6 +68,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'credential.add': { caller: 'operator', run: addCredential },
   'credential.list': { caller: 'operator', run: listCredentials },
   'credential.revoke': { caller: 'operator', run: revokeCredential },
+  'status.reserve': { caller: 'operator', run: reserveSlot },
   'keys.list': { caller: 'operator', run: listKeys },
   'keys.rotate': { caller: 'operator', run: rotateKey },
   'keys.share': { caller: 'operator', run: shareKey },

@@ -10,15 +10,14 @@ import { formatUsd } from '../protocol/money.js';
 import type { ActionRequest } from '../protocol/requests.js';
 import { exactTarget, formatTarget } from '../protocol/targets.js';
 import type { AgentCall } from './calls.js';
+import type { Delegation } from './credentials/chain.js';
 import {
   type Choice,
   chooseDelegation,
-  credentialOf,
   delegationById,
   type Selector,
 } from './credentials/delegations.js';
-import { insertCredential, type StoredCredential } from './credentials/store.js';
-import type { Delegation } from './credentials/terms.js';
+import { insertCredential } from './credentials/store.js';
 import { charge } from './ledger/charges.js';
 import { findRelease, type Release, saveRelease } from './ledger/idempotency.js';
 import { timeOrderedId } from './ledger/ids.js';
@@ -95,7 +94,7 @@ async function decideIn<Released extends object>(
   if (earlier) return repeat(step, grant, earlier);
 
   const { choice, accounts, ...judgement } = await dryRun(step, grant);
-  const decision = conclude(step, grant, judgement, credentialOf(choice));
+  const decision = conclude(step, grant, judgement, choice.delegation);
   if (choice.refusals || judgement.outcome !== 'allow') return decision;
 
   const { credential } = choice.delegation;
@@ -105,7 +104,7 @@ async function decideIn<Released extends object>(
   const released = await grant.release(step, choice.delegation, decision.decision_id);
   const result = { ...decision, ...released };
   if (retryKey) {
-    const release = { requestHash: hashOf(grant), credentialId: credential.id, result };
+    const release = { requestHash: hashOf(step, grant), credentialId: credential.id, result };
     await saveRelease(step, gateway.keyring, retryKey, release);
   }
   return result;
@@ -117,13 +116,13 @@ async function repeat<Released extends object>(
   grant: Grant<Released>,
   earlier: Release<Decision & Released>,
 ): Promise<Decision & Partial<Released>> {
-  if (earlier.requestHash !== hashOf(grant)) {
+  if (earlier.requestHash !== hashOf(step, grant)) {
     const message =
       'This idempotency_key was used with other arguments. Repeat those exactly, or use a new key for a new request.';
     return conclude(step, grant, denial([{ code: 'idempotency_conflict', message }]));
   }
   const choice = await delegationById(step, earlier.credentialId);
-  if (choice.refusals) return conclude(step, grant, denial(choice.refusals), choice.credential);
+  if (choice.refusals) return conclude(step, grant, denial(choice.refusals), choice.delegation);
 
   const details = { decision_id: earlier.result.decision_id, sid: step.caller.sid };
   step.record({ type: 'retry', agent: step.caller.did, details });
@@ -135,7 +134,7 @@ function conclude<Released extends object>(
   { record, caller, policy, now }: Step,
   { tool, request }: Grant<Released>,
   { outcome, reasons }: Judgement,
-  credential?: StoredCredential,
+  delegation?: Delegation,
 ): Decision & Partial<Released> {
   const decision: Decision = { decision: outcome, decision_id: timeOrderedId(now), reasons };
   record({
@@ -147,8 +146,10 @@ function conclude<Released extends object>(
     agent: caller.did,
     agent_name: caller.name,
     sid: caller.sid,
-    principal: credential?.issuer,
-    credential_id: credential?.id,
+    signed_by: caller.key?.id,
+    principal: delegation?.principal,
+    via: delegation?.via.length ? delegation.via : undefined,
+    credential_id: delegation?.credential.id,
     action: request.actionAsSent,
     target: formatTarget(request.target),
     value_usd: request.value === undefined ? undefined : formatUsd(request.value),
@@ -159,13 +160,14 @@ function conclude<Released extends object>(
 }
 
 /** Of the normalised request, so that 500 and "500" are the same arguments. */
-function hashOf({ request, selector }: Petition): string {
+function hashOf({ caller }: Step, { request, selector }: Petition): string {
   const { action, target, value, paramsHash } = request;
   return hashJson({
     action,
     target: [formatTarget(target), exactTarget(target)],
     value: value?.toString(),
     paramsHash,
+    signedBy: caller.key?.id,
     delegation: selector.id ?? selector.presented?.digest,
   });
 }

@@ -52,14 +52,15 @@ async function verifyCredential(
   const { Settings } = await import('./settings/settings.js');
   const settings = new Settings(config, { offline: args.offline });
   const options = { now: args.at ?? Date.now(), purpose: 'inspect' } as const;
-  const verdict = await settings.verify(args.credential, options);
-  if (home === undefined || !existsSync(home.database)) return settings.report(verdict);
+  if (home === undefined || !existsSync(home.database)) {
+    return settings.report(await settings.verify(args.credential, options));
+  }
 
   const { SqliteDatabase } = await import('./ledger/sqlite.js');
-  const { withLocalRevocation } = await import('./credentials/inspect.js');
+  const { verifyHere } = await import('./credentials/verify-here.js');
   const database = new SqliteDatabase(home.database);
   try {
-    return settings.report(await withLocalRevocation(database.reader, verdict));
+    return settings.report(await verifyHere(settings, database.reader, args.credential, options));
   } finally {
     await database.close();
   }

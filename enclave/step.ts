@@ -1,6 +1,7 @@
 import type { JsonObject } from '../protocol/json.js';
 import type { Verdict } from '../verification/verdict.js';
 import type { AgentCall } from './calls.js';
+import { verifyFor } from './credentials/verify-here.js';
 import type { Gateway } from './gateway.js';
 import { authenticate, type Caller } from './identity/authenticate.js';
 import type { Transaction } from './ledger/ledger.js';
@@ -62,20 +63,4 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
       await Promise.all(verifying);
     }
   }
-}
-
-/** Verifies a credential for an agent, and records what that made the gateway fetch. */
-export async function verifyFor(
-  gateway: Gateway,
-  agent: string,
-  credential: string | JsonObject,
-  purpose: 'inspect' | 'rely',
-): Promise<Verdict> {
-  const options = { now: Date.now(), purpose, caller: agent };
-  const verdict = await gateway.settings.verify(credential, options);
-  if (verdict.fetched.length > 0) {
-    const details = { urls: verdict.fetched };
-    await gateway.ledger.transact(async ({ record }) => record({ type: 'fetch', agent, details }));
-  }
-  return verdict;
 }

@@ -1,7 +1,8 @@
 import type { Reason } from '../protocol/decisions.js';
 import type { ActionRequest } from '../protocol/requests.js';
-import { heldCredentials } from './credentials/held.js';
-import { type Delegation, delegationBudgets } from './credentials/terms.js';
+import type { Delegation } from './credentials/chain.js';
+import { heldCredentials, toFact } from './credentials/held.js';
+import { delegationBudgets } from './credentials/terms.js';
 import { type Account, readAccounts } from './ledger/charges.js';
 import { syncMeters } from './ledger/meters.js';
 import { applyBudgets, evaluate, type Judgement, type Weighed } from './policy/evaluate.js';
@@ -26,12 +27,14 @@ export async function weigh(
     return denial([{ code: 'policy_unavailable', message }]);
   }
 
-  const principal = delegation.credential.issuer;
-  const facts: Facts = { request, agent: { name: caller.name, did: caller.did }, principal, now };
+  const { principal, via } = delegation;
+  const agent = { name: caller.name, did: caller.did };
+  const facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
   let ruling = evaluate(policy, facts);
   if (ruling.missing.has('credentials')) {
     const { credentials, isComplete } = await heldCredentials(step, principal);
-    if (isComplete) ruling = evaluate(policy, { ...facts, credentials });
+    const held = credentials.map((credential) => toFact(credential, request));
+    if (isComplete) ruling = evaluate(policy, { ...facts, credentials: held });
   }
 
   await syncMeters(step, policy);

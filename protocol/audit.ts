@@ -15,7 +15,11 @@ export interface DecisionEntry {
   agent: string;
   agent_name: string;
   sid: string;
+  /** The key that signed the request. */
+  signed_by?: string;
   principal?: string;
+  /** The agents who passed the delegation down. */
+  via?: { name: string; did: string }[];
   credential_id?: string;
   action: string;
   /** A URL's query is left out, as are the params themselves: either may hold a secret. */
@@ -35,8 +39,8 @@ export interface OperatorEntry {
 
 /** Something that an agent or a relying party did, other than asking for a decision. */
 export interface EventEntry {
-  type: 'retry' | 'redemption' | 'session_ended' | 'fetch';
-  agent: string;
+  type: 'retry' | 'redemption' | 'session_ended' | 'fetch' | 'sub_delegation' | 'revocation';
+  agent: string | undefined;
   details: Record<string, unknown>;
 }
 

@@ -8,6 +8,7 @@ export const reasonCodes = [
   'no_matching_rule',
   'rule_cap_exceeded',
   'outside_schedule',
+  'signature_required',
   'rule_error',
   'value_required',
   'fact_unavailable',

@@ -35,6 +35,9 @@ export const errorCodes = {
 
   unauthenticated: kinds.unauthenticated,
   agent_revoked: kinds.unauthenticated,
+  signature_invalid: kinds.unauthenticated,
+  signature_stale: kinds.unauthenticated,
+  signature_replayed: kinds.unauthenticated,
   session_ended: kinds.missing,
   session_unknown: kinds.missing,
 
@@ -44,6 +47,7 @@ export const errorCodes = {
   passphrase_wrong: kinds.unusable,
 
   credential_refused: kinds.rejected,
+  sub_delegation_refused: kinds.notCovered,
   audit_invalid: kinds.rejected,
 
   token_missing: kinds.rejected,
@@ -51,6 +55,7 @@ export const errorCodes = {
   token_expired: kinds.rejected,
   token_revoked: kinds.rejected,
   token_wrong_audience: kinds.rejected,
+  token_proof_invalid: kinds.rejected,
   token_mismatch: kinds.notCovered,
   token_already_used: kinds.spent,
 

@@ -9,6 +9,8 @@ export interface AgentProof {
   access_key: string;
   /** Absent where the transport has no session. */
   sid?: string;
+  /** The agent's own signature over this call, if it made one. */
+  signature?: string;
 }
 
 export interface OperatorProof {

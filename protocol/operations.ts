@@ -1,10 +1,18 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
 import type { AuditRecord } from './audit.js';
+import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
+import type { JsonObject } from './json.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
-import { credentialInput, type DelegationSummary, type ToolResult, tools } from './tools.js';
+import {
+  credentialInput,
+  type DelegationSummary,
+  type ToolName,
+  type ToolResult,
+  tools,
+} from './tools.js';
 import * as values from './values.js';
 
 const none = section({});
@@ -17,14 +25,18 @@ export const operationArguments = {
   'token.keys': none,
   'token.verify': section({ token: z.string() }),
   'token.redeem': section({ token: z.string(), audience: z.string() }),
+  'status.list': section({ list: wholeNumber(1, 1e6) }),
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
   'session.close': section({ on_purpose: z.boolean() }),
+  'tools.list': none,
   verify_credential: tools.verify_credential.input,
   request_authorization: tools.request_authorization.input,
   check_policy: tools.check_policy.input,
   get_context: tools.get_context.input,
+  sub_delegate: tools.sub_delegate.input,
+  revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
   'agent.add': section({ name: values.agentName, did: values.did.optional() }),
   'agent.list': section({ agent: agent.optional() }),
@@ -35,6 +47,7 @@ export const operationArguments = {
   'credential.add': section({ credential: credentialInput }),
   'credential.list': section({ agent: agent.optional() }),
   'credential.revoke': section({ id: values.credentialId, agent: agent.optional() }),
+  'status.reserve': section({ issuer: values.did, subject: values.did, id: values.credentialId }),
   'keys.list': none,
   'keys.rotate': section({ revoke: z.boolean().default(false) }),
   'keys.share': section({ audience: values.audience }),
@@ -62,14 +75,18 @@ export interface OperationResults {
   'token.keys': PublishedKeys;
   'token.verify': TokenClaims;
   'token.redeem': TokenClaims;
+  'status.list': JsonObject;
 
   'session.open': { sid: string };
   'session.check': { name: string };
   'session.close': { sid: string };
+  'tools.list': { tools: ToolName[] };
   verify_credential: ToolResult<'verify_credential'>;
   request_authorization: ToolResult<'request_authorization'>;
   check_policy: ToolResult<'check_policy'>;
   get_context: ToolResult<'get_context'>;
+  sub_delegate: ToolResult<'sub_delegate'>;
+  revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];
@@ -77,9 +94,10 @@ export interface OperationResults {
   'agent.rotate': AgentWithKey;
   'session.list': SessionSummary[];
   'session.end': { sid: string };
-  'credential.add': CredentialSummary;
+  'credential.add': CredentialSummary | RevocationSummary;
   'credential.list': CredentialSummary[];
   'credential.revoke': CredentialSummary;
+  'status.reserve': { slot?: StatusSlot };
   'keys.list': KeySummary[];
   'keys.rotate': { kid: string; key: string };
   'keys.share': { kid: string; key: string; audience: string };
@@ -131,9 +149,18 @@ export interface CredentialSummary {
   subject: string;
   /** The subject's name, when it is an agent. */
   agent?: string;
-  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted';
+  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted' | 'invalid';
   expires_at: string | null;
+  /** The delegation that this one was passed on from. */
+  parent?: string;
   delegation?: DelegationSummary;
+}
+
+export interface RevocationSummary {
+  revoked: string;
+  issuer: string;
+  subject: string;
+  was_stored: boolean;
 }
 
 export interface KeySummary {

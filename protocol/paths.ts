@@ -2,5 +2,9 @@
 
 export const KEYS_PATH = '/.well-known/paseto-keys.json';
 export const REDEEM_PATH = '/v1/tokens/redeem';
+export const IDENTITY_PATH = '/v1/gateway';
+export const TOOL_LIST_PATH = '/v1/tools';
+/** Followed by a list's number. */
+export const STATUS_PATH = '/v1/status/';
 /** Followed by a tool's name. */
 export const TOOLS_PATH = '/v1/tools/';

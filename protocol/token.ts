@@ -16,6 +16,14 @@ export const tokenClaims = z.object({
   params_hash: z.string().describe('SHA-256, in hex, of the JCS form of params, or of {}.'),
   credential_id: z.string(),
   decision_id: z.string(),
+  cnf: z
+    .object({
+      kid: z.string(),
+      jwk: z.record(z.string(), z.string()).optional(),
+      address: z.string().optional(),
+    })
+    .optional()
+    .describe('The key that signed the request, as a JWK or an Ethereum address.'),
 });
 
 export type TokenClaims = z.infer<typeof tokenClaims>;

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { credentialReport } from './credentials.js';
 import { budgetStatus, decision, weighedRule } from './decisions.js';
+import { delegationDepth, scopeFields } from './delegation.js';
 import { isObject, type JsonObject } from './json.js';
 import { requestFields } from './requests.js';
 import { section } from './shapes.js';
@@ -40,6 +41,7 @@ const delegationSummary = z.object({
   chains: z.array(z.number()).optional(),
   max_usd: z.string().optional(),
   expires_at: z.string().optional(),
+  depth: z.number().optional(),
 });
 
 const contextData = z.object({
@@ -105,6 +107,32 @@ export const tools = {
     // MCP wants one object schema, so the two results share one whose members are all optional.
     output: contextOverview.extend(contextReading.shape).partial(),
     annotations: { readOnlyHint: true, idempotentHint: true, openWorldHint: false },
+  },
+  sub_delegate: {
+    title: 'Pass on authority',
+    description:
+      'Give another agent a narrower part of a delegation of yours whose depth is above 0. What it ' +
+      'spends counts against your budgets. A limit that you leave out stays as yours is.',
+    input: toolArguments({
+      to: values.agentReference.describe("The other agent's name or DID."),
+      actions: scopeFields.actions,
+      targets: scopeFields.targets,
+      chains: scopeFields.chains,
+      max_usd: values.usd.optional().describe('The most for one request.'),
+      daily_usd: values.usd.optional(),
+      expires: values.duration.optional().describe('Such as 1h or 7d.'),
+      depth: delegationDepth.optional().describe('How many more times it may be passed on.'),
+      credential_id: values.credentialId.optional().describe('Yours, if you hold several.'),
+    }),
+    output: z.object({ credential_id: z.string() }),
+    annotations: { readOnlyHint: false, idempotentHint: false, openWorldHint: false },
+  },
+  revoke_sub_delegation: {
+    title: 'Take back authority',
+    description: 'End a delegation that you passed on, and all that was passed on from it.',
+    input: toolArguments({ credential_id: values.credentialId }),
+    output: z.object({ credential_id: z.string() }),
+    annotations: { readOnlyHint: false, idempotentHint: true, openWorldHint: false },
   },
 } as const;
 

@@ -1,5 +1,6 @@
 // The shapes of single values that several files and messages share.
 import { fromCredentialUri } from './credential-ids.js';
+import { invalid, quote } from './errors.js';
 import {
   parseAction,
   parseActionPattern,
@@ -27,8 +28,14 @@ export const credentialId = text((id) => fromCredentialUri(parseLabel(id, 2048))
 export const did = text(parseDid);
 export const duration = text(parseDuration);
 export const label = text((value) => parseLabel(value, 200));
+export const score = numeric(parseScore);
 export const target = text(parseTarget);
 export const targetPattern = text(parseTargetPattern);
 export const timestamp = text(parseDateOrTimestamp);
 export const usd = numeric(parseUsd);
 export const window = text(parseWindow);
+
+function parseScore(value: string | number): number {
+  if (/^\d+(\.\d+)?$/.test(String(value)) && Number(value) <= 100) return Number(value);
+  throw invalid(`${quote(value)} is not a score from 0 to 100.`);
+}

@@ -4,6 +4,7 @@ import type { AgentProof } from '../protocol/frames.js';
 import type { JsonObject } from '../protocol/json.js';
 import { isToolName, type ToolName, tools } from '../protocol/tools.js';
 import type { Enclave } from './link/enclave.js';
+import type { ToolSource } from './mcp/server.js';
 
 /** `outcome` is a decision, "ok" for a result that is none, or an error code. */
 export type CallObserver = (tool: ToolName, outcome: string, seconds: number) => void;
@@ -17,6 +18,14 @@ export class Host {
   constructor(enclave: Enclave, log: Logger) {
     this.enclave = enclave;
     this.log = log;
+  }
+
+  /** The tools as one agent's session sees them. */
+  toolsFor(proof: AgentProof): ToolSource {
+    return {
+      call: (name, args, signature) => this.callTool(name, args, { ...proof, signature }),
+      names: async () => (await this.enclave.call('tools.list', {}, proof)).tools,
+    };
   }
 
   async callTool(name: string, args: unknown, proof: AgentProof): Promise<JsonObject> {

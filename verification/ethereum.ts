@@ -27,6 +27,6 @@ export function recoverAddress(
   }
 }
 
-function addressOfPoint(coordinates: Uint8Array): string {
+export function addressOfPoint(coordinates: Uint8Array): string {
   return `0x${Buffer.from(keccak_256(coordinates).subarray(-20)).toString('hex')}`;
 }

@@ -1,44 +1,53 @@
+import { REVOCATION_TYPE, revocationClaims } from '../../protocol/delegation.js';
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
-import type { CredentialSummary, OperationArguments } from '../../protocol/operations.js';
+import type {
+  CredentialSummary,
+  OperationArguments,
+  RevocationSummary,
+} from '../../protocol/operations.js';
+import { parseArguments } from '../../protocol/shapes.js';
 import { formatTimestamp } from '../../protocol/time.js';
-import type { Verdict } from '../../verification/verdict.js';
 import type { OperatorCall } from '../calls.js';
 import { findAgent, requireAgent } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { namedTypes, type Settings } from '../settings/settings.js';
-import type { Presented } from '../step.js';
-import { isTrusted, localStatus } from './standing.js';
+import { loadDelegation } from './chain.js';
+import { intakeFault } from './intake.js';
+import { type Fault, faultOf, localFault } from './standing.js';
 import {
   findCredential,
   insertCredential,
   present,
+  revoke,
   type StoredCredential,
   searchCredentials,
   toStored,
 } from './store.js';
-import { readDelegation, summarizeDelegation } from './terms.js';
+import { summarizeDelegation } from './terms.js';
+import { verifyFor } from './verify-here.js';
 
+/** Stores a credential or, if it is an issuer's signed revocation, carries that out. */
 export async function addCredential(
   call: OperatorCall,
   args: OperationArguments<'credential.add'>,
-): Promise<CredentialSummary> {
+): Promise<CredentialSummary | RevocationSummary> {
   const { settings } = call.gateway;
-  const presented = present(args.credential);
-  const verdict = await settings.verify(presented.document, { now: Date.now(), purpose: 'rely' });
-  const credential = storable(presented, verdict, settings);
+  const credential = await verified(call, args);
+  if (credential.types.includes(REVOCATION_TYPE)) return applyRevocation(call, credential);
   const { subject, id, issuer, types, digest } = credential;
 
   return call.act(async ({ sql, now }) => {
+    const fault = await intakeFault(sql, credential, settings, now);
+    if (fault) throw refused(explain(fault, credential));
     const existing = await findCredential(sql, subject, id);
-    if (existing && (existing.digest !== digest || existing.revokedAt !== null)) {
-      const state = existing.revokedAt === null ? 'is in use' : 'has been revoked';
-      const message = `The id ${quote(id)} ${state} for this subject. Issue the credential under a new id.`;
+    if (existing === undefined) await insertCredential(sql, credential, now);
+    else if (existing.digest !== digest) {
+      const message = `The id ${quote(id)} is in use for this subject. Issue the credential under a new id.`;
       throw new GatewayError('already_exists', message);
     }
-    if (existing === undefined) await insertCredential(sql, credential, now);
 
-    const result = await summarize(sql, credential, settings);
-    const details = { credential_id: id, issuer, subject, types, digest, fetched: verdict.fetched };
+    const result = await summarize(sql, existing ?? credential, settings);
+    const details = { credential_id: id, issuer, subject, types, digest };
     return { result, agent: result.agent && subject, details };
   });
 }
@@ -68,43 +77,52 @@ export function revokeCredential(
       throw invalid(`${found.length} subjects hold the id ${quote(id)}. Choose one with --agent.`);
     }
 
+    await revoke(sql, credential, now);
     const { subject, issuer } = credential;
-    const revokedAt = credential.revokedAt ?? now;
-    await sql.run(
-      'UPDATE credentials SET revoked_at = ? WHERE subject = ? AND id = ?',
-      revokedAt,
-      subject,
-      id,
-    );
-    const result = await summarize(sql, { ...credential, revokedAt }, call.gateway.settings);
+    const result = await summarize(sql, { ...credential, revokedAt: now }, call.gateway.settings);
     const details = { credential_id: id, issuer, subject };
     return { result, agent: result.agent && subject, details };
   });
 }
 
-function storable(presented: Presented, verdict: Verdict, settings: Settings): StoredCredential {
-  const { report, credential } = verdict;
-  if (report.issuer !== null && !isTrusted(report, settings)) {
-    const entry = `{did: ${report.issuer}, types: [${namedTypes(report.types).join(', ')}]}`;
-    throw refused(`Its issuer is not trusted. Add to trusted_issuers in gateway.yaml: - ${entry}`);
-  }
-  if (!report.valid) throw refused(report.errors.map(({ message }) => message).join(' '));
+async function verified(
+  { gateway }: OperatorCall,
+  args: OperationArguments<'credential.add'>,
+): Promise<StoredCredential> {
+  const presented = present(args.credential);
+  const verdict = await verifyFor(gateway, undefined, presented.document, 'rely');
+  const { credential, selfContained } = verdict;
+  const fault = faultOf(verdict);
+  if (fault) throw refused(fault.cause ?? '');
   if (credential?.subject === undefined) throw refused('It must be about one subject, with an id.');
 
-  const stored = toStored(
-    presented,
-    { ...credential, subject: credential.subject, id: credential.id ?? digestId(presented) },
-    verdict,
-  );
-  if (!stored.isDelegation) return stored;
-  if (credential.id === undefined) throw refused('A delegation needs an id, to be revoked by.');
-  const delegation = readDelegation(stored);
-  if ('fault' in delegation) throw refused(delegation.fault);
+  const { subject, id = `urn:sha256:${presented.digest}` } = credential;
+  const stored = toStored(presented, { ...credential, subject, id }, selfContained);
+  if (stored.isDelegation && credential.id === undefined) {
+    throw refused('A delegation needs an id, to be revoked by.');
+  }
   return stored;
 }
 
-function digestId({ digest }: Presented): string {
-  return `urn:sha256:${digest}`;
+/** It needs no trust, as it reaches only its own issuer's credential, stored yet or not. */
+function applyRevocation(call: OperatorCall, { issuer, subject, claims }: StoredCredential) {
+  const { revokes: id } = parseArguments(revocationClaims, JSON.parse(claims));
+  return call.act(async ({ sql, now }) => {
+    const stored = await findCredential(sql, subject, id);
+    if (stored && stored.issuer !== issuer) {
+      throw refused(`It is signed by ${issuer}, but ${quote(id)} was issued by ${stored.issuer}.`);
+    }
+    await revoke(sql, { issuer, subject, id }, now);
+    const result = { revoked: id, issuer, subject, was_stored: stored !== undefined };
+    return { result, details: result };
+  });
+}
+
+function explain({ status, cause }: Fault, { issuer, types, parentId }: StoredCredential): string {
+  if (status !== 'untrusted' || parentId !== null)
+    return cause ?? `A link of its chain is ${status}.`;
+  const entry = `{did: ${issuer}, types: [${namedTypes(types).join(', ')}]}`;
+  return `Its issuer is not trusted. Add to trusted_issuers in gateway.yaml: - ${entry}`;
 }
 
 /** A DID is taken as it is, since a subject need not be an agent. */
@@ -118,18 +136,20 @@ async function summarize(
   credential: StoredCredential,
   settings: Settings,
 ): Promise<CredentialSummary> {
-  const { id, types, issuer, subject, validUntil } = credential;
+  const { id, types, issuer, subject, validUntil, parentId } = credential;
   const agent = await findAgent(sql, subject);
-  const delegation = credential.isDelegation ? readDelegation(credential) : undefined;
+  const loaded = credential.isDelegation ? await loadDelegation(sql, credential) : credential;
+  const fault = 'status' in loaded ? loaded : localFault(loaded, settings, Date.now());
   return {
     credential_id: id,
     types: namedTypes(types),
     issuer,
     subject,
     agent: agent?.did === subject ? agent.name : undefined,
-    status: localStatus(credential, settings, Date.now()),
+    status: (fault?.status ?? 'active') as CredentialSummary['status'],
     expires_at: validUntil === null ? null : formatTimestamp(validUntil),
-    delegation: delegation && 'terms' in delegation ? summarizeDelegation(delegation) : undefined,
+    parent: parentId ?? undefined,
+    delegation: 'chain' in loaded ? summarizeDelegation(loaded) : undefined,
   };
 }
 

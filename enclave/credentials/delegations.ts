@@ -5,21 +5,18 @@ import { quote } from '../../protocol/errors.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { Presented, Step } from '../step.js';
-import {
-  type CredentialStanding,
-  isTrusted,
-  type Status,
-  standingsOf,
-  statusOfVerdict,
-} from './standing.js';
+import { type Delegation, loadDelegation } from './chain.js';
+import { intakeFault } from './intake.js';
+import { type Fault, faultOf, faultsOf } from './standing.js';
 import {
   findCredential,
   latestDelegation,
   liveCredentials,
+  revocationTime,
   type StoredCredential,
   toStored,
 } from './store.js';
-import { type Delegation, excess, readDelegation, some } from './terms.js';
+import { excess, some } from './terms.js';
 
 /** How the agent named its delegation. With neither member, the one that fits is taken. */
 export interface Selector {
@@ -27,18 +24,24 @@ export interface Selector {
   presented?: Presented;
 }
 
-export type Choice =
-  /** `isNew`: it came with the request, and is to be stored if the request is granted. */
-  { delegation: Delegation; isNew?: boolean; refusals?: undefined } | Refused;
+export type Choice = Chosen | Refused;
+
+interface Chosen {
+  delegation: Delegation;
+  /** It came with the request, and is to be stored if the request is granted. */
+  isNew?: boolean;
+  refusals?: undefined;
+}
 
 interface Refused {
   refusals: Reason[];
-  credential?: StoredCredential;
+  /** The one that was meant, when that is known. */
+  delegation?: Delegation;
 }
 
 const ASK_AGAIN = 'Ask the person you act for for a new one.';
 
-const REFUSALS: Record<Exclude<Status, 'active'>, [ReasonCode, string]> = {
+const REFUSALS: Record<Fault['status'], [ReasonCode, string]> = {
   revoked: ['delegation_revoked', `has been revoked. ${ASK_AGAIN}`],
   expired: ['delegation_expired', `has expired. ${ASK_AGAIN}`],
   not_yet_valid: ['delegation_not_yet_valid', 'is not valid yet. Try again later.'],
@@ -54,40 +57,38 @@ export async function chooseDelegation(
 ): Promise<Choice> {
   const choices = (await candidates(step, selector)).map((choice): Choice => {
     const reason = choice.refusals ? undefined : excess(choice.delegation, request);
-    return reason ? { refusals: [reason], credential: credentialOf(choice) } : choice;
+    return reason ? { refusals: [reason], delegation: choice.delegation } : choice;
   });
-  const fitting = choices.filter((choice) => !choice.refusals);
-  const [only] = fitting.length > 0 ? fitting : choices;
-  if (only && (fitting.length === 1 || choices.length === 1)) return only;
 
-  if (fitting.length > 1) {
-    const ids = some(fitting.map((choice) => credentialOf(choice)?.id ?? ''));
+  const fitting = choices.filter((choice): choice is Chosen => !choice.refusals);
+  // Or else any agent could make another's requests ambiguous, by passing something on to it.
+  const direct = fitting.filter(({ delegation }) => delegation.chain.length === 1);
+  const preferred = direct.length > 0 ? direct : fitting;
+  if (preferred.length > 1) {
+    const ids = some(preferred.map(({ delegation }) => delegation.credential.id));
     const message = `Several delegations fit. Repeat the request with one as credential_id: ${ids}.`;
     return refuse('delegation_ambiguous', message);
   }
-  if (choices.length === 0) {
-    return refuse('delegation_not_found', 'You hold no delegation. Ask the person you act for.');
-  }
-  return { refusals: choices.flatMap(({ refusals = [] }) => refusals).slice(0, 5) };
+  return preferred[0] ?? whyNoneFits(choices);
 }
 
 /** The agent's stored delegations that may be relied on now. */
 export async function activeDelegations(step: Step): Promise<Delegation[]> {
-  return (await candidates(step, {})).flatMap((choice) =>
-    choice.refusals ? [] : choice.delegation,
-  );
+  const choices = await candidates(step, {});
+  return choices.flatMap((choice) => (choice.refusals ? [] : choice.delegation));
 }
 
 /** Another agent's id reads the same as one that does not exist. */
 export async function delegationById(step: Step, id: string): Promise<Choice> {
   const credential = await findCredential(step.sql, step.caller.did, id);
-  if (credential?.isDelegation) return assess(step, [credential])[0] as Choice;
+  if (credential?.isDelegation) return assess(step, credential);
   const message = `You hold no delegation ${quote(id)}. Call get_context to see yours.`;
   return refuse('delegation_not_found', message);
 }
 
-export function credentialOf(choice: Choice): StoredCredential | undefined {
-  return choice.refusals ? choice.credential : choice.delegation.credential;
+export function unusable({ status, cause }: Fault): Refused {
+  const [code, text] = REFUSALS[status];
+  return refuse(code, `The delegation ${text}${cause ? ` ${cause}` : ''}`);
 }
 
 async function candidates(step: Step, { id, presented }: Selector): Promise<Choice[]> {
@@ -96,53 +97,59 @@ async function candidates(step: Step, { id, presented }: Selector): Promise<Choi
 
   const { sql, caller, now } = step;
   const live = await liveCredentials(sql, caller.did, 'delegations', now);
-  if (live.length > 0) return assess(step, live);
   // "Revoked" tells an agent more than "not found".
-  const latest = await latestDelegation(sql, caller.did);
-  return assess(step, latest ? [latest] : []);
+  const latest = live.length > 0 ? undefined : await latestDelegation(sql, caller.did);
+  const choices: Choice[] = [];
+  for (const credential of latest ? [latest] : live) choices.push(await assess(step, credential));
+  return choices;
 }
 
-function assess(step: Step, credentials: StoredCredential[]): Choice[] {
-  return standingsOf(step, credentials).map((standing): Choice => {
-    const { credential } = standing;
-    if (standing.status !== 'active') return { ...unusable(standing), credential };
-    const delegation = readDelegation(credential);
-    if (!('fault' in delegation)) return { delegation };
-    return { ...unusable({ status: 'invalid', cause: delegation.fault }), credential };
-  });
+async function assess(step: Step, credential: StoredCredential): Promise<Choice> {
+  const delegation = await loadDelegation(step.sql, credential);
+  if ('status' in delegation) return unusable(delegation);
+  const [fault] = faultsOf(step, [delegation]);
+  return fault ? { ...unusable(fault), delegation } : { delegation };
 }
 
 async function presentedDelegation(step: Step, presented: Presented): Promise<Choice> {
+  const { sql, caller, settings, now } = step;
   const verdict = step.verdictsOn([presented])[0] as Verdict;
-  const { credential, report } = verdict;
-  if (report.types.includes(DELEGATION_TYPE) && !isTrusted(report, step.settings)) {
-    return unusable({ status: 'untrusted' });
-  }
-  if (!report.valid) return unusable(statusOfVerdict(verdict));
+  const refusal = faultOf(verdict);
+  if (refusal) return unusable(refusal);
+
+  const { credential } = verdict;
   if (!credential?.types.includes(DELEGATION_TYPE)) {
     return unusable({ status: 'invalid', cause: `It is not an ${DELEGATION_TYPE}.` });
   }
-
-  const { id, subject } = credential;
-  if (subject !== step.caller.did) {
+  const { id, subject, issuer } = credential;
+  if (subject !== caller.did) {
     return refuse('subject_mismatch', 'This delegation was issued to another agent. Use your own.');
   }
   // Revocation and budgets go by the id. A hash would not do, as proofs can be re-spelt.
   if (id === undefined) return unusable({ status: 'invalid', cause: 'It has no id.' });
 
-  const stored = await findCredential(step.sql, subject, id);
-  if (stored && stored.digest !== presented.digest && stored.revokedAt === null) {
+  const stored = await findCredential(sql, subject, id);
+  if (stored?.digest === presented.digest) return assess(step, stored);
+  if (stored) {
     const message = `Another credential is stored under the id ${quote(id)}. Send that id as credential_id instead.`;
     return refuse('delegation_conflict', message);
   }
-  const candidate = stored ?? toStored(presented, { ...credential, id, subject }, verdict);
-  const choice = assess(step, [candidate])[0] as Choice;
-  return choice.refusals ? choice : { ...choice, isNew: stored === undefined };
+
+  const candidate = {
+    ...toStored(presented, { ...credential, id, subject }, verdict.selfContained),
+    revokedAt: await revocationTime(sql, { issuer, subject, id }),
+  };
+  const fault = await intakeFault(sql, candidate, settings, now);
+  const choice = fault ? unusable(fault) : await assess(step, candidate);
+  return choice.refusals ? choice : { ...choice, isNew: true };
 }
 
-function unusable({ status, cause }: Omit<CredentialStanding, 'credential'>): Refused {
-  const [code, text] = REFUSALS[status === 'active' ? 'invalid' : status];
-  return refuse(code, `The delegation ${text}${cause ? ` ${cause}` : ''}`);
+function whyNoneFits(choices: Choice[]): Choice {
+  const [only, another] = choices;
+  if (another) return { refusals: choices.flatMap(({ refusals = [] }) => refusals).slice(0, 5) };
+  return (
+    only ?? refuse('delegation_not_found', 'You hold no delegation. Ask the person you act for.')
+  );
 }
 
 function refuse(code: ReasonCode, message: string): Refused {

@@ -1,51 +1,35 @@
 import type { CredentialReport } from '../../protocol/credentials.js';
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import type { ToolArguments } from '../../protocol/tools.js';
-import type { Verdict } from '../../verification/verdict.js';
 import type { AgentCall } from '../calls.js';
-import { identify } from '../identity/authenticate.js';
-import type { Sql } from '../ledger/database.js';
-import { verifyFor } from '../step.js';
-import { findCredential, liveCredentials } from './store.js';
+import { runStep, type Step } from '../step.js';
+import { activeDelegations } from './delegations.js';
+import { findCredential } from './store.js';
+import { verifyFor } from './verify-here.js';
 
 /** The `verify_credential` tool. */
 export async function inspectCredential(
-  { gateway, claim }: AgentCall,
+  call: AgentCall,
   { credential, credential_id: id }: ToolArguments<'verify_credential'>,
 ): Promise<CredentialReport> {
-  const { reader } = gateway.ledger;
-  const { did } = await identify(reader, claim);
-  const document = id === undefined ? credential : await visibleDocument(reader, did, id);
-  if (document === undefined || (id !== undefined && credential !== undefined)) {
+  if ((id === undefined) === (credential === undefined)) {
     throw invalid('Give either credential or credential_id.');
   }
-  const verdict = await verifyFor(gateway, did, document, 'inspect');
-  return gateway.settings.report(await withLocalRevocation(reader, verdict));
+  const { agent, document } = await runStep(call, async (step) => ({
+    agent: step.caller.did,
+    document: credential ?? (await visibleDocument(step, id as string)),
+  }));
+  const { gateway } = call;
+  return gateway.settings.report(await verifyFor(gateway, agent, document, 'inspect'));
 }
 
-/** A revocation made here is in the database, whatever the credential's own status says. */
-export async function withLocalRevocation(
-  sql: Sql,
-  { credential, report }: Verdict,
-): Promise<Pick<Verdict, 'report'>> {
-  if (credential?.id === undefined || credential.subject === undefined) return { report };
-  const stored = await findCredential(sql, credential.subject, credential.id);
-  if (stored?.issuer !== credential.issuer || stored.revokedAt === null) return { report };
-
-  const revoked = { code: 'revoked', message: 'The credential has been revoked at this gateway.' };
-  const checks = report.checks.map((check) =>
-    check.name === 'status' ? { ...check, result: 'fail' as const } : check,
-  );
-  return { report: { ...report, valid: false, checks, errors: [...report.errors, revoked] } };
-}
-
-/** An agent sees what is stored about itself, and about those who have delegated to it. */
-async function visibleDocument(sql: Sql, agent: string, id: string): Promise<string> {
-  const own = await findCredential(sql, agent, id);
+/** An agent sees what is stored about itself, and about those whom it acts for. */
+async function visibleDocument(step: Step, id: string): Promise<string> {
+  const own = await findCredential(step.sql, step.caller.did, id);
   if (own !== undefined) return own.document;
-  for (const { issuer } of await liveCredentials(sql, agent, 'delegations', Date.now())) {
-    const principals = await findCredential(sql, issuer, id);
-    if (principals !== undefined) return principals.document;
+  for (const { principal } of await activeDelegations(step)) {
+    const theirs = await findCredential(step.sql, principal, id);
+    if (theirs !== undefined) return theirs.document;
   }
   throw new GatewayError(
     'not_found',

@@ -1,70 +1,72 @@
 // Whether a stored credential may be relied on now. This is asked on every use.
-import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import type { CredentialSummary } from '../../protocol/operations.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { Settings } from '../settings/settings.js';
 import type { Step } from '../step.js';
+import type { Delegation } from './chain.js';
 import type { StoredCredential } from './store.js';
 
-export type LocalStatus = CredentialSummary['status'];
-export type Status = LocalStatus | 'invalid' | 'unverifiable';
-
-export interface CredentialStanding {
-  credential: StoredCredential;
-  status: Status;
-  /** The verifier's words, when it was the verifier that refused. */
+/** Why it may not. */
+export interface Fault {
+  status: Exclude<CredentialSummary['status'], 'active'> | 'unverifiable';
   cause?: string;
 }
 
-/** What the database, the clock and the operator's list say. */
-export function localStatus(
-  credential: StoredCredential,
+/** What the database, the clock and the operator's list say, of a credential or of each link. */
+export function localFault(
+  subject: StoredCredential | Delegation,
   settings: Settings,
   now: number,
-): LocalStatus {
-  const { revokedAt, validFrom, validUntil } = credential;
-  if (revokedAt !== null) return 'revoked';
-  if (validUntil !== null && validUntil <= now) return 'expired';
-  // Skew excuses an issuer's fast clock. It never lengthens a credential's life.
-  if (validFrom !== null && validFrom > now + settings.config.clock_skew) return 'not_yet_valid';
-  return isTrusted(credential, settings) ? 'active' : 'untrusted';
-}
-
-export function isTrusted(
-  credential: { issuer: string | null; types: readonly string[] },
-  settings: Settings,
-): boolean {
-  // A delegation is used as nothing else, so its other types do not matter.
-  return credential.issuer !== null && credential.types.includes(DELEGATION_TYPE)
-    ? settings.trustsFor(credential.issuer, DELEGATION_TYPE)
-    : settings.trusts(credential);
-}
-
-/** Also verifies again those whose issuer's keys or status list may have changed. */
-export function standingsOf(
-  step: Step,
-  credentials: readonly StoredCredential[],
-): CredentialStanding[] {
-  const standings: CredentialStanding[] = credentials.map((credential) => ({
-    credential,
-    status: localStatus(credential, step.settings, step.now),
-  }));
-  const remote = standings.filter((it) => it.status === 'active' && !it.credential.selfContained);
-  const verdicts = step.verdictsOn(remote.map(({ credential }) => credential));
-  for (const [index, standing] of remote.entries()) {
-    Object.assign(standing, statusOfVerdict(verdicts[index] as Verdict));
+): Fault | undefined {
+  for (const credential of credentialsIn(subject)) {
+    const { revokedAt, validFrom, validUntil } = credential;
+    if (revokedAt !== null) return { status: 'revoked' };
+    if (validUntil !== null && validUntil <= now) return { status: 'expired' };
+    // Skew excuses an issuer's fast clock. It never lengthens a credential's life.
+    if ((validFrom ?? now) > now + settings.config.clock_skew) return { status: 'not_yet_valid' };
+    if (!isTrusted(credential, settings)) return { status: 'untrusted' };
   }
-  return standings;
+  return undefined;
 }
 
-export function statusOfVerdict({ report, inconclusive }: Verdict): {
-  status: Status;
-  cause?: string;
-} {
-  if (report.valid) return { status: 'active' };
-  const cause = report.errors[0]?.message;
+/** A link that was passed on draws its trust from the link above it. */
+export function isTrusted(credential: StoredCredential, settings: Settings): boolean {
+  return credential.parentId !== null || settings.trusts(credential);
+}
+
+/** The fault of each, if any. Those whose keys or status may have changed are verified again. */
+export function faultsOf(
+  step: Step,
+  subjects: readonly (StoredCredential | Delegation)[],
+): (Fault | undefined)[] {
+  const local = subjects.map((subject) => localFault(subject, step.settings, step.now));
+  const remote = subjects.map((subject, index) => (local[index] ? [] : changeable(subject)));
+  // All at once, so that the step starts over only once.
+  step.verdictsOn(remote.flat());
+  return local.map(
+    (fault, index) =>
+      fault ??
+      step
+        .verdictsOn(remote[index] ?? [])
+        .map(faultOf)
+        .find(Boolean),
+  );
+}
+
+/** Those whose proof or status rests on something outside the gateway. */
+export function changeable(subject: StoredCredential | Delegation): StoredCredential[] {
+  return credentialsIn(subject).filter(({ selfContained }) => !selfContained);
+}
+
+export function faultOf({ report, inconclusive }: Verdict): Fault | undefined {
+  if (report.valid) return undefined;
+  const cause = report.errors.map(({ message }) => message).join(' ');
   if (inconclusive) return { status: 'unverifiable', cause };
   const code = report.errors[0]?.code;
   if (code === 'revoked' || code === 'suspended') return { status: 'revoked', cause };
   return { status: code === 'expired' || code === 'not_yet_valid' ? code : 'invalid', cause };
+}
+
+function credentialsIn(subject: StoredCredential | Delegation): StoredCredential[] {
+  return 'chain' in subject ? subject.chain.map(({ credential }) => credential) : [subject];
 }

@@ -1,6 +1,7 @@
+import { fromCredentialUri } from '../../protocol/credential-ids.js';
 import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { hashJson, isObject, type JsonObject, parseJson } from '../../protocol/json.js';
-import type { Verdict, VerifiedCredential } from '../../verification/verdict.js';
+import type { VerifiedCredential } from '../../verification/verdict.js';
 import type { Sql } from '../ledger/database.js';
 import type { Presented } from '../step.js';
 
@@ -8,11 +9,10 @@ import type { Presented } from '../step.js';
  * A credential whose proof has been checked, with what it says. Its key is the subject and the
  * id, so that nobody can take an id that is another's.
  */
-export interface StoredCredential extends Presented {
-  subject: string;
-  id: string;
-  issuer: string;
+export interface StoredCredential extends CredentialKey, Presented {
   isDelegation: boolean;
+  /** For a delegation that was passed on, the id of the issuer's own. */
+  parentId: string | null;
   types: string[];
   /** As JSON. Few uses need it parsed. */
   claims: string;
@@ -24,11 +24,23 @@ export interface StoredCredential extends Presented {
   document: string;
 }
 
+/** What a revocation names. It can come before the credential itself has been seen. */
+export interface CredentialKey {
+  issuer: string;
+  subject: string;
+  id: string;
+}
+
+const SELECT = `SELECT credentials.*, revoked_at
+  FROM credentials LEFT JOIN revocations USING (issuer, subject, id)`;
+const IS_LIVE = 'revoked_at IS NULL AND (valid_until IS NULL OR valid_until > ?)';
+
 interface Row {
   subject: string;
   id: string;
   issuer: string;
   is_delegation: number;
+  parent_id: string | null;
   types: string;
   claims: string;
   valid_from: number | null;
@@ -45,7 +57,7 @@ export function present(credential: string | JsonObject): Presented {
   return { digest: hashJson(document), document };
 }
 
-function parseIfJson(text: string): string | JsonObject {
+export function parseIfJson(text: string): string | JsonObject {
   try {
     const value = parseJson(text);
     return isObject(value) ? value : text;
@@ -58,14 +70,17 @@ function parseIfJson(text: string): string | JsonObject {
 export function toStored(
   { digest, document }: Presented,
   credential: VerifiedCredential & { id: string; subject: string },
-  { selfContained }: Verdict,
+  selfContained: boolean,
 ): StoredCredential {
   const { subject, id, issuer, types, claims, validFrom = null, validUntil = null } = credential;
+  const isDelegation = types.includes(DELEGATION_TYPE);
+  const { parent } = claims;
   return {
     subject,
     id,
     issuer,
-    isDelegation: types.includes(DELEGATION_TYPE),
+    isDelegation,
+    parentId: isDelegation && typeof parent === 'string' ? fromCredentialUri(parent.trim()) : null,
     types,
     claims: JSON.stringify(claims),
     validFrom,
@@ -83,13 +98,14 @@ export async function insertCredential(
   now: number,
 ): Promise<void> {
   await sql.run(
-    `INSERT INTO credentials (subject, id, issuer, is_delegation, types, claims, valid_from,
-       valid_until, self_contained, digest, document, added_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO credentials (subject, id, issuer, is_delegation, parent_id, types, claims,
+       valid_from, valid_until, self_contained, digest, document, added_at)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     credential.subject,
     credential.id,
     credential.issuer,
     Number(credential.isDelegation),
+    credential.parentId,
     JSON.stringify(credential.types),
     credential.claims,
     credential.validFrom,
@@ -106,11 +122,7 @@ export async function findCredential(
   subject: string,
   id: string,
 ): Promise<StoredCredential | undefined> {
-  const row = await sql.get<Row>(
-    'SELECT * FROM credentials WHERE subject = ? AND id = ?',
-    subject,
-    id,
-  );
+  const row = await sql.get<Row>(`${SELECT} WHERE subject = ? AND id = ?`, subject, id);
   return row && fromRow(row);
 }
 
@@ -122,8 +134,7 @@ export async function liveCredentials(
   now: number,
 ): Promise<StoredCredential[]> {
   const rows = await sql.all<Row>(
-    `SELECT * FROM credentials WHERE subject = ? AND is_delegation = ?
-     AND revoked_at IS NULL AND (valid_until IS NULL OR valid_until > ?) ORDER BY added_at DESC`,
+    `${SELECT} WHERE subject = ? AND is_delegation = ? AND ${IS_LIVE} ORDER BY added_at DESC`,
     subject,
     Number(kind === 'delegations'),
     now,
@@ -136,7 +147,7 @@ export async function latestDelegation(
   subject: string,
 ): Promise<StoredCredential | undefined> {
   const row = await sql.get<Row>(
-    'SELECT * FROM credentials WHERE subject = ? AND is_delegation = 1 ORDER BY added_at DESC LIMIT 1',
+    `${SELECT} WHERE subject = ? AND is_delegation = 1 ORDER BY added_at DESC LIMIT 1`,
     subject,
   );
   return row && fromRow(row);
@@ -147,12 +158,43 @@ export async function searchCredentials(
   { subject, id }: { subject?: string; id?: string },
 ): Promise<StoredCredential[]> {
   const rows = await sql.all<Row>(
-    `SELECT * FROM credentials WHERE subject = COALESCE(?, subject) AND id = COALESCE(?, id)
-     ORDER BY added_at`,
+    `${SELECT} WHERE subject = COALESCE(?, subject) AND id = COALESCE(?, id) ORDER BY added_at`,
     subject ?? null,
     id ?? null,
   );
   return rows.map(fromRow);
+}
+
+/** How many live links stand directly below a delegation. */
+export async function passedOnFrom(
+  sql: Sql,
+  holder: string,
+  id: string,
+  now: number,
+): Promise<number> {
+  const below = `${SELECT} WHERE issuer = ? AND parent_id = ? AND ${IS_LIVE}`;
+  return (await sql.all(below, holder, id, now)).length;
+}
+
+export async function revoke(sql: Sql, key: CredentialKey, now: number): Promise<void> {
+  await sql.run(
+    `INSERT INTO revocations (issuer, subject, id, revoked_at) VALUES (?, ?, ?, ?)
+     ON CONFLICT DO NOTHING`,
+    key.issuer,
+    key.subject,
+    key.id,
+    now,
+  );
+}
+
+export async function revocationTime(sql: Sql, key: CredentialKey): Promise<number | null> {
+  const row = await sql.get<{ revoked_at: number }>(
+    'SELECT revoked_at FROM revocations WHERE issuer = ? AND subject = ? AND id = ?',
+    key.issuer,
+    key.subject,
+    key.id,
+  );
+  return row?.revoked_at ?? null;
 }
 
 function fromRow(row: Row): StoredCredential {
@@ -161,6 +203,7 @@ function fromRow(row: Row): StoredCredential {
     id: row.id,
     issuer: row.issuer,
     isDelegation: row.is_delegation === 1,
+    parentId: row.parent_id,
     types: JSON.parse(row.types),
     claims: row.claims,
     validFrom: row.valid_from,

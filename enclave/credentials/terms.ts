@@ -1,43 +1,37 @@
-// What a delegation allows.
-import { LRUCache } from 'lru-cache';
+// What a delegation allows: that which every link of its chain allows.
 import type { Reason } from '../../protocol/decisions.js';
-import { type DelegationTerms, delegationTerms } from '../../protocol/delegation.js';
+import type { DelegationTerms, Scope } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
 import type { ActionRequest } from '../../protocol/requests.js';
-import { check, formatFault } from '../../protocol/shapes.js';
-import { formatTarget, formatTargetPattern, type Target } from '../../protocol/targets.js';
+import {
+  formatTarget,
+  formatTargetPattern,
+  type Target,
+  type TargetPattern,
+} from '../../protocol/targets.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { DelegationSummary } from '../../protocol/tools.js';
 import { type Budget, valueRequired } from '../policy/budgets.js';
 import { calendarOf } from '../policy/calendar.js';
 import { coversAction, coversTarget, isOnChain } from '../policy/filters.js';
-import type { StoredCredential } from './store.js';
-
-export interface Delegation {
-  credential: StoredCredential;
-  terms: DelegationTerms;
-}
+import type { Delegation } from './chain.js';
 
 const ASK_FOR_MORE = 'Only the person you act for can widen it.';
-const parsedTerms = new LRUCache<string, DelegationTerms>({ max: 20_000 });
-
-/** The delegation, or why its subject does not have the shape of one. */
-export function readDelegation(credential: StoredCredential): Delegation | { fault: string } {
-  const known = parsedTerms.get(credential.digest);
-  if (known !== undefined) return { credential, terms: known };
-
-  const checked = check(delegationTerms, JSON.parse(credential.claims));
-  if (checked.faults) return { fault: checked.faults.slice(0, 3).map(formatFault).join(' ') };
-  parsedTerms.set(credential.digest, checked.value);
-  return { credential, terms: checked.value };
-}
 
 /** Why a request goes beyond a delegation, budgets aside. */
-export function excess({ terms }: Delegation, request: ActionRequest): Reason | undefined {
-  const { actions, targets, chains, maxUsd } = terms;
+export function excess({ chain }: Delegation, request: ActionRequest): Reason | undefined {
+  for (const { terms } of chain) {
+    const reason = beyondScope(terms, request);
+    if (reason) return reason;
+  }
+  return undefined;
+}
+
+export function beyondScope(scope: Scope, request: ActionRequest): Reason | undefined {
+  const { actions, targets, chains, maxUsd } = scope;
   const { target, value } = request;
-  if (!coversAction(actions, request.action)) {
+  if (actions && !coversAction(actions, request.action)) {
     const message = `Your delegation does not cover ${quote(request.actionAsSent)}, only: ${some(actions)}. ${ASK_FOR_MORE}`;
     return { code: 'action_not_delegated', message };
   }
@@ -62,33 +56,77 @@ function isWithinChains(chains: number[], target: Target, isNamed: boolean): boo
   return target.kind === 'url' ? isNamed : isOnChain(chains, target);
 }
 
-/** Counted in UTC: the operator's time zone must not be able to start the principal's day anew. */
-export function delegationBudgets({ credential, terms }: Delegation, now: number): Budget[] {
-  return (terms.budgets ?? []).map(({ window, maxUsd }) => ({
-    id: credential.id,
-    per: 'delegation',
-    counter: `delegation ${credential.digest.slice(0, 32)} ${window.name}`,
-    window,
-    span: calendarOf('UTC').span(window, now),
-    maxUsd,
-    maxRequests: undefined,
-  }));
+/**
+ * The term in which a new link states more than a link above it. That could have no effect, but
+ * would mislead whoever reads it, so it is refused when the link is stored.
+ */
+export function widerTerm({ terms, chain }: Delegation): keyof DelegationTerms | undefined {
+  const within = <T>(
+    inner: T[] | undefined,
+    outer: T[] | undefined,
+    covers: (a: T, b: T) => boolean,
+  ) => !inner || !outer || inner.every((item) => outer.some((allowed) => covers(allowed, item)));
+
+  for (const [distance, { terms: above }] of chain.entries()) {
+    if (!within(terms.actions, above.actions, (a, b) => coversAction([a], b))) return 'actions';
+    if (!within(terms.targets, above.targets, coversPattern)) return 'targets';
+    if (!within(terms.chains, above.chains, (a, b) => a === b)) return 'chains';
+    if (above.maxUsd !== undefined && (terms.maxUsd ?? 0n) > above.maxUsd) return 'maxUsd';
+    if ((terms.depth ?? 0) + distance > (above.depth ?? 0)) return 'depth';
+    const isLarger = terms.budgets?.some(({ window, maxUsd }) =>
+      above.budgets?.some((budget) => budget.window.name === window.name && budget.maxUsd < maxUsd),
+    );
+    if (distance > 0 && isLarger) return 'budgets';
+  }
+  return undefined;
 }
 
-export function summarizeDelegation({ credential, terms }: Delegation): DelegationSummary {
-  const { id, issuer, validUntil } = credential;
+function coversPattern(outer: TargetPattern, inner: TargetPattern): boolean {
+  if (outer.kind === 'account' && inner.kind === 'account') {
+    return outer.address === inner.address && (outer.chainId ?? inner.chainId) === inner.chainId;
+  }
+  if (outer.kind === 'context' && inner.kind === 'context') return coversTarget([outer], inner);
+  const [prefix, url] = [outer, inner].map((pattern) => `${formatTargetPattern(pattern)}/`);
+  return outer.kind === 'url' && (url as string).startsWith(prefix as string);
+}
+
+/**
+ * Those of every link, so that spending counts against each. They count in UTC: the operator's
+ * time zone must not be able to start the principal's day anew.
+ */
+export function delegationBudgets({ chain }: Delegation, now: number): Budget[] {
+  return chain.flatMap(({ credential, terms }) =>
+    (terms.budgets ?? []).map(({ window, maxUsd }) => ({
+      id: credential.id,
+      per: 'delegation' as const,
+      counter: `delegation ${credential.digest.slice(0, 32)} ${window.name}`,
+      window,
+      span: calendarOf('UTC').span(window, now),
+      maxUsd,
+      maxRequests: undefined,
+    })),
+  );
+}
+
+/** A term that a link leaves out is that of the nearest link above which states it. */
+export function summarizeDelegation(delegation: Delegation): DelegationSummary {
+  const { credential, terms, chain, principal, validUntil } = delegation;
+  const inherited = <Term extends keyof Scope>(term: Term) =>
+    chain.find((link) => link.terms[term] !== undefined)?.terms[term];
+  const maxUsd = inherited('maxUsd');
   return {
-    id,
-    principal: issuer,
+    id: credential.id,
+    principal,
     actions: terms.actions,
-    targets: terms.targets?.map(formatTargetPattern),
-    chains: terms.chains,
-    max_usd: terms.maxUsd === undefined ? undefined : formatUsd(terms.maxUsd),
+    targets: inherited('targets')?.map(formatTargetPattern),
+    chains: inherited('chains'),
+    max_usd: maxUsd === undefined ? undefined : formatUsd(maxUsd),
     expires_at: validUntil === null ? undefined : formatTimestamp(validUntil),
+    depth: terms.depth,
   };
 }
 
 /** The first few of a list, for a message. */
 export function some(items: readonly (string | number)[]): string {
-  return `${items.slice(0, 5).join(', ') || 'none'}${items.length > 5 ? ', …' : ''}`;
+  return `${items.slice(0, 5).join(', ')}${items.length > 5 ? ', …' : ''}`;
 }

@@ -10,14 +10,10 @@ import type {
   ToolArguments,
 } from '../../protocol/tools.js';
 import type { AgentCall } from '../calls.js';
+import type { Delegation } from '../credentials/chain.js';
 import { activeDelegations } from '../credentials/delegations.js';
 import { heldCredentials } from '../credentials/held.js';
-import {
-  type Delegation,
-  delegationBudgets,
-  excess,
-  summarizeDelegation,
-} from '../credentials/terms.js';
+import { delegationBudgets, excess, summarizeDelegation } from '../credentials/terms.js';
 import { readAccounts } from '../ledger/charges.js';
 import { syncMeters } from '../ledger/meters.js';
 import { decide, Refusal } from '../pipeline.js';
@@ -46,7 +42,7 @@ function readingOf(name: string): ActionRequest {
 }
 
 async function readClaim(step: Step, delegation: Delegation, name: string): Promise<ContextData> {
-  const { credentials, isComplete } = await heldCredentials(step, delegation.credential.issuer);
+  const { credentials, isComplete } = await heldCredentials(step, delegation.principal);
   const credential = credentials.find(({ claims }) => Object.hasOwn(claims, name));
   if (credential === undefined) {
     throw new Refusal(
@@ -90,11 +86,11 @@ async function overview(step: Step): Promise<ContextOverview> {
 
 /** A limit per target has no one balance. `check_policy` shows it for a given target. */
 function limitBudgets({ policy, caller, now }: Step, delegations: Delegation[]): Budget[] {
-  const issuers = [...new Set(delegations.map(({ credential }) => credential.issuer))];
+  const served = [...new Set(delegations.map(({ principal }) => principal))];
   return (policy?.limits ?? []).flatMap((limit) => {
     const { agents, principals } = limit.filters;
     const isForCaller = !agents || agents.includes(caller.name) || agents.includes(caller.did);
-    const covered = issuers.filter((issuer) => !principals || principals.includes(issuer));
+    const covered = served.filter((principal) => !principals || principals.includes(principal));
     if (!isForCaller || covered.length === 0 || limit.per === 'target') return [];
     const parties = limit.per === 'agent' ? [caller.did] : covered;
     return parties.map((party) => budgetFor(limit, party, now));
@@ -105,7 +101,7 @@ function limitBudgets({ policy, caller, now }: Step, delegations: Delegation[]):
 async function readableNames(step: Step, delegations: Delegation[]): Promise<string[]> {
   const readable = new Set<string>();
   for (const delegation of delegations) {
-    const { credentials } = await heldCredentials(step, delegation.credential.issuer);
+    const { credentials } = await heldCredentials(step, delegation.principal);
     const names = new Set(credentials.flatMap(({ claims }) => Object.keys(claims)));
     for (const name of [...names].filter((it) => READABLE_NAME.test(it)).slice(0, MAX_LISTED)) {
       const request = readingOf(name);

@@ -10,14 +10,15 @@ import {
   readToken,
   tokenKeyId,
 } from '../../verification/paseto/tokens.js';
-import { localStatus } from '../credentials/standing.js';
-import { findCredential, type StoredCredential } from '../credentials/store.js';
+import { type Delegation, loadDelegation } from '../credentials/chain.js';
+import { changeable, localFault } from '../credentials/standing.js';
+import { findCredential } from '../credentials/store.js';
+import { verifyFor } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
 import { findAgent } from '../identity/agent-store.js';
 import { findSession } from '../identity/session-store.js';
 import { acceptedKey } from '../keys/token-keys.js';
 import type { Sql } from '../ledger/database.js';
-import { verifyFor } from '../step.js';
 
 /** Does not use the token up. */
 export async function verifyToken(
@@ -35,8 +36,8 @@ export async function verifyToken(
   if (key.audience !== null) assertAudience(claims, key.audience);
 
   const delegation = await standingDelegation(gateway, reader, claims, now);
-  if (!delegation.selfContained) {
-    const { report } = await verifyFor(gateway, claims.sub, delegation.document, 'rely');
+  for (const { document } of changeable(delegation)) {
+    const { report } = await verifyFor(gateway, claims.sub, document, 'rely');
     if (!report.valid) throw revoked('its delegation no longer verifies');
   }
   return claims;
@@ -72,14 +73,18 @@ async function standingDelegation(
   sql: Sql,
   { sub, sid, credential_id: id }: TokenClaims,
   now: number,
-): Promise<StoredCredential> {
+): Promise<Delegation> {
   const agent = await findAgent(sql, sub);
   if (agent?.revoked_at !== null) throw revoked('its agent has been revoked');
   const session = await findSession(sql, sid);
   if (session?.agent !== sub || session.state === 'ended') throw revoked('its session was ended');
-  const delegation = await findCredential(sql, sub, id);
-  const status = delegation === undefined ? 'unknown' : localStatus(delegation, settings, now);
-  if (delegation === undefined || status !== 'active') throw revoked(`its delegation is ${status}`);
+  const credential = await findCredential(sql, sub, id);
+  if (credential === undefined) throw revoked('its delegation is unknown');
+
+  const delegation = await loadDelegation(sql, credential);
+  if ('status' in delegation) throw revoked(`its delegation is ${delegation.status}`);
+  const fault = localFault(delegation, settings, now);
+  if (fault) throw revoked(`its delegation is ${fault.status}`);
   return delegation;
 }
 

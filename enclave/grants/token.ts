@@ -6,9 +6,10 @@ import { audienceOf, exactTarget } from '../../protocol/targets.js';
 import { formatTimestamp, SECOND } from '../../protocol/time.js';
 import type { TokenClaims } from '../../protocol/token.js';
 import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
+import type { VerificationKey } from '../../verification/signatures.js';
 import type { AgentCall } from '../calls.js';
+import type { Delegation } from '../credentials/chain.js';
 import { present } from '../credentials/store.js';
-import type { Delegation } from '../credentials/terms.js';
 import { timeOrderedId } from '../ledger/ids.js';
 import { decide, dryRun, type Petition } from '../pipeline.js';
 import { budgetStatus } from '../policy/budgets.js';
@@ -81,14 +82,11 @@ function concernsCaller({ match }: Weighed): boolean {
 async function issueToken(
   step: Step,
   { actionAsSent, target, value, paramsHash }: ActionRequest,
-  { credential }: Delegation,
+  { credential, validUntil }: Delegation,
   decisionId: string,
 ): Promise<{ token: string; expires_at: string }> {
   const { gateway, caller, settings, now } = step;
-  const lifeEnds = Math.min(
-    now + settings.config.tokens.lifetime,
-    credential.validUntil ?? Infinity,
-  );
+  const lifeEnds = Math.min(now + settings.config.tokens.lifetime, validUntil ?? Infinity);
   const expiresAt = Math.floor(lifeEnds / SECOND) * SECOND;
   const issuedAt = formatTimestamp(now);
 
@@ -110,5 +108,11 @@ async function issueToken(
     decision_id: decisionId,
   };
   if (target.kind === 'account') claims.chain_id = target.chainId;
+  if (caller.key) claims.cnf = confirmationOf(caller.key);
   return { token: await gateway.tokenKeys.issue(step, claims, expiresAt), expires_at: claims.exp };
+}
+
+/** RFC 7800. The key itself is there, so that a relying party need not resolve the DID. */
+function confirmationOf({ id: kid, jwk, address }: VerificationKey): TokenClaims['cnf'] {
+  return jwk ? { kid, jwk: jwk as Record<string, string> } : { kid, address };
 }

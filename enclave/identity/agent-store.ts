@@ -1,4 +1,5 @@
 import { GatewayError, quote } from '../../protocol/errors.js';
+import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
 
 export interface AgentRow {
@@ -25,4 +26,13 @@ export async function requireAgent(sql: Sql, reference: string): Promise<AgentRo
     'not_found',
     `There is no agent ${quote(reference)}. To see them, run: trust-gateway agent list`,
   );
+}
+
+export function sealAgentKey(keyring: Keyring, did: string, key: Buffer): Buffer {
+  return keyring.seal(key, `agent key ${did}`);
+}
+
+/** Absent when the agent keeps its own. */
+export function agentKey(keyring: Keyring, { did, sealed_key: sealed }: AgentRow) {
+  return sealed === null ? undefined : keyring.unseal(sealed, `agent key ${did}`);
 }

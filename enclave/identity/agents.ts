@@ -6,7 +6,7 @@ import { ed25519PublicHalf } from '../../protocol/sodium.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import type { Keyring } from '../keys/keyring.js';
-import { type AgentRow, findAgent, requireAgent } from './agent-store.js';
+import { type AgentRow, findAgent, requireAgent, sealAgentKey } from './agent-store.js';
 import { newAccessKey } from './authenticate.js';
 import { endSessionsOf, renewKeySession } from './session-store.js';
 
@@ -78,7 +78,7 @@ export function rotateAccessKey(call: OperatorCall, args: OperationArguments<'ag
 function newIdentity(keyring: Keyring): { did: string; sealedKey: Buffer } {
   const key = generateKey('secret');
   const did = ed25519Did(ed25519PublicHalf(key));
-  return { did, sealedKey: keyring.seal(key, `agent key ${did}`) };
+  return { did, sealedKey: sealAgentKey(keyring, did, key) };
 }
 
 function summarize(agent: AgentRow): AgentSummary {

@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
+import { MAX_REQUEST_AGE } from '../../protocol/signed-requests.js';
+import type { VerificationKey } from '../../verification/signatures.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import type { SessionState } from './session-store.js';
@@ -9,12 +11,24 @@ import type { SessionState } from './session-store.js';
 export interface Claim {
   keyHash: string;
   sid: string | undefined;
+  signature?: RequestSignature;
+}
+
+/** A signature that has been found to be the agent's, over this very call. */
+export interface RequestSignature {
+  key: VerificationKey;
+  nonce: string;
+  issuedAt: number;
+  /** How far the agent's clock may be off. */
+  skew: number;
 }
 
 export interface Caller {
   did: string;
   name: string;
   sid: string;
+  /** The key that signed this call. */
+  key?: VerificationKey;
 }
 
 interface CallerRow extends Caller {
@@ -32,7 +46,25 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
   const caller = await identify(sql, claim);
   await sql.run('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, caller.sid);
-  return caller;
+  if (claim.signature === undefined) return caller;
+
+  const { key, nonce, issuedAt, skew } = claim.signature;
+  if (issuedAt > now + skew || issuedAt < now - MAX_REQUEST_AGE - skew) {
+    throw new GatewayError(
+      'signature_stale',
+      "The signature's time is off. Check your clock, and sign again.",
+    );
+  }
+  // Stored only now that the signature is known good, so that a forgery cannot use a nonce up.
+  const isNew = await sql.run(
+    'INSERT INTO nonces (agent, nonce, issued_at) VALUES (?, ?, ?) ON CONFLICT DO NOTHING',
+    caller.did,
+    nonce,
+    issuedAt,
+  );
+  if (!isNew)
+    throw new GatewayError('signature_replayed', 'The signature has been used. Sign again.');
+  return { ...caller, key };
 }
 
 export async function identify(sql: Sql, claim: Claim): Promise<Caller> {

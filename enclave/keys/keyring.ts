@@ -5,6 +5,7 @@ import { ed25519Did } from '../../protocol/did-key.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { describeFileError } from '../../protocol/file-errors.js';
 import type { HomeLayout } from '../../protocol/home.js';
+import type { JsonObject } from '../../protocol/json.js';
 import {
   decodeKeyFile,
   encodeKeyFile,
@@ -14,6 +15,7 @@ import {
 import { generateKey } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
+import { signWith } from './sign-credential.js';
 
 const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
@@ -52,6 +54,10 @@ export class Keyring {
 
   signCheckpoint(checkpoint: Checkpoint): string {
     return this.#log.format(checkpoint, (body) => ed25519Sign(body, this.#identityKey));
+  }
+
+  signStatusList(list: JsonObject): Promise<JsonObject> {
+    return signWith(this.#identityKey, list);
   }
 
   /** XChaCha20-Poly1305. The label names the row, so a sealed value cannot be moved to another. */

@@ -36,6 +36,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       id TEXT NOT NULL,
       issuer TEXT NOT NULL,
       is_delegation INTEGER NOT NULL,
+      parent_id TEXT,
       types TEXT NOT NULL,
       claims TEXT NOT NULL,
       valid_from BIGINT,
@@ -43,11 +44,34 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       self_contained INTEGER NOT NULL,
       digest TEXT NOT NULL,
       added_at BIGINT NOT NULL,
-      revoked_at BIGINT,
       document TEXT NOT NULL,
       PRIMARY KEY (subject, id)
     )`,
     'CREATE INDEX credentials_by_id ON credentials (id)',
+    'CREATE INDEX credentials_by_parent ON credentials (issuer, parent_id)',
+    `CREATE TABLE revocations (
+      issuer TEXT NOT NULL,
+      subject TEXT NOT NULL,
+      id TEXT NOT NULL,
+      revoked_at BIGINT NOT NULL,
+      PRIMARY KEY (subject, id, issuer)
+    )`,
+    `CREATE TABLE status_slots (
+      list INTEGER NOT NULL,
+      position INTEGER NOT NULL,
+      url TEXT NOT NULL,
+      issuer TEXT NOT NULL,
+      subject TEXT NOT NULL,
+      id TEXT NOT NULL,
+      PRIMARY KEY (list, position)
+    )`,
+    'CREATE INDEX status_slots_by_credential ON status_slots (subject, id)',
+    `CREATE TABLE nonces (
+      agent TEXT NOT NULL,
+      nonce TEXT NOT NULL,
+      issued_at BIGINT NOT NULL,
+      PRIMARY KEY (agent, nonce)
+    )`,
     `CREATE TABLE token_keys (
       kid TEXT PRIMARY KEY,
       audience TEXT,

@@ -1,11 +1,16 @@
 import type { JsonObject } from '../../protocol/json.js';
+import type { Kind } from '../../protocol/kinds.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 
 /** All that a policy may ask about. A costly fact is absent until a rule has wanted it. */
 export interface Facts {
   request: ActionRequest;
   agent: { name: string; did: string };
+  /** The agents who passed the delegation down. Their limits count too. */
+  via?: { name: string; did: string }[];
   principal: string;
+  /** Whether the agent signed the request with its own key. */
+  signed?: boolean;
   now: number;
   credentials?: CredentialFact[];
   reputation?: { score: number };
@@ -14,10 +19,14 @@ export interface Facts {
 /** A credential that is valid now, from an issuer trusted for its types. */
 export interface CredentialFact {
   id: string;
+  /** One of the five kinds, or empty. */
+  kind: Kind | '';
   types: string[];
   issuer: string;
   about: 'agent' | 'principal';
   claims: JsonObject;
+  /** False when the request breaks a bound that the credential states. */
+  covers_request: boolean;
 }
 
 export type OptionalFact = 'value_usd' | 'credentials' | 'reputation';

@@ -1,15 +1,26 @@
 import type { Config } from '../../protocol/config.js';
 import { fromCredentialUri } from '../../protocol/credential-ids.js';
 import type { CredentialReport } from '../../protocol/credentials.js';
+import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import type { Verdict } from '../../verification/verdict.js';
-import { CredentialVerifier, type VerifyOptions } from '../credentials/verifier.js';
+import {
+  CredentialVerifier,
+  type ResolvedKeys,
+  type VerifyOptions,
+} from '../credentials/verifier.js';
 import { Egress } from '../egress.js';
 import { readTextFile } from './files.js';
 
 const BASE_TYPE = 'VerifiableCredential';
+
+export interface VerifyRequest
+  extends Pick<VerifyOptions, 'now' | 'purpose' | 'caller' | 'ownStatusList'> {
+  /** An issuer whose documents may be fetched, beside the trusted ones. */
+  alsoFetchFor?: string;
+}
 
 /** One version of the configuration, with what is built from it. A reload replaces it whole. */
 export class Settings {
@@ -42,28 +53,32 @@ export class Settings {
     });
   }
 
-  trustsFor(issuer: string, type: string): boolean {
-    return this.#trustedTypes.get(issuer)?.has(type) ?? false;
-  }
-
   /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */
   trusts({ issuer, types }: { issuer: string | null; types: readonly string[] }): boolean {
-    return issuer !== null && namedTypes(types).every((type) => this.trustsFor(issuer, type));
+    const trusted = this.#trustedTypes.get(issuer ?? '');
+    // A delegation is used as nothing else, so its other types do not matter.
+    const needed = types.includes(DELEGATION_TYPE) ? [DELEGATION_TYPE] : namedTypes(types);
+    return needed.every((type) => trusted?.has(type));
   }
 
   async verify(
     credential: string | JsonObject,
-    options: Pick<VerifyOptions, 'now' | 'purpose' | 'caller'>,
+    { alsoFetchFor, ...options }: VerifyRequest,
   ): Promise<Verdict> {
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
     const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
+    const issuers = [...this.#trustedTypes.keys(), ...(alsoFetchFor ? [alsoFetchFor] : [])];
     const verdict = await this.#verifier.verify(credential, {
       ...options,
-      fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,
+      fetchOnlyFor: isConfined ? issuers : undefined,
       statusSigners: this.#statusSigners,
     });
     if (verdict.credential?.id) verdict.credential.id = fromCredentialUri(verdict.credential.id);
     return verdict;
+  }
+
+  authenticationKeys(did: string): Promise<ResolvedKeys> {
+    return this.#verifier.resolveKeys(did, 'authentication', Date.now(), did);
   }
 
   /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */

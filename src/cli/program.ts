@@ -5,11 +5,13 @@ import { Invocation } from './invocation.js';
 const agent = () => import('./commands/agent.js');
 const audit = () => import('./commands/audit.js');
 const credential = () => import('./commands/credential.js');
+const did = () => import('./commands/did.js');
 const keys = () => import('./commands/keys.js');
 const policy = () => import('./commands/policy.js');
 const session = () => import('./commands/session.js');
 
 const AGENT_FLAG = ['--agent <name>', "only this agent's"] as const;
+const AS_FLAG = ['--as <did-url>', 'sign as this key of a did:web or did:ethr'] as const;
 
 export function defineCommands(program: Command): void {
   program
@@ -32,19 +34,17 @@ export function defineCommands(program: Command): void {
   defineAgent(program.command('agent').description('register and revoke agents'));
 
   program
-    .command('delegate')
-    .description("give an agent authority, in a credential signed with a principal's key")
-    .requiredOption('--agent <name>', 'the agent')
-    .requiredOption('--actions <list>', "action names with commas between, or '*'", collect)
-    .option('--targets <list>', 'addresses, URLs or context:NAME', collect)
-    .option('--chains <list>', 'chain ids', collect)
-    .option('--max-usd <n>', 'the most for one request')
-    .option('--daily-usd <n>', 'the most in a day (UTC)')
-    .option('--expires <when>', 'a span such as 30d, or a time')
-    .option('--id <id>', "the credential's id")
-    .option('--principal <key>', "a principal's key file (default: the one that init made)")
-    .option('--out <file>', 'also save the credential')
-    .action(run(() => import('./commands/delegate.js'), 'delegate'));
+    .command('connect <url>')
+    .description("serve MCP over stdio, and sign each call to a gateway with the agent's own key")
+    .requiredOption('--key <file>', "the agent's key file")
+    .option(...AS_FLAG)
+    .option('--gateway-did <did>', 'sign for this gateway only')
+    .action(run(() => import('./commands/connect.js'), 'connect'));
+
+  defineDelegate(program.command('delegate'));
+  defineDid(
+    program.command('did').description('make a key for a principal, an issuer or an agent'),
+  );
 
   defineCredential(
     program.command('credential').description('store, verify and revoke credentials'),
@@ -80,21 +80,68 @@ function defineAgent(group: Command): void {
     .action(run(agent, 'rotate'));
 }
 
+function defineDelegate(command: Command): void {
+  command
+    .description("give an agent authority, in a credential signed with a principal's key")
+    .requiredOption('--agent <name>', "the agent's name or DID")
+    .requiredOption('--actions <list>', "action names with commas between, or '*'", collect)
+    .option('--targets <list>', 'addresses, URLs or context:NAME', collect)
+    .option('--chains <list>', 'chain ids', collect)
+    .option('--max-usd <n>', 'the most for one request')
+    .option('--daily-usd <n>', 'the most in a day (UTC)')
+    .option('--depth <n>', 'how many times it may be passed on (default: 0)')
+    .option('--parent <id>', 'pass on this delegation, which the signer holds')
+    .option('--principal <key>', "the signer's key file (default: the one that init made)");
+  withIssuingFlags(command).action(run(() => import('./commands/delegate.js'), 'delegate'));
+}
+
+function defineDid(group: Command): void {
+  group
+    .command('create <file>')
+    .description('make a key in a new file, and print its DID; this needs no home')
+    .option('--type <type>', 'ed25519 or ethereum', 'ed25519')
+    .action(run(did, 'create'));
+  group.command('show <file>').description("print a key file's DID").action(run(did, 'show'));
+}
+
+function withIssuingFlags(command: Command): Command {
+  return withSigningFlags(
+    command
+      .option('--expires <when>', 'a span such as 30d, or a time')
+      .option('--id <id>', "the credential's id"),
+  );
+}
+
+function withSigningFlags(command: Command): Command {
+  return command
+    .option(...AS_FLAG)
+    .option('--out <file>', 'save what is signed; with no home, that is all that happens')
+    .option('--sign-only', 'save it without storing it, even if there is a home');
+}
+
 function defineCredential(group: Command): void {
+  const issue = group
+    .command('issue <kind>')
+    .description('issue a principal, certification, intent, reputation or payment credential')
+    .requiredOption('--agent <name>', "the subject: an agent's name, or a DID")
+    .requiredOption('--claims <json>', 'what it says, as a JSON object or a file that holds one')
+    .option('--issuer <key>', "the issuer's key file (default: the principal that init made)");
+  withIssuingFlags(issue).action(run(() => import('./commands/issue.js'), 'issueKind'));
   group
     .command('add <file>')
-    .description('verify a credential from a trusted issuer, and store it')
+    .description("verify and store a trusted issuer's credential, or apply a signed revocation")
     .action(run(credential, 'add'));
   group
     .command('list')
     .description('list stored credentials')
     .option(...AGENT_FLAG)
     .action(run(credential, 'list'));
-  group
+  const revoke = group
     .command('revoke <id>')
-    .description('refuse a credential and the tokens under it, for good')
+    .description('refuse a credential, all below it and their tokens, for good')
     .option('--agent <name>', 'whose, if several hold this id')
-    .action(run(credential, 'revoke'));
+    .option('--principal <key>', "sign the revocation with its issuer's key");
+  withSigningFlags(revoke).action(run(credential, 'revoke'));
   group
     .command('verify <file>')
     .description('check any credential; this needs no home')

@@ -8,7 +8,7 @@ version: 1
 # Whose credentials count, and for which types. This one is keys/principal.key.
 trusted_issuers:
   - did: ${principalDid}
-    types: [AgentDelegationCredential]
+    types: [AgentDelegationCredential, AgentIntentCredential, AgentPaymentCredential]
 
 # Where others reach this gateway, if it is behind a proxy.
 # public_url: https://gateway.example.com

@@ -1,13 +1,28 @@
 import { z } from 'zod';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { operationArguments } from '../../protocol/operations.js';
-import { KEYS_PATH, REDEEM_PATH, TOOLS_PATH } from '../../protocol/paths.js';
+import {
+  IDENTITY_PATH,
+  KEYS_PATH,
+  REDEEM_PATH,
+  STATUS_PATH,
+  TOOL_LIST_PATH,
+  TOOLS_PATH,
+} from '../../protocol/paths.js';
+import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import { tokenClaims } from '../../protocol/token.js';
 import { tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
 
 const errorBody = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 const publishedKeys = z.object({ keys: z.array(z.object({ kid: z.string(), key: z.string() })) });
+
+const SIGNATURE_PARAMETER = {
+  name: SIGNATURE_HEADER,
+  in: 'header',
+  description: "The agent's own signature over this call, as a compact JWS.",
+  schema: { type: 'string' },
+};
 
 export function openApiDocument(serverUrl: string) {
   const toolPaths = Object.entries(tools).map(([name, tool]) => [
@@ -18,11 +33,12 @@ export function openApiDocument(serverUrl: string) {
         summary: tool.title,
         description: tool.description,
         security: [{ accessKey: [] }],
+        parameters: [SIGNATURE_PARAMETER],
         requestBody: requestBody(tool.input),
         responses: {
           200: reply('The result. A denial is a result too.', tool.output),
           400: refusal('The arguments are unusable.'),
-          401: refusal('The access key is missing, unknown or revoked.'),
+          401: refusal('The access key or the signature is refused.'),
           413: refusal('The request is too large.'),
           429: refusal("The agent's rate limit is used up."),
           503: refusal('The gateway cannot decide now. Nothing was released.'),
@@ -59,6 +75,31 @@ export function openApiDocument(serverUrl: string) {
           operationId: 'list_token_keys',
           summary: 'The keys that verify v4.public tokens',
           responses: { 200: reply('Old keys stay until their tokens expire.', publishedKeys) },
+        },
+      },
+      [TOOL_LIST_PATH]: {
+        get: {
+          operationId: 'list_tools',
+          security: [{ accessKey: [] }],
+          responses: {
+            200: reply('The tools for this agent.', z.object({ tools: z.array(z.string()) })),
+          },
+        },
+      },
+      [IDENTITY_PATH]: {
+        get: {
+          operationId: 'identify_gateway',
+          responses: { 200: reply("The gateway's DID.", z.object({ did: z.string() })) },
+        },
+      },
+      [`${STATUS_PATH}{list}`]: {
+        get: {
+          operationId: 'get_status_list',
+          parameters: [{ name: 'list', in: 'path', required: true, schema: { type: 'integer' } }],
+          responses: {
+            200: { description: 'A BitstringStatusListCredential, signed by the gateway.' },
+            404: refusal('There is no such list.'),
+          },
         },
       },
       '/healthz': {

@@ -1,12 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { toGatewayError } from '../../protocol/errors.js';
 import type { OperationInput } from '../../protocol/operations.js';
-import { KEYS_PATH, REDEEM_PATH, TOOLS_PATH } from '../../protocol/paths.js';
+import {
+  IDENTITY_PATH,
+  KEYS_PATH,
+  REDEEM_PATH,
+  STATUS_PATH,
+  TOOL_LIST_PATH,
+  TOOLS_PATH,
+} from '../../protocol/paths.js';
+import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
 import type { Metrics } from './metrics.js';
-import { accessKeyOf, readJson } from './requests.js';
+import { accessKeyOf, header, readJson } from './requests.js';
 import { send, sendJson } from './responses.js';
 import type { Site } from './site.js';
 
@@ -52,9 +60,17 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
       methods: { POST: ({ request, response }) => sse.post(request, response) },
     },
     [TOOLS_PATH]: post(async ({ request, path }) => {
-      const proof = { access_key: accessKeyOf(request) };
+      const signature = header(request, SIGNATURE_HEADER);
+      const proof = { access_key: accessKeyOf(request), signature };
       return host.callTool(path.slice(TOOLS_PATH.length), await readJson(request), proof);
     }),
+    [TOOL_LIST_PATH]: get(({ request }) =>
+      enclave.call('tools.list', {}, { access_key: accessKeyOf(request) }),
+    ),
+    [IDENTITY_PATH]: get(async () => ({ did: (await enclave.call('status', {})).gateway_did })),
+    [STATUS_PATH]: get(({ path }) =>
+      enclave.call('status.list', { list: path.slice(STATUS_PATH.length) }),
+    ),
     [REDEEM_PATH]: post(async ({ request }) =>
       enclave.call('token.redeem', (await readJson(request)) as OperationInput<'token.redeem'>),
     ),

@@ -6,12 +6,16 @@ import {
   type Tool,
 } from '@modelcontextprotocol/server';
 import { type GatewayError, toGatewayError } from '../../protocol/errors.js';
-import type { JsonObject } from '../../protocol/json.js';
+import { isObject, type JsonObject } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
+import { SIGNATURE_META_KEY } from '../../protocol/signed-requests.js';
 import { tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
 
-export type ToolCaller = (name: string, args: JsonObject) => Promise<JsonObject>;
+export interface ToolSource {
+  call(name: string, args: JsonObject, signature?: string): Promise<JsonObject>;
+  names(): Promise<string[]>;
+}
 
 const INSTRUCTIONS =
   'This gateway decides what you may do for the person you act for. Call get_context to see ' +
@@ -20,15 +24,20 @@ const INSTRUCTIONS =
 let listing: Tool[] | undefined;
 
 /** An MCP server for one agent, for any transport and any revision of the protocol. */
-export function createMcpServer(callTool: ToolCaller): Server {
+export function createMcpServer(source: ToolSource): Server {
   const server = new Server(
     { name: packageInfo.name, version: packageInfo.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
   );
-  server.setRequestHandler('tools/list', () => ({ tools: listTools() }));
+  server.setRequestHandler('tools/list', async () => {
+    const names = await source.names();
+    return { tools: describeTools().filter(({ name }) => names.includes(name)) };
+  });
   server.setRequestHandler('tools/call', async ({ params }) => {
     try {
-      return toolResult(await callTool(params.name, params.arguments ?? {}));
+      return toolResult(
+        await source.call(params.name, params.arguments ?? {}, signatureIn(params)),
+      );
     } catch (error) {
       const failure = toGatewayError(error);
       if (failure.code !== 'unknown_tool') return toolFailure(failure);
@@ -36,6 +45,12 @@ export function createMcpServer(callTool: ToolCaller): Server {
     }
   });
   return server;
+}
+
+/** One that is not text is passed on as empty, and refused: a caller that signs means to. */
+export function signatureIn({ _meta: meta }: { _meta?: unknown }): string | undefined {
+  const signature = isObject(meta) ? meta[SIGNATURE_META_KEY] : undefined;
+  return signature === undefined || typeof signature === 'string' ? signature : '';
 }
 
 /** Repeated as text, for clients from before structured content. */
@@ -48,7 +63,7 @@ export function toolFailure(error: GatewayError): CallToolResult {
   return { content: [{ type: 'text', text: JSON.stringify({ error }) }], isError: true };
 }
 
-function listTools(): Tool[] {
+function describeTools(): Tool[] {
   listing ??= Object.entries(tools).map(([name, tool]) => ({
     name,
     title: tool.title,

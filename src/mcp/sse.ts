@@ -52,7 +52,7 @@ export class Sse {
       void drop();
     });
 
-    const server = createMcpServer((name, args) => this.#host.callTool(name, args, proof));
+    const server = createMcpServer(this.#host.toolsFor(proof));
     await server.connect(transport as Transport);
   }
 

@@ -1,7 +1,7 @@
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { hasCode } from '../../protocol/errors.js';
 import type { Host } from '../host.js';
-import { createMcpServer, type ToolCaller } from './server.js';
+import { createMcpServer, type ToolSource } from './server.js';
 import { StdioTransport } from './stdio-transport.js';
 
 /** Serves one agent until its input ends or `stop` resolves. */
@@ -18,21 +18,33 @@ export async function serveOverStdio(
   };
   let session = await open();
 
-  const callTool: ToolCaller = async (name, args) => {
+  const inSession = async <T>(use: (tools: ToolSource) => Promise<T>): Promise<T> => {
     try {
-      return await host.callTool(name, args, session);
+      return await use(host.toolsFor(session));
     } catch (error) {
       // Dropped at the cap on sessions. An HTTP client would connect again; this one cannot.
       if (!hasCode(error, 'session_unknown')) throw error;
       session = await open();
-      return host.callTool(name, args, session);
+      return use(host.toolsFor(session));
     }
   };
+  const source: ToolSource = {
+    call: (...call) => inSession((tools) => tools.call(...call)),
+    names: () => inSession((tools) => tools.names()),
+  };
 
-  const transport = new StdioTransport(process.stdin, write);
-  const server = serveStdio(() => createMcpServer(callTool), { transport });
-  await Promise.race([transport.finished, stop]);
-  await server.close();
+  await serveTools(source, write, stop);
   // A session that cannot be closed now is dropped at the cap.
   await host.enclave.call('session.close', { on_purpose: false }, session).catch(() => {});
+}
+
+export async function serveTools(
+  source: ToolSource,
+  write: (text: string) => void,
+  stop?: Promise<void>,
+): Promise<void> {
+  const transport = new StdioTransport(process.stdin, write);
+  const server = serveStdio(() => createMcpServer(source), { transport });
+  await Promise.race(stop ? [transport.finished, stop] : [transport.finished]);
+  await server.close();
 }

@@ -17,13 +17,13 @@ import type { Host } from '../host.js';
 import { accessKeyOf, header, readJson } from '../http/requests.js';
 import { sendJson, sendWebResponse } from '../http/responses.js';
 import { MESSAGE_NESTING } from './json-rpc.js';
-import { createMcpServer, toolFailure, toolResult } from './server.js';
+import { createMcpServer, signatureIn, toolFailure, toolResult } from './server.js';
 
 const SESSION_HEADER = 'mcp-session-id';
 
 interface ToolCall {
   id: string | number;
-  params: { name: string; arguments?: JsonObject };
+  params: { name: string; arguments?: JsonObject; _meta?: unknown };
 }
 
 export class StreamableHttp {
@@ -75,7 +75,7 @@ export class StreamableHttp {
   /** The hot path. Building an SDK server for each call would cost more than the decision. */
   async #serveCall(response: ServerResponse, { id, params }: ToolCall, proof: AgentProof) {
     const result = await this.#host
-      .callTool(params.name, params.arguments ?? {}, proof)
+      .callTool(params.name, params.arguments ?? {}, { ...proof, signature: signatureIn(params) })
       .then(toolResult, (error) => {
         // These are the transport's to report, so that a client knows to connect again.
         if (
@@ -127,7 +127,7 @@ export class StreamableHttp {
   }
 
   #serverFor(proof: AgentProof) {
-    return createMcpServer((name, args) => this.#host.callTool(name, args, proof));
+    return createMcpServer(this.#host.toolsFor(proof));
   }
 }
 

@@ -1,8 +1,9 @@
-// A person's own Ed25519 key, in a file. These keys never enter the enclave.
+// A person's or an agent's own key, in a file. These keys never enter the enclave.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { ed25519Did } from '../../protocol/did-key.js';
+import { didKeyMethodId, ed25519Did } from '../../protocol/did-key.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { describeFileError } from '../../protocol/file-errors.js';
+import { parseDid } from '../../protocol/identifiers.js';
 import {
   decodeKeyFile,
   encodeKeyFile,
@@ -10,35 +11,80 @@ import {
   type KeyFile,
   PASSPHRASE_VARIABLE,
 } from '../../protocol/key-file.js';
-import { generateKey } from '../../protocol/paserk.js';
+import { generateKey, type PrivateKeyType } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { decodeText } from '../../protocol/text.js';
+import type { Signer } from './signer.js';
 
-export interface SigningKey {
-  did: string;
+/** PASERK has no type for secp256k1, so such a key is stored as 32 bytes behind this mark. */
+const ETHEREUM_MARK = 'secp256k1:';
+/** As wallets export a private key. */
+const BARE_HEX_KEY = /^(?:0x)?([0-9a-f]{64})$/i;
+
+export interface SigningKey extends Signer {
   sign(message: Uint8Array): Buffer;
 }
 
 export function createSigningKey(path: string): SigningKey {
-  const secret = generateKey('secret');
-  const text = encodeKeyFile('secret', secret, process.env[PASSPHRASE_VARIABLE]);
-  atPath(path, () => writeFileSync(path, text, KEY_FILE_OPTIONS));
-  return signingKey(secret);
+  return ed25519Signer(createKeyFile(path, 'secret', ''));
 }
 
 export function loadSigningKey(path: string): SigningKey {
-  const file: KeyFile = atPath(path, () => ({
-    path,
-    mode: statSync(path).mode,
-    bytes: readFileSync(path),
-  }));
-  return signingKey(decodeKeyFile('secret', file, process.env[PASSPHRASE_VARIABLE]));
+  return ed25519Signer(openKeyFile('secret', readKeyFile(path)));
 }
 
-function signingKey(secret: Buffer): SigningKey {
-  return {
-    did: ed25519Did(ed25519PublicHalf(secret)),
-    sign: (message) => ed25519Sign(message, secret),
-  };
+export async function createEthereumKey(path: string): Promise<Signer> {
+  const { ethereumSigner } = await import('./ethereum.js');
+  return ethereumSigner(createKeyFile(path, 'local', ETHEREUM_MARK));
+}
+
+/**
+ * Loads an Ed25519 or an Ethereum key. To sign for a DID whose document lists the key, such as a
+ * did:web or a did:ethr, give that key's id there as `as`.
+ */
+export async function loadSigner(path: string, { as }: { as?: string } = {}): Promise<Signer> {
+  const signer = await signerIn(readKeyFile(path));
+  if (as === undefined) return signer;
+  const [did = '', fragment = did.startsWith('did:ethr:') ? 'controller' : ''] = as.split('#');
+  if (fragment === '') {
+    throw new GatewayError('invalid_arguments', `Name the key in the DID's document: ${did}#KEY`);
+  }
+  return { ...signer, did: parseDid(did), kid: `${did}#${fragment}` };
+}
+
+async function signerIn(file: KeyFile): Promise<Signer> {
+  const text = atPath(file.path, () => decodeText(file.bytes)).trim();
+  const hex = BARE_HEX_KEY.exec(text)?.[1];
+  if (hex === undefined && !text.startsWith(ETHEREUM_MARK)) {
+    return ed25519Signer(openKeyFile('secret', file));
+  }
+  const paserk =
+    hex === undefined
+      ? text.slice(ETHEREUM_MARK.length)
+      : encodeKeyFile('local', Buffer.from(hex, 'hex'));
+  const { ethereumSigner } = await import('./ethereum.js');
+  return ethereumSigner(openKeyFile('local', { ...file, bytes: Buffer.from(paserk) }));
+}
+
+function ed25519Signer(secret: Buffer): SigningKey {
+  const did = ed25519Did(ed25519PublicHalf(secret));
+  const sign = (message: Uint8Array) => ed25519Sign(message, secret);
+  return { did, kid: didKeyMethodId(did), alg: 'EdDSA', sign };
+}
+
+function createKeyFile(path: string, type: PrivateKeyType, mark: string): Buffer {
+  const secret = generateKey(type);
+  const text = mark + encodeKeyFile(type, secret, process.env[PASSPHRASE_VARIABLE]);
+  atPath(path, () => writeFileSync(path, text, KEY_FILE_OPTIONS));
+  return secret;
+}
+
+function openKeyFile(type: PrivateKeyType, file: KeyFile): Buffer {
+  return decodeKeyFile(type, file, process.env[PASSPHRASE_VARIABLE]);
+}
+
+function readKeyFile(path: string): KeyFile {
+  return atPath(path, () => ({ path, mode: statSync(path).mode, bytes: readFileSync(path) }));
 }
 
 function atPath<T>(path: string, access: () => T): T {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { GatewayError } from '../../protocol/errors.js';
+import { PROOF_HEADER } from '../../protocol/signed-requests.js';
 import { sendError } from '../http/responses.js';
 import type { Expected } from './expectations.js';
 import { TokenVerifier, type VerifierOptions } from './verifier.js';
@@ -25,7 +26,9 @@ export function requireToken<Request extends IncomingMessage>(options: Middlewar
     next: (error?: unknown) => void,
   ): Promise<void> => {
     try {
-      const claims = await verifier.verify(bearerToken(request), await options.expect(request));
+      const token = bearerToken(request);
+      const proof = request.headers[PROOF_HEADER] as string | undefined;
+      const claims = await verifier.verify(token, await options.expect(request), { proof });
       response.locals = Object.assign(response.locals ?? {}, { claims });
     } catch (error) {
       if (error instanceof GatewayError) sendError(response, error, { error });

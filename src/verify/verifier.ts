@@ -13,6 +13,7 @@ import {
 } from '../../verification/paseto/tokens.js';
 import { type ConnectionOptions, GatewayApi } from '../client/gateway-api.js';
 import { assertCovers, type Expected, type Unchecked, unchecked } from './expectations.js';
+import { assertProof } from './proof.js';
 import { PublishedKeySet } from './published-keys.js';
 import { processMemory, type ReplayStore } from './replay.js';
 
@@ -30,6 +31,8 @@ export interface VerifierOptions extends ConnectionOptions {
    * process's memory. Only redemption sees a revocation.
    */
   replay?: ReplayStore | Unchecked;
+  /** Refuses tokens that are not bound to a key. One that is always needs its proof. */
+  requireProof?: boolean;
   /** Milliseconds by which the gateway's clock may be ahead. Expiry is always exact. */
   clockSkew?: number;
 }
@@ -62,11 +65,16 @@ export class TokenVerifier {
    * Gives the claims if the token covers what is expected, and uses it up. Otherwise it throws a
    * `GatewayError`, and the token is left as it was.
    */
-  async verify(token: string, expected: Expected): Promise<TokenClaims> {
+  async verify(
+    token: string,
+    expected: Expected,
+    { proof }: { proof?: string } = {},
+  ): Promise<TokenClaims> {
     const claims = await this.#read(token);
     const { issuer = claims.iss } = this.#options;
     if (claims.iss !== issuer) throw invalidToken('Another gateway issued it.');
     if (this.#audience !== unchecked) assertAudience(claims, this.#audience);
+    await assertProof(token, claims, proof, this.#options.requireProof ?? false);
     assertCovers(claims, expected);
     await this.#use(token, claims);
     return claims;

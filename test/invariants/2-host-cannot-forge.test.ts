@@ -34,6 +34,7 @@ test('only these operations are open to anyone', () => {
     'token.keys',
     'token.verify',
     'token.redeem',
+    'status.list',
   ]);
 });
 

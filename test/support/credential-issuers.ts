@@ -10,8 +10,8 @@ import { Wallet } from 'ethers';
 import { CompactSign } from 'jose';
 import { didKeyMethodId, ed25519Did } from '../../dist/protocol/did-key.js';
 import { inlineContext } from '../../dist/protocol/vocabulary.js';
-import { signCredential } from '../../dist/src/signer/credentials.js';
 import { bundledContexts } from '../../dist/verification/credentials/rdf/contexts.js';
+import { signCredential } from '../../dist/verification/credentials/sign.js';
 
 export const V1 = 'https://www.w3.org/2018/credentials/v1';
 export const V2 = 'https://www.w3.org/ns/credentials/v2';

@@ -2,11 +2,15 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse, stringify } from 'yaml';
-import { delegationTerms } from '../../dist/protocol/delegation.js';
+import {
+  DELEGATION_TYPE,
+  delegationClaims,
+  delegationTerms,
+} from '../../dist/protocol/delegation.js';
 import { makeHome } from '../../dist/src/cli/commands/init.js';
 import { Connection } from '../../dist/src/link/connection.js';
 import { Operator } from '../../dist/src/link/operator.js';
-import { issueDelegation } from '../../dist/src/signer/delegation.js';
+import { issueCredential } from '../../dist/src/signer/issue.js';
 import { loadSigningKey } from '../../dist/src/signer/key-files.js';
 import { atEnd, runCli, scratchFolder } from './cli.ts';
 
@@ -93,8 +97,8 @@ export class Home {
   }
 
   signDelegation(agent, terms = {}, { key = this.principalKey, ...draft } = {}) {
-    const parsed = delegationTerms.parse({ actions: ['*'], ...terms });
-    return issueDelegation(key, { agent: agent.did, terms: parsed, ...draft });
+    const claims = delegationClaims(delegationTerms.parse({ actions: ['*'], ...terms }));
+    return issueCredential(key, { type: DELEGATION_TYPE, subject: agent.did, claims, ...draft });
   }
 
   async delegate(agent, terms, draft) {

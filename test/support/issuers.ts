@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { didKeyMethodId } from '../../dist/protocol/did-key.js';
 import { inlineContext } from '../../dist/protocol/vocabulary.js';
-import { signCredential } from '../../dist/src/signer/credentials.js';
 import { createSigningKey } from '../../dist/src/signer/key-files.js';
+import { signCredential } from '../../dist/verification/credentials/sign.js';
 import { scratchFolder } from './cli.ts';
 
 export function newKey() {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { invalid } from '../../../protocol/errors.js';
 import type { CredentialSummary } from '../../../protocol/operations.js';
 import { runStandalone } from '../../link/standalone.js';
 import { readInput } from '../files.js';
@@ -8,6 +9,11 @@ import { failure, fields, shorten, success, table, warning } from '../output.js'
 export async function add(cli: Invocation, file: string): Promise<void> {
   const credential = await readInput(file);
   const added = await (await cli.operator()).call('credential.add', { credential });
+  if ('revoked' in added) {
+    const note = added.was_stored ? '' : ' It was not stored here, and now never can be.';
+    cli.print(added, () => [success(`Revoked ${added.revoked}, as its issuer asks.${note}`)]);
+    return;
+  }
   cli.print(added, () => [
     success('Verified and stored.'),
     ...fields({
@@ -37,7 +43,18 @@ export async function list(cli: Invocation, { agent }: { agent?: string }): Prom
   );
 }
 
-export async function revoke(cli: Invocation, id: string, { agent }: { agent?: string }) {
+export async function revoke(
+  cli: Invocation,
+  id: string,
+  flags: { agent?: string; principal?: string; as?: string; out?: string; signOnly?: boolean },
+): Promise<void> {
+  const { agent, principal } = flags;
+  if (principal || flags.out || flags.signOnly) {
+    if (agent === undefined)
+      throw invalid('To sign a revocation, give the --agent that it is about.');
+    const { signRevocation } = await import('./issue.js');
+    return signRevocation(cli, id, { ...flags, agent, key: principal });
+  }
   const revoked = await (await cli.operator()).call('credential.revoke', { id, agent });
   cli.print(revoked, () => [
     success(`Revoked ${revoked.credential_id}, and the unredeemed tokens under it.`),

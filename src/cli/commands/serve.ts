@@ -2,11 +2,11 @@ import { GatewayError, invalid } from '../../../protocol/errors.js';
 import type { Notice } from '../../../protocol/frames.js';
 import type { GatewayStatus } from '../../../protocol/operations.js';
 import { isLoopbackHost } from '../../../protocol/urls.js';
-import { ACCESS_KEY_VARIABLE } from '../../link/connection.js';
 import { Enclave } from '../../link/enclave.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
+import { accessKeyFromEnvironment, takeStdout } from '../stdio.js';
 
 interface Flags {
   port: string;
@@ -25,13 +25,7 @@ export async function serve(cli: Invocation, flags: Flags): Promise<void> {
 }
 
 async function serveStdio(enclave: Enclave): Promise<void> {
-  const accessKey = process.env[ACCESS_KEY_VARIABLE]?.trim();
-  if (!accessKey) {
-    throw new GatewayError(
-      'unauthenticated',
-      `Set ${ACCESS_KEY_VARIABLE} to the key that this printed: trust-gateway agent add NAME`,
-    );
-  }
+  const accessKey = accessKeyFromEnvironment();
   const write = takeStdout();
   const [{ host }, { serveOverStdio }] = await Promise.all([
     startHost(enclave),
@@ -95,13 +89,6 @@ function announce(cli: Invocation, url: string, status: GatewayStatus, enclavePi
     nextCommand(cli, 'agent add trader'),
     nextCommand(cli, 'delegate --agent trader --actions swap --max-usd 1000 --expires 30d'),
   ]);
-}
-
-/** From here on, whatever else writes to stdout goes to stderr. Gives the only way to the real one. */
-function takeStdout(): (text: string) => void {
-  const write = process.stdout.write.bind(process.stdout);
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  return write;
 }
 
 function stopSignal(): Promise<void> {

@@ -1,0 +1,88 @@
+// Verification, together with what only this gateway's database knows about a credential.
+import { isObject, type JsonObject } from '../../protocol/json.js';
+import { decodeObject } from '../../verification/sources.js';
+import { idOf } from '../../verification/values.js';
+import type { Verdict } from '../../verification/verdict.js';
+import type { Gateway } from '../gateway.js';
+import { findAgent } from '../identity/agent-store.js';
+import type { Sql } from '../ledger/database.js';
+import type { Settings, VerifyRequest } from '../settings/settings.js';
+import { loadDelegation } from './chain.js';
+import { statusListOf } from './status-slots.js';
+import { findCredential, parseIfJson, revocationTime } from './store.js';
+
+/** Verifies a credential, and records what that made the gateway fetch. */
+export async function verifyFor(
+  gateway: Gateway,
+  agent: string | undefined,
+  credential: string | JsonObject,
+  purpose: VerifyRequest['purpose'],
+): Promise<Verdict> {
+  const request = { now: Date.now(), purpose, caller: agent };
+  const verdict = await verifyHere(gateway.settings, gateway.ledger.reader, credential, request);
+  await recordFetches(gateway, agent, verdict.fetched);
+  return verdict;
+}
+
+export async function recordFetches(
+  { ledger }: Gateway,
+  agent: string | undefined,
+  urls: string[],
+): Promise<void> {
+  if (urls.length === 0) return;
+  await ledger.transact(async ({ record }) => record({ type: 'fetch', agent, details: { urls } }));
+}
+
+export async function verifyHere(
+  settings: Settings,
+  sql: Sql,
+  credential: string | JsonObject,
+  request: VerifyRequest,
+): Promise<Verdict> {
+  // Unverified, and used only to choose what may be fetched for the credential that says so.
+  const { issuer, id, subject } = peek(credential);
+  const verdict = await settings.verify(credential, {
+    ...request,
+    // A registered agent is the issuer of what it passes on.
+    alsoFetchFor: issuer && (await findAgent(sql, issuer))?.did,
+    ownStatusList: await statusListOf(sql, { issuer, id, subject }),
+  });
+  return (await isRevokedHere(sql, verdict)) ? revoked(verdict) : verdict;
+}
+
+function peek(credential: string | JsonObject) {
+  const document = typeof credential === 'string' ? parseIfJson(credential) : credential;
+  const members = isObject(document) ? document : payloadOf(document);
+  const text = (value: unknown) => (typeof value === 'string' ? value : '');
+  return {
+    issuer: text(idOf(members.issuer)),
+    id: text(members.id),
+    subject: text(idOf(members.credentialSubject)),
+  };
+}
+
+function payloadOf(jwt: string): JsonObject {
+  return decodeObject(Buffer.from(jwt.split('.', 2)[1] ?? '', 'base64url')) ?? {};
+}
+
+/** By its issuer or the operator, or through a link above it. */
+async function isRevokedHere(sql: Sql, { credential }: Verdict): Promise<boolean> {
+  const { issuer = '', subject, id } = credential ?? {};
+  if (subject === undefined || id === undefined) return false;
+  if ((await revocationTime(sql, { issuer, subject, id })) !== null) return true;
+
+  const stored = await findCredential(sql, subject, id);
+  if (stored?.issuer !== issuer || stored.parentId === null) return false;
+  const delegation = await loadDelegation(sql, stored);
+  return 'status' in delegation && delegation.status === 'revoked';
+}
+
+function revoked(verdict: Verdict): Verdict {
+  const { report } = verdict;
+  const error = { code: 'revoked', message: 'It has been revoked at this gateway.' };
+  const checks = report.checks.map((check) =>
+    check.name === 'status' ? { ...check, result: 'fail' as const } : check,
+  );
+  const refusal = { ...report, valid: false, checks, errors: [...report.errors, error] };
+  return { ...verdict, credential: undefined, report: refusal };
+}

@@ -1,0 +1,5 @@
+/** For those who keep their own key: principals, issuers, and agents that sign their requests. */
+export type { Draft } from '../../protocol/drafts.js';
+export { issueCredential } from './issue.js';
+export { loadSigner } from './key-files.js';
+export { proveToken, type Signer, signRequest } from './signer.js';
