@@ -10,6 +10,8 @@ export interface Source<T> {
   rejected(error: GatewayError): void;
 }
 
+type Attempt<T> = { value: T; error?: undefined } | { error: GatewayError };
+
 /**
  * A value that follows its files. A broken edit keeps the last good value.
  * It polls, since file events are lost on network disks and when a mounted folder is swapped.
@@ -20,18 +22,13 @@ export class Reloading<T> {
   error: GatewayError | undefined;
 
   readonly #source: Source<T>;
-  #loaded: string;
+  #loaded: string | undefined;
   #seen: string;
 
   constructor(source: Source<T>) {
     this.#source = source;
-    this.#loaded = source.fingerprint();
-    this.#seen = this.#loaded;
-    try {
-      this.current = source.load();
-    } catch (error) {
-      this.error = toGatewayError(error);
-    }
+    this.#seen = source.fingerprint();
+    this.#adopt(this.#attempt());
     setInterval(() => this.#poll(), POLL_MS).unref();
   }
 
@@ -41,17 +38,27 @@ export class Reloading<T> {
     // Half of a file can be valid and lack its deny rules, so wait until the files are at rest.
     if (this.#seen === this.#loaded || this.#seen !== previouslySeen) return;
 
-    this.#loaded = this.#seen;
+    const attempt = this.#attempt();
+    // Files that changed while they were read may have given a mixture of two versions.
+    if (this.#source.fingerprint() !== this.#seen) return;
+
+    const previous = this.current;
+    this.#adopt(attempt);
+    if (attempt.error) this.#source.rejected(attempt.error);
+    else this.#source.reloaded(attempt.value, previous);
+  }
+
+  #attempt(): Attempt<T> {
     try {
-      const next = this.#source.load();
-      if (this.#source.fingerprint() !== this.#loaded) return;
-      const previous = this.current;
-      this.current = next;
-      this.error = undefined;
-      this.#source.reloaded(next, previous);
+      return { value: this.#source.load() };
     } catch (error) {
-      this.error = toGatewayError(error);
-      this.#source.rejected(this.error);
+      return { error: toGatewayError(error) };
     }
+  }
+
+  #adopt(attempt: Attempt<T>): void {
+    this.#loaded = this.#seen;
+    this.error = attempt.error;
+    if (!attempt.error) this.current = attempt.value;
   }
 }
