@@ -1,5 +1,14 @@
 import { invalid, quote } from './errors.js';
 import { parseAddress, parseChainId, parseLabel } from './identifiers.js';
+import {
+  isPossiblyBelow,
+  isSurelyBelow,
+  parseUrlTarget,
+  segmentsOf,
+  type UrlTarget,
+} from './url-targets.js';
+
+export type { UrlTarget };
 
 /** What an action is done to, in its one normal spelling. */
 export type Target = AccountTarget | UrlTarget | ContextTarget;
@@ -10,13 +19,6 @@ export interface AccountTarget {
   address: string;
 }
 
-export interface UrlTarget {
-  kind: 'url';
-  origin: string;
-  path: string;
-  query: string;
-}
-
 export interface ContextTarget {
   kind: 'context';
   name: string;
@@ -25,7 +27,7 @@ export interface ContextTarget {
 /** An entry of a `targets` list. An address with no chain stands for it on every chain. */
 export type TargetPattern =
   | { kind: 'account'; chainId: number | undefined; address: string }
-  | { kind: 'url'; origin: string; segments: string[] }
+  | { kind: 'url'; origin: string; segments: string[]; isLoose?: boolean }
   | ContextTarget;
 
 const ANY_NAME = '*';
@@ -35,7 +37,7 @@ const MAX_URL_LENGTH = 2048;
 export function parseTarget(text: string): Target {
   const target = parseLabel(text, MAX_URL_LENGTH);
   if (/^context:/i.test(target)) return contextTarget(target.slice('context:'.length));
-  if (/^https?:\/\//i.test(target)) return parseUrl(target);
+  if (/^https?:\/\//i.test(target)) return parseUrlTarget(target);
 
   const [, chain, address] = /^eip155:([^:]*):(.*)$/i.exec(target) ?? [];
   if (chain !== undefined && address !== undefined) {
@@ -62,11 +64,19 @@ export function parseTargetPattern(text: string): TargetPattern {
   if (text.includes('*') && !(target.kind === 'context' && target.name === ANY_NAME)) {
     throw invalid(`${quote(text)} has a wildcard. A URL already covers every path below it.`);
   }
+  if (/,(https?:|context:|eip155:|0x)|,\s/i.test(text)) {
+    throw invalid(`${quote(text)} is several targets. Write a list: [first, second].`);
+  }
   if (target.kind !== 'url') return target;
   if (/[?#]/.test(text)) {
     throw invalid('A URL target matches by origin and path. Remove the part from ? or # on.');
   }
   return { kind: 'url', origin: target.origin, segments: segmentsOf(target.path) };
+}
+
+/** For a pattern that restricts: it then covers every spelling that might reach the same path. */
+export function loosen(pattern: TargetPattern): TargetPattern {
+  return pattern.kind === 'url' ? { ...pattern, isLoose: true } : pattern;
 }
 
 export function matchesTarget(pattern: TargetPattern, target: Target): boolean {
@@ -77,8 +87,8 @@ export function matchesTarget(pattern: TargetPattern, target: Target): boolean {
   }
   if (pattern.kind === 'url' && target.kind === 'url') {
     if (pattern.origin !== target.origin) return false;
-    const segments = segmentsOf(target.path);
-    return pattern.segments.every((segment, index) => segment === segments[index]);
+    const isBelow = pattern.isLoose ? isPossiblyBelow : isSurelyBelow;
+    return isBelow(pattern.segments, target.path);
   }
   if (pattern.kind === 'context' && target.kind === 'context') {
     return pattern.name === ANY_NAME || pattern.name === target.name;
@@ -127,37 +137,4 @@ export function formatTargetPattern(pattern: TargetPattern): string {
   if (pattern.kind === 'context') return formatTarget(pattern);
   const { chainId, address } = pattern;
   return chainId === undefined ? address : formatTarget({ kind: 'account', chainId, address });
-}
-
-/** Refuses every spelling that two servers could take for two different places. */
-function parseUrl(text: string): UrlTarget {
-  if (/[\s\\]/.test(text) || !URL.canParse(text)) {
-    throw invalid('The URL is malformed. It must have a host, and no space or backslash.');
-  }
-  const url = new URL(text);
-  if (/^[^/]*\/+[^/?#]*@/.test(text)) throw invalid('The URL must not hold a user name.');
-
-  const path = url.pathname.replace(/%([0-9a-f]{2})/gi, (encoded, hex: string) => {
-    const character = String.fromCharCode(Number.parseInt(hex, 16));
-    // RFC 3986, section 6.2.2.
-    return /[A-Za-z0-9._~-]/.test(character) ? character : encoded.toUpperCase();
-  });
-  if (/%(?![0-9A-F]{2})|%(25)*(2F|5C|00)|%(25)+2E|\/\.\.?(;|%3B|\/|$)/i.test(path)) {
-    throw invalid("The URL's path holds an encoded slash, a stray % or a disguised dot segment.");
-  }
-
-  url.hostname = url.hostname.replace(/\.+$/, '');
-  return { kind: 'url', origin: url.origin, path, query: url.search };
-}
-
-/** As lenient as servers are: `//a` and `/a;x` both reach `/a`, so a rule about it covers them. */
-function segmentsOf(path: string): string[] {
-  return path
-    .split('/')
-    .map((segment) => decodeDelimiters(segment).replace(/;.*/, ''))
-    .filter((segment) => segment !== '');
-}
-
-function decodeDelimiters(segment: string): string {
-  return segment.replace(/%(2[146-9A-C]|3[ABD]|40)/g, decodeURIComponent);
 }

@@ -2,9 +2,14 @@ import { basename } from 'node:path';
 import { GatewayError, invalidFile, type Problem, quote } from '../../protocol/errors.js';
 import { hashJson, sha256Hex } from '../../protocol/json.js';
 import { formatBytes, limits } from '../../protocol/limits.js';
-import { type LimitEntry, policyFile, type RuleEntry } from '../../protocol/policy.js';
+import {
+  type Filters,
+  type LimitEntry,
+  policyFile,
+  type RuleEntry,
+} from '../../protocol/policy.js';
 import { formatHourRange } from '../../protocol/schedule.js';
-import { formatTargetPattern } from '../../protocol/targets.js';
+import { formatTargetPattern, loosen } from '../../protocol/targets.js';
 import { readTextFile } from '../settings/files.js';
 import { parseYaml } from '../settings/yaml.js';
 import { calendarOf } from './calendar.js';
@@ -65,9 +70,10 @@ class Compiler {
     }
 
     const calendar = calendarOf(value.timezone);
-    const compile = (filters: RuleEntry | LimitEntry, path: PropertyKey[]): Entry => {
+    const compile = (written: RuleEntry | LimitEntry, path: PropertyKey[]): Entry => {
+      const filters = filtersOf(written);
       const condition = this.#condition(filters.when, file, () => lineOf([...path, 'when']));
-      const entry = { id: filters.id, file, line: lineOf(path), filters, condition, calendar };
+      const entry = { id: written.id, file, line: lineOf(path), filters, condition, calendar };
       this.#claimId(entry);
       return entry;
     };
@@ -111,6 +117,12 @@ class Compiler {
       message: `The id ${quote(id)} is taken at ${place}. Rename one.`,
     });
   }
+}
+
+/** A doubtful spelling of a URL is outside what allows, and inside what restricts. */
+function filtersOf(entry: RuleEntry | LimitEntry): Filters {
+  const allows = 'effect' in entry && entry.effect === 'allow';
+  return allows ? entry : { ...entry, targets: entry.targets?.map(loosen) };
 }
 
 /** Stored counters are found by this hash, so its form is part of the database format. */
