@@ -2,6 +2,7 @@
 import { Environment } from '@marcbachmann/cel-js';
 import { LRUCache } from 'lru-cache';
 import { RE2JS } from 're2js';
+import { invalid } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject } from '../../protocol/json.js';
 import { usdToDouble } from '../../protocol/money.js';
@@ -11,6 +12,11 @@ import { type CredentialFact, type Facts, MissingFact, type OptionalFact } from 
 
 /** Stands in for `matches`, whose built-in form backtracks and cannot be replaced. */
 export const LINEAR_MATCHES = 'matchesRe2';
+export const CASELESS_MATCHES = 'matchesRe2AnyCase';
+/** Stands in for `double`, which takes "NaN": an amount that is above no maximum. */
+export const FINITE_DOUBLE = 'finiteDouble';
+
+const HEX_TEXT = /^(eip155:\d+:)?0x[0-9a-f]+$/i;
 
 export const FIELDS = {
   request: {
@@ -139,7 +145,7 @@ function viewCredential(credential: CredentialFact): CredentialView {
 
 /** Applied to data and to a condition's literals alike, so that letter case decides nothing. */
 export function normalizeText(text: string): string {
-  if (/^(eip155:\d+:)?0x[0-9a-f]+$/i.test(text)) return text.toLowerCase();
+  if (HEX_TEXT.test(text)) return text.toLowerCase();
   return text.startsWith('did:') ? normalizeDid(text) : text;
 }
 
@@ -160,6 +166,25 @@ const patterns = new LRUCache<string, RE2JS>({
 
 export function compilePattern(pattern: string): RE2JS {
   return patterns.memo(pattern);
+}
+
+/** Hexadecimal text has been put in lower case, which its pattern may not expect. */
+function matches(text: string, pattern: string): boolean {
+  if (HEX_TEXT.test(text)) return matchesAnyCase(text, pattern);
+  return compilePattern(pattern).matcher(text).find();
+}
+
+function matchesAnyCase(text: string, pattern: string): boolean {
+  return compilePattern(`(?i)${pattern}`).matcher(text).find();
+}
+
+function finiteDouble(value: unknown): number {
+  const isNumeric =
+    typeof value === 'string'
+      ? /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$|^0x[0-9a-f]+$/i.test(value)
+      : typeof value === 'number' || typeof value === 'bigint';
+  if (isNumeric && Number.isFinite(Number(value))) return Number(value);
+  throw invalid('double() was given something that is not a number');
 }
 
 const ARITHMETIC: Record<string, (left: number, right: number) => number> = {
@@ -183,16 +208,13 @@ function buildEnvironment(): Environment {
     .registerType('Principal', { ctor: PrincipalView, fields: FIELDS.principal })
     .registerType('Reputation', { ctor: ReputationView, fields: FIELDS.reputation })
     .registerType('Credential', { ctor: CredentialView, fields: FIELDS.credential })
-    .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, (text: string, pattern: string) =>
-      compilePattern(pattern).matcher(text).find(),
-    );
+    .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, matches)
+    .registerFunction(`string.${CASELESS_MATCHES}(string): bool`, matchesAnyCase)
+    .registerFunction(`${FINITE_DOUBLE}(dyn): double`, finiteDouble);
   for (const [name, type] of Object.entries(VARIABLES)) cel.registerVariable(name, type);
 
   // CEL keeps 500 and 500.0 apart. People who write amounts do not.
   cel.registerOperator('double == int', (left: number, right: bigint) => left === Number(right));
-  cel.registerOperator('double in list<int>', (item: number, list: bigint[]) =>
-    list.some((member) => Number(member) === item),
-  );
   for (const [operator, apply] of Object.entries(ARITHMETIC)) {
     const mixed = (left: number | bigint, right: number | bigint) =>
       apply(Number(left), Number(right));

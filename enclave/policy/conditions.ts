@@ -1,27 +1,14 @@
 // Compiles a `when` condition, refusing at load whatever would fail or mislead at run time.
 import type { ASTNode, ParseResult } from '@marcbachmann/cel-js';
-import { GatewayError, invalid, quote } from '../../protocol/errors.js';
-import { foldAction } from '../../protocol/identifiers.js';
+import { GatewayError, invalid } from '../../protocol/errors.js';
 import { suggest } from '../../protocol/shapes.js';
-import {
-  type Activation,
-  celEnvironment,
-  compilePattern,
-  FIELDS,
-  LINEAR_MATCHES,
-  normalizeText,
-  VARIABLES,
-} from './cel-environment.js';
+import { type Activation, celEnvironment, FIELDS, VARIABLES } from './cel-environment.js';
+import { assertRewritten, rewrite } from './cel-rewrite.js';
+import { fieldName } from './cel-tree.js';
 import { MissingFact } from './facts.js';
 
 /** Gives a boolean, or throws `MissingFact` or a `GatewayError` that is safe to show. */
 export type Condition = (activation: Activation) => boolean;
-
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 interface CelError {
   code?: string;
@@ -30,18 +17,18 @@ interface CelError {
   node?: ASTNode;
 }
 
-/** These hold lower case only, so a literal that they are compared with is folded too. */
-const FOLDED_FIELDS = new Set(['request.action', 'request.host', 'request.origin', 'agent.name']);
-const COMPARING_METHODS = new Set(['startsWith', 'endsWith', 'contains']);
-const MAX_INT = 2n ** 63n - 1n;
+/** Slips that the parser reports only as an unexpected character. */
+const ADVICE: [slip: RegExp, advice: string][] = [
+  [/\d,\d{3}\b/, 'Write numbers with no separator: 1000.'],
+  [/\$\d/, 'Write amounts with no sign: 500.'],
+  [/[‘’“”]/, 'Use plain quotes.'],
+  [/\b(and|or|not)\s/i, 'Write &&, || and ! for and, or and not.'],
+  [/[^=!<>]=[^=]/, 'Write == to compare.'],
+];
 
 export function compileCondition(source: string): Condition {
-  const written = parseChecked(source);
-  const edits = editsFor(written.ast, source);
-  const program = edits.length === 0 ? written : parseChecked(applyEdits(source, edits));
-  if (descendants(program.ast).some((node) => isMethodCall(node, 'matches'))) {
-    throw invalid('Write matches("…") on one line, with no comment inside it.');
-  }
+  if (source.trim() === '') throw invalid('It is empty. Give a condition, or remove the key.');
+  const program = compile(source);
 
   return (activation) => {
     let result: unknown;
@@ -55,13 +42,18 @@ export function compileCondition(source: string): Condition {
   };
 }
 
-function parseChecked(source: string): ParseResult {
+function compile(source: string): ParseResult {
   try {
-    const program = celEnvironment().parse(source);
+    const written = celEnvironment().parse(source);
+    const rewritten = rewrite(written.ast, source);
+    const program = rewritten === source ? written : celEnvironment().parse(rewritten);
+    assertRewritten(program.ast);
+
     const { valid, type, error } = program.check();
-    if (!valid) throw error;
-    if (type !== 'bool' && type !== 'dyn') throw invalid(`It gives a ${type}, not true or false.`);
-    return program;
+    // The operator knows only the source as written, so its own fault is the one to show.
+    if (!valid) throw written.check().error ?? error;
+    if (type === 'bool' || type === 'dyn') return program;
+    throw invalid(`It gives a value of type ${type}, not true or false.`);
   } catch (error) {
     throw error instanceof GatewayError ? error : invalid(describeFault(error as CelError, source));
   }
@@ -76,84 +68,16 @@ function describeFault({ code, summary = 'It is malformed', range }: CelError, s
     const fields = Object.entries(FIELDS).find(([name]) => name === owner)?.[1];
     return `${where} ${suggest(fragment, Object.keys(fields ?? FIELDS.credential))}`;
   }
-  return /\d,\d{3}\b/.test(source) ? `${where} Write numbers with no separator: 1000.` : where;
+  const advice = ADVICE.find(([slip]) => slip.test(source))?.[1];
+  return advice && summary.startsWith('Unexpected') ? `${where} ${advice}` : where;
 }
 
 /** The library's messages can quote a caller's values, so only their codes are passed on. */
 function explainFailure(error: unknown): Error {
-  if (error instanceof MissingFact) return error;
+  if (error instanceof MissingFact || error instanceof GatewayError) return error;
   const { code = 'error', node } = error as CelError;
   const field = node && fieldName(node);
   if (code !== 'no_such_key') return invalid(code.replaceAll('_', ' '));
   if (field === 'request.value_usd') return new MissingFact('value_usd');
   return invalid(`${field ?? 'a member that it reads'} is absent`);
-}
-
-function editsFor(root: ASTNode, source: string): Edit[] {
-  const nodes = descendants(root);
-  const folded = new Set(nodes.flatMap(comparedWithFoldedField));
-
-  return nodes.flatMap((node): Edit[] => {
-    if (isMethodCall(node, 'matches')) return [useLinearMatches(node, source)];
-    if (node.op !== 'value') return [];
-    if (typeof node.args === 'bigint' && node.args > MAX_INT) {
-      const literal = quote(source.slice(node.start, node.end));
-      throw invalid(`${literal} is too large for a number. Put an address in quotes.`);
-    }
-    if (typeof node.args !== 'string') return [];
-    const text = folded.has(node) ? foldAction(node.args) : normalizeText(node.args);
-    return text === node.args
-      ? []
-      : [{ start: node.start, end: node.end, text: JSON.stringify(text) }];
-  });
-}
-
-function comparedWithFoldedField(node: ASTNode): ASTNode[] {
-  let operands: ASTNode[] = [];
-  if (node.op === '==' || node.op === '!=' || node.op === 'in') operands = node.args;
-  if (node.op === 'rcall' && COMPARING_METHODS.has(node.args[0])) operands = children(node);
-  const isFolded = operands.some((operand) => FOLDED_FIELDS.has(fieldName(operand) ?? ''));
-  return isFolded ? operands.flatMap(descendants) : [];
-}
-
-function useLinearMatches(call: ASTNode & { op: 'rcall' }, source: string): Edit {
-  const [, receiver, [pattern]] = call.args;
-  if (pattern?.op !== 'value' || typeof pattern.args !== 'string') {
-    throw invalid('The pattern of matches() must be written out, in quotes.');
-  }
-  try {
-    compilePattern(pattern.args);
-  } catch (error) {
-    throw invalid(`The pattern is not valid RE2: ${(error as Error).message}.`);
-  }
-  const start = source.indexOf('matches', receiver.end);
-  return { start, end: start + 'matches'.length, text: LINEAR_MATCHES };
-}
-
-function applyEdits(source: string, edits: Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
-}
-
-function isMethodCall(node: ASTNode, name: string): node is ASTNode & { op: 'rcall' } {
-  return node.op === 'rcall' && node.args[0] === name;
-}
-
-/** "request.params.to" for a chain of plain selections, and otherwise nothing. */
-function fieldName(node: ASTNode): string | undefined {
-  if (node.op === 'id') return node.args;
-  if (node.op !== '.') return undefined;
-  const owner = fieldName(node.args[0]);
-  return owner && `${owner}.${node.args[1]}`;
-}
-
-function descendants(node: ASTNode): ASTNode[] {
-  return [node, ...children(node).flatMap(descendants)];
-}
-
-function children(node: ASTNode): ASTNode[] {
-  if (node.op === 'value') return [];
-  const parts: unknown[] = [node.args].flat(3);
-  return parts.filter((part) => typeof part === 'object') as ASTNode[];
 }

@@ -13,10 +13,12 @@ import type { Entry, Policy, Rule } from './policy.js';
 /** A request can match thousands of rules. Its record should not grow with them. */
 const MAX_REASONS = 10;
 
+type Miss = FilterName | 'max_usd' | 'when';
+
 /** How one rule or limit stands to a request. */
 type Match =
   | { result: 'match' }
-  | { result: 'miss'; filter: FilterName | 'max_usd' | 'when' }
+  | { result: 'miss'; filter: Miss }
   | { result: 'error'; reason: Reason; missing?: MissingFact['fact'] };
 
 export interface Weighed {
@@ -66,19 +68,19 @@ export function applyBudgets(ruling: Judgement, standings: Standing[], facts: Fa
 }
 
 export function weighRules(rules: Iterable<Rule>, activation: Activation): Weighed[] {
-  const weighed: Weighed[] = [];
-  for (const rule of rules)
-    weighed.push({ rule, match: matchEntry(rule, rule.maxUsd, activation) });
-  return weighed;
+  return Array.from(rules, (rule) => ({ rule, match: matchEntry(rule, rule.maxUsd, activation) }));
 }
 
 export function describeWeighed({ rule: { id, effect }, match }: Weighed): WeighedRule {
   if (match.result === 'match') return { id, effect, matched: true };
-  if (match.result === 'error') return { id, effect, matched: false, why: match.reason.message };
-  const why = { when: 'its condition is false', max_usd: 'the amount is above its max_usd' };
-  const text =
-    match.filter === 'when' || match.filter === 'max_usd' ? why[match.filter] : undefined;
-  return { id, effect, matched: false, why: text ?? `the request is outside its ${match.filter}` };
+  const why = match.result === 'error' ? match.reason.message : describeMiss(match.filter);
+  return { id, effect, matched: false, why };
+}
+
+function describeMiss(filter: Miss): string {
+  if (filter === 'when') return 'its condition is false';
+  if (filter === 'max_usd') return 'the amount is above its max_usd';
+  return `the request is outside its ${filter}`;
 }
 
 export function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Activation): Match {
@@ -96,7 +98,7 @@ export function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Act
     return MATCH;
   } catch (error) {
     const missing = error instanceof MissingFact ? error.fact : undefined;
-    return { result: 'error', reason: failureReason(entry.id, error), missing };
+    return { result: 'error', reason: failureReason(entry, error), missing };
   }
 }
 
@@ -132,8 +134,9 @@ function matchReason({ id: rule, effect, message }: Rule): Reason {
   }
 }
 
-function failureReason(rule: string, error: unknown): Reason {
-  const name = `Rule "${rule}"`;
+function failureReason(entry: Entry, error: unknown): Reason {
+  const rule = entry.id;
+  const name = 'effect' in entry ? `Rule "${rule}"` : `The limit "${rule}"`;
   if (error instanceof MissingFact) {
     if (error.fact === 'value_usd') return valueRequired(name, rule);
     const message = `${name} needs your ${error.fact}, which the gateway could not establish. Try again later, or tell the operator.`;
