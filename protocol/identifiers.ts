@@ -93,5 +93,13 @@ export function foldAction(action: string): string {
 }
 
 export function parseActionPattern(text: string): string {
-  return text.trim() === ANY_ACTION ? ANY_ACTION : foldAction(parseAction(text));
+  if (text.trim() === ANY_ACTION) return ANY_ACTION;
+  // Read as one name, each of these would make a deny rule that never applies.
+  if (/,| - /.test(text)) {
+    throw invalid(`${quote(text)} is several actions. Write a list: [first, second].`);
+  }
+  if (/^\s*[‘’‚“”„«]/.test(text)) {
+    throw invalid(`${quote(text)} is in typographic quotes. Use plain ones, or none.`);
+  }
+  return foldAction(parseAction(text));
 }

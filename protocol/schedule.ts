@@ -18,6 +18,8 @@ export interface HourRange {
 }
 
 const RANGE_SEPARATOR = /[-–—]/;
+const ONE_DIGIT_END = /[-–—]\s*\d(:\d\d)?\s*$/;
+const AFTERNOON = 13 * 60;
 const MINUTES_A_DAY = 24 * 60;
 
 export function parseHourRange(text: string): HourRange {
@@ -26,6 +28,10 @@ export function parseHourRange(text: string): HourRange {
     throw invalid(`${quote(text)} is not a range of hours. Write it as 09:00-17:00.`);
   }
   if (from === to) throw invalid(`${quote(text)} is empty. For the whole day, remove hours.`);
+  // "9-5" means office hours to a person, and twenty hours on a 24-hour clock.
+  if (to < from && from < AFTERNOON && ONE_DIGIT_END.test(text)) {
+    throw invalid(`${quote(text)} would run overnight. Use the 24-hour clock, as in 09:00-17:00.`);
+  }
   return { from, to };
 }
 

@@ -4,6 +4,13 @@ import { z } from 'zod';
 import { GatewayError, invalid, quote } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
 
+/** What a shape accepts that zod cannot see, for the JSON Schemas of files. */
+export const fileForms = z.registry<{
+  words?: string[];
+  mayBeLone?: boolean;
+  mayBeEmpty?: boolean;
+}>();
+
 /** Text that `parse` turns into a value, or refuses with a `GatewayError`. */
 export function text<T>(parse: (value: string) => T) {
   return z.string().transform(reporting(parse));
@@ -12,7 +19,7 @@ export function text<T>(parse: (value: string) => T) {
 /** As `text`, for a value that may come as a number too. */
 export function numeric<T>(parse: (value: string | number) => T) {
   const error = ({ input }: { input: unknown }) =>
-    input === undefined ? undefined : 'It must be a number.';
+    input === undefined || input === null ? undefined : 'It must be a number.';
   return z.union([z.number(), z.string()], { error }).transform(reporting(parse));
 }
 
@@ -42,11 +49,13 @@ export function parseWholeNumber(value: string | number, min: number, max: numbe
 
 /** One of a few words, in any letter case. */
 export function oneOf<const Word extends string>(...words: Word[]) {
-  return text((value) => {
+  const shape = text((value) => {
     const word = words.find((candidate) => candidate === value.trim().toLowerCase());
     if (word !== undefined) return word;
     throw invalid(`${quote(value)} is not known. ${suggest(value, words)}`);
-  }).meta({ examples: words });
+  });
+  fileForms.add(shape, { words });
+  return shape;
 }
 
 export const formatVersion = numeric((value) => {
@@ -60,18 +69,23 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape) {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const [key = ''] = issue.keys;
-      // Inside { }, YAML reads 1,000 as the value 1 and a key "000".
-      const advice = /^\d{3}\b/.test(key)
-        ? 'Write numbers with no thousands separator: 1000.'
-        : suggest(key, Object.keys(shape));
-      return `Unknown key ${quote(key)}. ${advice}`;
+      return `Unknown key ${quote(key)}. ${adviceOnKey(key, Object.keys(shape))}`;
     },
   });
+}
+
+function adviceOnKey(key: string, known: string[]): string {
+  // Inside { }, YAML reads 1,000 as the value 1 and a key "000".
+  if (/^\d{3}\b/.test(key)) return 'Write numbers with no thousands separator: 1000.';
+  if (/^\d+$/.test(key)) return 'Write decimals with a point: 0.25.';
+  if (key.includes('\u00A0')) return 'It holds a no-break space. Type plain spaces instead.';
+  return suggest(key, known);
 }
 
 /** A list that is not empty. A lone value counts as a list of one. */
 export function listOf<Item extends z.ZodType>(item: Item) {
   const list = z.array(item).min(1, 'The list is empty. Name at least one, or remove the key.');
+  fileForms.add(list, { mayBeLone: true });
   return z.preprocess(
     (value) => (value === undefined || value === null || Array.isArray(value) ? value : [value]),
     list,
@@ -80,7 +94,9 @@ export function listOf<Item extends z.ZodType>(item: Item) {
 
 /** A list or mapping whose entries may all be commented out. */
 export function orEmpty<Schema extends z.ZodType>(schema: Schema, empty: unknown) {
-  return z.preprocess((value) => value ?? empty, schema).prefault(empty);
+  const shape = z.preprocess((value) => value ?? empty, schema);
+  fileForms.add(shape, { mayBeEmpty: true });
+  return shape.prefault(empty);
 }
 
 /** Any JSON object, passed on as it is: a copy would drop a member named `__proto__`. */
@@ -113,7 +129,14 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 export function check<T>(schema: z.ZodType<T>, value: unknown): Checked<T> {
-  const result = schema.safeParse(value, { error: describeIssue });
+  let result: z.ZodSafeParseResult<T>;
+  try {
+    result = schema.safeParse(value, { error: describeIssue });
+  } catch (error) {
+    // zod passes its issues as arguments, and very many of them overflow the stack.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    return { faults: [{ path: [], message: 'It has too many faults to list.' }] };
+  }
   if (result.success) return { value: result.data };
 
   // A misspelt key explains the missing one, so it comes first.
