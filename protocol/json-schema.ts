@@ -27,6 +27,7 @@ function admitFileForms(shape: z.core.$ZodType, schema: Schema): void {
   const { words, mayBeLone, mayBeEmpty } = fileForms.get(shape) ?? {};
   // To an editor an unquoted address is a number. The loader takes it as it is written.
   if (schema.type === 'string') Object.assign(schema, { type: ['string', 'number'] });
+  if (schema.propertyNames) schema.propertyNames = { type: 'string' };
   if (words) Object.assign(schema, { type: 'string', examples: words, pattern: anyCase(words) });
   if (mayBeEmpty) Object.assign(schema, { type: [schema.type, 'null'].flat() });
   if (mayBeLone) {

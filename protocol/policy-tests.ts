@@ -62,7 +62,7 @@ export const policyTestFile = section({
   agent: scenarioFields.agent,
   principal: scenarioFields.principal,
   tests: orEmpty(
-    z.array(section({ name: values.label, ...scenarioFields, expect: expectation })),
+    z.array(section({ name: z.string().trim(), ...scenarioFields, expect: expectation })),
     [],
   ),
 });

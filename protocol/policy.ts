@@ -26,7 +26,13 @@ const rule = section({
   effect: oneOf('allow', 'ask', 'deny'),
   ...filters,
   max_usd: values.usd.optional().describe('The rule covers requests up to this amount.'),
-  message: z.string().trim().max(1000).optional().describe('What the agent is told.'),
+  message: z
+    .string()
+    .trim()
+    .min(1, 'It is empty. Write one, or remove the key.')
+    .max(1000, 'It is over 1,000 characters.')
+    .optional()
+    .describe('What the agent is told.'),
 });
 
 const limit = section({

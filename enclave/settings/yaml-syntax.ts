@@ -18,6 +18,13 @@ const ADVICE: Record<string, string> = {
   UNEXPECTED_TOKEN: 'If the value begins with a quote or a bracket, put all of it in quotes.',
 };
 
+/** What pasting leaves behind. The parser stumbles over it later, and blames something else. */
+const PASTED: [trace: RegExp, message: string][] = [
+  [/^```/m, 'This is a Markdown fence. Remove it.'],
+  [/^\/\//m, 'A comment begins with #, not //.'],
+  [/^[ -]*(\w+:)?\u00A0/m, 'This line holds a no-break space. Type plain spaces instead.'],
+];
+
 /** Where the composer saw a fault: an offset, a range or a token. */
 type Place = number | number[] | { offset: number };
 
@@ -47,11 +54,18 @@ export class YamlTree {
     return invalidFile([this.problem(offset, message)]);
   }
 
+  #syntaxFault(text: string, offset: number, message: string): GatewayError {
+    const lineEnd = text.indexOf('\n', offset);
+    const soFar = lineEnd < 0 ? text : text.slice(0, lineEnd);
+    const pasted = PASTED.find(([trace]) => trace.test(soFar));
+    return pasted ? this.fault(soFar.search(pasted[0]), pasted[1]) : this.fault(offset, message);
+  }
+
   #assertFewTokens(text: string): void {
     if (text.length <= MAX_TOKENS) return;
     let tokens = 0;
     for (const lexeme of new Lexer().lex(text)) {
-      if (lexeme === CST.SCALAR || lexeme.trim() === '' || ++tokens <= MAX_TOKENS) continue;
+      if (lexeme === CST.SCALAR || lexeme.startsWith(' ') || ++tokens <= MAX_TOKENS) continue;
       const most = MAX_TOKENS.toLocaleString('en');
       const message = `It is over the limit of ${most} YAML tokens. Split it into several files.`;
       throw invalidFile([{ file: this.#file, message }]);
@@ -63,7 +77,11 @@ export class YamlTree {
     let first: GatewayError | undefined;
     const onError = (place: Place, code: string, message: string): never => {
       const advice = ADVICE[code] ?? '';
-      first ??= this.fault(offsetOf(place), `${message.slice(0, 200)}. ${advice}`.trim());
+      first ??= this.#syntaxFault(
+        text,
+        offsetOf(place),
+        `${message.slice(0, 200)}. ${advice}`.trim(),
+      );
       throw first;
     };
     // Left to itself, the composer keeps an Error for every fault, and there may be millions.
@@ -85,7 +103,8 @@ export class YamlTree {
     this.#lines.addNewLine(0);
     for (const lexeme of new Lexer().lex(text)) {
       for (const token of parser.next(lexeme)) {
-        if (token.type === 'error') throw this.fault(token.offset, `${token.message}.`);
+        if (token.type === 'error')
+          throw this.#syntaxFault(text, token.offset, `${token.message}.`);
         yield token;
       }
       // Beside the collections, the stack holds the document and a scalar.
