@@ -1,7 +1,8 @@
 import type { Reason } from '../protocol/decisions.js';
 import type { ActionRequest } from '../protocol/requests.js';
 import type { Delegation } from './credentials/chain.js';
-import { heldCredentials, toFact } from './credentials/held.js';
+import { credentialFact } from './credentials/facts.js';
+import { heldCredentials } from './credentials/held.js';
 import { delegationBudgets } from './credentials/terms.js';
 import { type Account, readAccounts } from './ledger/charges.js';
 import { syncMeters } from './ledger/meters.js';
@@ -33,7 +34,7 @@ export async function weigh(
   let ruling = evaluate(policy, facts);
   if (ruling.missing.has('credentials')) {
     const { credentials, isComplete } = await heldCredentials(step, principal);
-    const held = credentials.map((credential) => toFact(credential, request));
+    const held = credentials.map((credential) => credentialFact(credential, request));
     if (isComplete) ruling = evaluate(policy, { ...facts, credentials: held });
   }
 

@@ -1,28 +1,24 @@
 import { z } from 'zod';
-import { invalid, quote } from './errors.js';
+import { KINDS } from './kinds.js';
 import { requestFields, toActionRequest } from './requests.js';
 import {
   formatVersion,
   jsonObject,
   listOf,
-  numeric,
   oneOf,
   orEmpty,
   reporting,
   section,
+  trueOrFalse,
   wholeNumber,
 } from './shapes.js';
 import * as values from './values.js';
 
 const request = section(requestFields).transform(reporting(toActionRequest));
 
-const score = numeric((value) => {
-  if (/^\d+(\.\d+)?$/.test(String(value)) && Number(value) <= 100) return Number(value);
-  throw invalid(`${quote(value)} is not a score from 0 to 100.`);
-});
-
 const credential = section({
-  types: listOf(z.string()),
+  kind: oneOf(...KINDS).optional(),
+  types: listOf(z.string()).optional(),
   issuer: values.did.default('did:example:issuer'),
   about: oneOf('agent', 'principal').default('agent'),
   claims: jsonObject.default({}),
@@ -41,7 +37,8 @@ const scenarioFields = {
   agent: values.agentReference.optional(),
   principal: values.did.optional(),
   request,
-  reputation: section({ score }).optional(),
+  signed: trueOrFalse.optional(),
+  reputation: section({ score: values.score }).optional(),
   credentials: z.array(credential).default([]),
   earlier: z.array(earlierGrant).default([]),
 };

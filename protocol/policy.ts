@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { parseDays, parseHourRange, parseTimeZone } from './schedule.js';
-import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
+import {
+  formatVersion,
+  listOf,
+  oneOf,
+  orEmpty,
+  section,
+  text,
+  trueOrFalse,
+  wholeNumber,
+} from './shapes.js';
 import * as values from './values.js';
 
 /** Each filter that is present must match. One that is left out matches everything. */
@@ -17,6 +26,7 @@ const filters = {
     .transform((days) => days.flat())
     .optional()
     .describe('Local days, as in sat or mon-fri.'),
+  signed: trueOrFalse.optional().describe('Whether the agent signed with its own key.'),
   when: z.string().max(10_000, 'It is over 10,000 characters.').optional().describe('CEL.'),
 };
 

@@ -58,6 +58,15 @@ export function oneOf<const Word extends string>(...words: Word[]) {
   return shape;
 }
 
+/** A file's values arrive as they were written, so "true" is text there. */
+export const trueOrFalse = z.union([z.boolean(), z.string()]).transform(
+  reporting((value) => {
+    const word = String(value).trim().toLowerCase();
+    if (word === 'true' || word === 'false') return word === 'true';
+    throw invalid(`${quote(value)} is neither true nor false.`);
+  }),
+);
+
 export const formatVersion = numeric((value) => {
   if (Number(value) === 1) return 1;
   throw invalid(`${quote(value)} is not a version that this gateway reads. Write version: 1.`);

@@ -1,18 +1,12 @@
-import type { Scope } from '../../protocol/delegation.js';
-import type { JsonObject } from '../../protocol/json.js';
-import { type Kind, kinds, kindsOf } from '../../protocol/kinds.js';
-import type { ActionRequest } from '../../protocol/requests.js';
-import type { CredentialFact } from '../policy/facts.js';
+import { kinds, kindsOf } from '../../protocol/kinds.js';
 import type { Step } from '../step.js';
+import type { Described } from './facts.js';
 import { faultsOf } from './standing.js';
 import { liveCredentials, type StoredCredential } from './store.js';
-import { beyondScope } from './terms.js';
 
-export interface HeldCredential extends Omit<CredentialFact, 'covers_request'> {
+export interface HeldCredential extends Described {
   subject: string;
   validUntil: number | null;
-  /** The bounds that it sets on a request. Most kinds set none. */
-  scope: Scope;
 }
 
 export interface Holdings {
@@ -28,47 +22,30 @@ export async function heldCredentials(step: Step, principal: string): Promise<Ho
   const stored = [
     ...(await liveCredentials(sql, caller.did, 'others', now)),
     ...(await liveCredentials(sql, principal, 'others', now)),
-  ];
+  ].filter((credential) => isAboutTheRightParties(credential, caller.did, principal));
+
   const faults = faultsOf(step, stored);
   return {
     credentials: stored
       .filter((_, index) => faults[index] === undefined)
-      .map((credential) => toHeld(credential, caller.did))
-      .filter((credential) => isAboutTheRightParties(credential, principal)),
+      .map(({ id, types, issuer, subject, claims, validUntil }) => ({
+        id,
+        types,
+        issuer,
+        subject,
+        about: subject === caller.did ? 'agent' : 'principal',
+        claims: JSON.parse(claims),
+        validUntil,
+      })),
     isComplete: faults.every((fault) => fault?.status !== 'unverifiable'),
   };
 }
 
-export function toFact(credential: HeldCredential, request: ActionRequest): CredentialFact {
-  const { id, kind, types, issuer, about, claims, scope } = credential;
-  return { id, kind, types, issuer, about, claims, covers_request: !beyondScope(scope, request) };
-}
-
-function toHeld(credential: StoredCredential, agent: string): HeldCredential {
-  const { id, types, issuer, subject, validUntil } = credential;
-  const [kind] = kindsOf(types);
-  const written: JsonObject = JSON.parse(credential.claims);
-  const read = kind && kinds[kind].claims.parse(written);
-  return {
-    id,
-    kind: kind ?? '',
-    types,
-    issuer,
-    subject,
-    about: subject === agent ? 'agent' : 'principal',
-    claims: { ...written, ...(read && comparableClaims(kind, read)) },
-    scope: kind === 'intent' || kind === 'payment' ? (read as Scope) : {},
-    validUntil,
-  };
-}
-
-/** These kinds read into plain values, in one spelling: "Enhanced" is "enhanced", "90" is 90. */
-function comparableClaims(kind: Kind, read: object): object {
-  return kind === 'intent' || kind === 'payment' ? {} : read;
-}
-
 /** Each kind is about the agent, and KYC counts only for the principal that it acts for now. */
-function isAboutTheRightParties({ kind, about, claims }: HeldCredential, principal: string) {
-  if (kind === '') return true;
-  return about === 'agent' && (kind !== 'principal' || claims.principal === principal);
+function isAboutTheRightParties(credential: StoredCredential, agent: string, principal: string) {
+  const [kind] = kindsOf(credential.types);
+  if (kind === undefined) return true;
+  if (credential.subject !== agent) return false;
+  if (kind !== 'principal') return true;
+  return kinds.principal.claims.parse(JSON.parse(credential.claims)).principal === principal;
 }

@@ -1,4 +1,5 @@
 // Verification, together with what only this gateway's database knows about a credential.
+import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import { decodeObject } from '../../verification/sources.js';
 import { idOf } from '../../verification/values.js';
@@ -43,8 +44,9 @@ export async function verifyHere(
   const { issuer, id, subject } = peek(credential);
   const verdict = await settings.verify(credential, {
     ...request,
-    // A registered agent is the issuer of what it passes on.
-    alsoFetchFor: issuer && (await findAgent(sql, issuer))?.did,
+    // An agent is the issuer of what it passes on. Its DID is one that the operator registered,
+    // but any other URL in its credential would be of the agent's own choosing.
+    fetchKeysOf: (await findAgent(sql, normalizeDid(issuer)))?.did,
     ownStatusList: await statusListOf(sql, { issuer, id, subject }),
   });
   return (await isRevokedHere(sql, verdict)) ? revoked(verdict) : verdict;

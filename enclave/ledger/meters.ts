@@ -6,7 +6,7 @@ import { parseUsd } from '../../protocol/money.js';
 import { parseRecordedTarget } from '../../protocol/targets.js';
 import { addUsage, type Budget, budgetOf, NO_USAGE, type Usage } from '../policy/budgets.js';
 import { EntryIndex } from '../policy/entry-index.js';
-import { type Filterable, failingFilter } from '../policy/filters.js';
+import { asEachAncestor, type Filterable, failingFilter } from '../policy/filters.js';
 import type { Limit, Policy } from '../policy/policy.js';
 import { charge, readAccounts, slotOf } from './charges.js';
 import type { Sql } from './database.js';
@@ -83,11 +83,16 @@ function sumBySlot(rows: GrantRow[], index: EntryIndex<Backlog>) {
     const facts = factsOf(grant, at);
     const usage = { usd: parseUsd(grant.value_usd ?? 0), requests: 1 };
 
-    for (const limit of index.candidates(facts)) {
-      if (position < limit.from || at < limit.since) continue;
-      if (failingFilter(limit.filters, limit.calendar, facts)) continue;
-      const budget = budgetOf(limit, facts);
-      const key = `${budget.counter} ${slotOf(budget, at)}`;
+    const budgets = new Map<string, Budget>();
+    for (const party of [facts, ...asEachAncestor(facts)]) {
+      for (const limit of index.candidates(party)) {
+        if (position < limit.from || at < limit.since) continue;
+        if (failingFilter(limit.filters, limit.calendar, party)) continue;
+        const budget = budgetOf(limit, party);
+        budgets.set(`${budget.counter} ${slotOf(budget, at)}`, budget);
+      }
+    }
+    for (const [key, budget] of budgets) {
       sums.set(key, { budget, at, usage: addUsage(sums.get(key)?.usage ?? NO_USAGE, usage) });
     }
   }
@@ -98,7 +103,9 @@ function factsOf(grant: DecisionEntry, at: number): Filterable {
   return {
     request: { action: foldAction(grant.action), target: parseRecordedTarget(grant.target) },
     agent: { name: grant.agent_name, did: grant.agent },
+    via: grant.via,
     principal: grant.principal ?? '',
+    signed: grant.signed_by !== undefined,
     now: at,
   };
 }

@@ -29,16 +29,19 @@ export const FIELDS = {
     path: 'string',
     value_usd: 'double',
     params: 'map<string, dyn>',
+    signed: 'bool',
   },
   agent: { name: 'string', did: 'string' },
   principal: { did: 'string' },
   reputation: { score: 'double' },
   credential: {
     id: 'string',
+    kind: 'string',
     types: 'list<string>',
     issuer: 'string',
     about: 'string',
     claims: 'map<string, dyn>',
+    covers_request: 'bool',
   },
 };
 
@@ -60,12 +63,14 @@ class RequestView {
   readonly origin?: string;
   readonly path?: string;
   readonly value_usd?: number;
+  readonly signed: boolean;
   readonly #request: ActionRequest;
   #params: unknown;
 
-  constructor(request: ActionRequest) {
+  constructor({ request, signed = false }: Facts) {
     const { action, target, value } = request;
     this.#request = request;
+    this.signed = signed;
     this.action = action;
     this.target = exactTarget(target);
     if (value !== undefined) this.value_usd = usdToDouble(value);
@@ -105,7 +110,7 @@ export class Activation {
   }
 
   get request(): RequestView {
-    this.#request ??= new RequestView(this.facts.request);
+    this.#request ??= new RequestView(this.facts);
     return this.#request;
   }
 

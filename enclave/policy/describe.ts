@@ -31,7 +31,7 @@ export function describeSchedule({ filters: { days, hours }, calendar }: Entry):
 }
 
 function describeFilters(entry: Entry): string {
-  const { actions, agents, principals, chains, targets, days, hours, when } = entry.filters;
+  const { actions, agents, principals, chains, targets, days, hours, signed, when } = entry.filters;
   return phrases(
     actions?.join(' or ') ?? 'any action',
     agents && `by ${agents.join(' or ')}`,
@@ -39,6 +39,7 @@ function describeFilters(entry: Entry): string {
     targets && `on ${targets.map(formatTargetPattern).join(' or ')}`,
     chains && `on chain ${chains.join(' or ')}`,
     (days || hours) && describeSchedule(entry),
+    signed !== undefined && (signed ? 'if signed' : 'if unsigned'),
     when && `when ${when.trim().replace(/\s+/g, ' ')}`,
   ).join(' ');
 }

@@ -7,7 +7,7 @@ import { type Budget, budgetOf, overrun, type Standing, valueRequired } from './
 import { Activation } from './cel-environment.js';
 import { describeSchedule } from './describe.js';
 import { type Facts, MissingFact } from './facts.js';
-import { type FilterName, failingFilter } from './filters.js';
+import { asEachAncestor, type FilterName, failingFilter } from './filters.js';
 import type { Entry, Policy, Rule } from './policy.js';
 
 /** A request can match thousands of rules. Its record should not grow with them. */
@@ -42,22 +42,46 @@ export interface Ruling extends Judgement {
 const MATCH: Match = { result: 'match' };
 
 export function evaluate(policy: Policy, facts: Facts): Ruling {
-  const activation = new Activation(facts);
-  const weighed = weighRules(policy.ruleIndex.candidates(facts), activation);
-  const matches = weighed.map(({ match }) => match);
+  const own = new Activation(facts);
+  // What holds an agent back also holds back those to whom it passes its authority.
+  const ancestors = asEachAncestor(facts).map((each) => new Activation(each));
 
-  const budgets: Budget[] = [];
-  for (const limit of policy.limitIndex.candidates(facts)) {
-    const match = matchEntry(limit, undefined, activation);
-    if (match.result === 'match') budgets.push(budgetOf(limit, facts));
-    matches.push(match);
-  }
+  const weighed = weighRules(policy.ruleIndex.candidates(facts), own);
+  for (const ancestor of ancestors) weighed.push(...restrictionsOn(policy, ancestor, weighed));
+  const { budgets, matches } = matchLimits(policy, [own, ...ancestors]);
 
-  const errors = matches.filter((match) => match.result === 'error');
+  const errors = [...weighed.map(({ match }) => match), ...matches].filter(
+    (match) => match.result === 'error',
+  );
   const missing = new Set(errors.flatMap((error) => error.missing ?? []));
   const failures = errors.map(({ reason }) => reason);
   const { outcome, reasons } = judge(weighed, failures, facts);
   return { outcome, reasons: firstReasons(reasons), weighed, budgets, missing };
+}
+
+/** The deny and ask rules that apply to an agent, other than those known to apply already. */
+function restrictionsOn(policy: Policy, activation: Activation, known: Weighed[]): Weighed[] {
+  const applies = ({ match }: Weighed) => match.result !== 'miss';
+  const applying = new Set(known.filter(applies).map(({ rule }) => rule));
+  const rules = [...policy.ruleIndex.candidates(activation.facts)].filter(
+    (rule) => rule.effect !== 'allow' && !applying.has(rule),
+  );
+  return weighRules(rules, activation).filter(applies);
+}
+
+function matchLimits(policy: Policy, activations: Activation[]) {
+  const budgets = new Map<string, Budget>();
+  const matches: Match[] = [];
+  for (const activation of activations) {
+    for (const limit of policy.limitIndex.candidates(activation.facts)) {
+      const match = matchEntry(limit, undefined, activation);
+      matches.push(match);
+      if (match.result !== 'match') continue;
+      const budget = budgetOf(limit, activation.facts);
+      budgets.set(`${budget.id} ${budget.counter}`, budget);
+    }
+  }
+  return { budgets: [...budgets.values()], matches };
 }
 
 /** The last word: a request that the rules let through must also fit every budget. */
@@ -79,6 +103,7 @@ export function describeWeighed({ rule: { id, effect }, match }: Weighed): Weigh
 
 function describeMiss(filter: Miss): string {
   if (filter === 'when') return 'its condition is false';
+  if (filter === 'signed') return 'it depends on whether the request is signed';
   if (filter === 'max_usd') return 'the amount is above its max_usd';
   return `the request is outside its ${filter}`;
 }
@@ -154,6 +179,10 @@ function nearMisses(weighed: Weighed[], { request }: Facts): Reason[] {
     if (match.filter === 'max_usd') {
       const message = `Rule "${rule.id}" allows at most $${formatUsd(rule.maxUsd ?? 0n)} for one request. Ask for no more than that.`;
       return [{ code: 'rule_cap_exceeded', message, rule: rule.id }];
+    }
+    if (match.filter === 'signed' && rule.filters.signed) {
+      const message = `Rule "${rule.id}" allows only requests that you sign with your own key. Connect through: trust-gateway connect URL`;
+      return [{ code: 'signature_required', message, rule: rule.id }];
     }
     if (match.filter !== 'hours' && match.filter !== 'days') return [];
     const message = `Rule "${rule.id}" applies only ${describeSchedule(rule)}. Try again then.`;

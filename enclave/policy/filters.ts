@@ -8,15 +8,15 @@ import type { Facts } from './facts.js';
 export type FilterName = Exclude<keyof Filters, 'when'>;
 
 /** What the filters read. A past grant can be rebuilt this far from its audit record. */
-export interface Filterable extends Pick<Facts, 'agent' | 'principal' | 'now'> {
+export interface Filterable extends Pick<Facts, 'agent' | 'via' | 'principal' | 'signed' | 'now'> {
   request: { action: string; target: Target };
 }
 
-/** The first filter that does not match. The schedule comes last, as a near miss. */
+/** The first filter that does not match. Those that an agent can yet meet come last. */
 export function failingFilter(
   filters: Filters,
   calendar: Calendar,
-  { request, agent, principal, now }: Filterable,
+  { request, agent, principal, signed = false, now }: Filterable,
 ): FilterName | undefined {
   const { actions, agents, principals, chains, targets, days, hours } = filters;
   if (agents && !agents.includes(agent.name) && !agents.includes(agent.did)) return 'agents';
@@ -28,7 +28,12 @@ export function failingFilter(
   if (hours && !hours.some((range) => isInHourRange(range, calendar.localTime(now).minuteOfDay))) {
     return 'hours';
   }
-  return undefined;
+  return (filters.signed ?? signed) === signed ? undefined : 'signed';
+}
+
+/** The request as if each agent who passed the delegation down had made it. */
+export function asEachAncestor<Request extends Filterable>(facts: Request): Request[] {
+  return (facts.via ?? []).map((agent) => ({ ...facts, agent }));
 }
 
 export function coversAction(actions: readonly string[], action: string): boolean {

@@ -140,6 +140,7 @@ function meterOf(limit: LimitEntry, timeZone: string): string {
     targets: limit.targets?.map(formatTargetPattern).sort(),
     hours: hours?.map(formatHourRange).sort(),
     days: days?.toSorted(),
+    signed: limit.signed,
     when,
   }).slice(0, 24);
 }

@@ -1,4 +1,6 @@
+import { kinds } from '../../protocol/kinds.js';
 import type { Scenario } from '../../protocol/policy-tests.js';
+import { credentialFact } from '../credentials/facts.js';
 import { addUsage, type Budget, NO_USAGE, type Standing } from './budgets.js';
 import { applyBudgets, evaluate, type Judgement } from './evaluate.js';
 import type { Facts } from './facts.js';
@@ -17,10 +19,12 @@ export function simulate(policy: Policy, scenario: Scenario & { now: number }): 
     principal: scenario.principal ?? 'did:example:principal',
     now: scenario.now,
     reputation: scenario.reputation,
-    credentials: scenario.credentials.map((credential, index) => ({
-      id: `urn:example:${index}`,
-      ...credential,
-    })),
+    signed: scenario.signed,
+    credentials: scenario.credentials.map(({ kind, types, ...rest }, index) => {
+      const named = types ?? (kind ? [kinds[kind].type] : []);
+      const credential = { id: `urn:example:${index}`, types: named, ...rest };
+      return credentialFact(credential, scenario.request);
+    }),
   };
 
   const history = scenario.earlier.map(({ at, times, agent, request = facts.request }) => {

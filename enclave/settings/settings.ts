@@ -16,11 +16,7 @@ import { readTextFile } from './files.js';
 
 const BASE_TYPE = 'VerifiableCredential';
 
-export interface VerifyRequest
-  extends Pick<VerifyOptions, 'now' | 'purpose' | 'caller' | 'ownStatusList'> {
-  /** An issuer whose documents may be fetched, beside the trusted ones. */
-  alsoFetchFor?: string;
-}
+export type VerifyRequest = Omit<VerifyOptions, 'fetchOnlyFor' | 'statusSigners'>;
 
 /** One version of the configuration, with what is built from it. A reload replaces it whole. */
 export class Settings {
@@ -61,16 +57,12 @@ export class Settings {
     return needed.every((type) => trusted?.has(type));
   }
 
-  async verify(
-    credential: string | JsonObject,
-    { alsoFetchFor, ...options }: VerifyRequest,
-  ): Promise<Verdict> {
+  async verify(credential: string | JsonObject, options: VerifyRequest): Promise<Verdict> {
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
     const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
-    const issuers = [...this.#trustedTypes.keys(), ...(alsoFetchFor ? [alsoFetchFor] : [])];
     const verdict = await this.#verifier.verify(credential, {
       ...options,
-      fetchOnlyFor: isConfined ? issuers : undefined,
+      fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,
       statusSigners: this.#statusSigners,
     });
     if (verdict.credential?.id) verdict.credential.id = fromCredentialUri(verdict.credential.id);

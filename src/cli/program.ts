@@ -168,6 +168,7 @@ function definePolicy(group: Command): void {
     .option('--params <json>', 'the parameters')
     .option('--agent <name>', "the agent's name or DID")
     .option('--principal <did>', "the principal's DID")
+    .option('--signed', 'the agent signs the request')
     .option('--reputation <score>', "the agent's score")
     .option('--at <time>', 'the time (default: now)')
     .action(run(policy, 'explain'));

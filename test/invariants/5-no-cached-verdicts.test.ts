@@ -64,7 +64,11 @@ test("a stored delegation ends when its issuer's key leaves the DID document", a
   publish(key);
   const agent = await home.agent(null);
   const subject = { id: agent.did, actions: ['swap'] };
-  const credential = await issue({ ...key, did, methodId }, 'AgentDelegationCredential', subject);
+  const credential = await issue(
+    { ...key, did, kid: methodId },
+    'AgentDelegationCredential',
+    subject,
+  );
   await home.operator('credential.add', { credential });
   const { token } = await agent.request();
   expect((await home.enclave('token.verify', { token })).sub).toBe(agent.did);

@@ -1,12 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { Egress } from '../../dist/enclave/egress.js';
+import { certificate } from './tls.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'credential-test-'));
 const servers = [];
@@ -39,8 +39,8 @@ export async function startServer({ tls = false } = {}) {
     else if (route === undefined) response.writeHead(404).end();
     else response.end(typeof route === 'string' ? route : JSON.stringify(route));
   };
-  const certificate = tls ? selfSigned() : undefined;
-  const server = tls ? createHttpsServer(certificate, handle) : createHttpServer(handle);
+  const identity = tls ? certificate('localhost') : undefined;
+  const server = tls ? createHttpsServer(identity, handle) : createHttpServer(handle);
   servers.push(server);
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
@@ -49,10 +49,11 @@ export async function startServer({ tls = false } = {}) {
   let paths = 0;
   return {
     port,
+    caFile: identity?.certFile,
     origin,
     egress: new Egress({
       allow: [`localhost:${port}`],
-      ca: certificate?.cert,
+      ca: identity?.cert,
       resolve: async () => ['127.0.0.1'],
       timeoutMs: 50_000,
     }),
@@ -61,14 +62,4 @@ export async function startServer({ tls = false } = {}) {
     serve: (url, route) => routes.set(new URL(url).pathname, route),
     hits: (url) => requests.filter((path) => path === new URL(url).pathname).length,
   };
-}
-
-function selfSigned() {
-  const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const request = 'req -x509 -nodes -days 1 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1';
-  const names = '-subj /CN=localhost -addext subjectAltName=DNS:localhost';
-  execFileSync('openssl', [...`${request} ${names}`.split(' '), '-keyout', key, '-out', cert], {
-    stdio: 'ignore',
-  });
-  return { key: readFileSync(key, 'utf8'), cert: readFileSync(cert, 'utf8') };
 }

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { didKeyMethodId } from '../../dist/protocol/did-key.js';
 import { inlineContext } from '../../dist/protocol/vocabulary.js';
 import { createSigningKey } from '../../dist/src/signer/key-files.js';
 import { signCredential } from '../../dist/verification/credentials/sign.js';
@@ -22,7 +21,7 @@ export function issue(key, type, credentialSubject, members = {}) {
     ...members,
   };
   return signCredential(credential, {
-    id: key.methodId ?? didKeyMethodId(key.did),
+    id: key.kid,
     sign: async (data) => key.sign(data),
   });
 }

@@ -13,6 +13,8 @@ export interface CheckOptions {
    * signature has been checked, that is a fetch of its issuer's own keys and nothing else.
    */
   fetchOnlyFor?: readonly string[];
+  /** An issuer beyond those, whose keys may be fetched, and nothing else that it names. */
+  fetchKeysOf?: string;
   /** By issuer: who else may sign that issuer's status lists. */
   statusSigners?: Readonly<Record<string, readonly string[]>>;
   /** A status list that the caller answers for itself. Entries that point to it are not read. */

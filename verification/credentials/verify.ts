@@ -97,7 +97,7 @@ async function checkPresentation(
 
 /** Anyone can name a trusted issuer, so until the proof has passed only its keys are fetched. */
 function runsFor({ author }: Statement, settings: CheckSettings, findings: Findings) {
-  const { sources, fetchOnlyFor } = settings;
+  const { sources, fetchOnlyFor, fetchKeysOf } = settings;
   const open: Run = {
     ...settings,
     keySources: () => sources,
@@ -113,10 +113,11 @@ function runsFor({ author }: Statement, settings: CheckSettings, findings: Findi
     sources,
     (name) => new Refusal('fetch_refused', `${cite(name)} was not contacted: ${why}.`),
   );
+  const hasOpenKeys = isTrusted || author === fetchKeysOf;
   const unproven: Run = {
     ...open,
     sources: closed,
-    keySources: (controller) => (isTrusted && controller === author ? sources : closed),
+    keySources: (controller) => (hasOpenKeys && controller === author ? sources : closed),
   };
   return { unproven, proven: isTrusted ? open : unproven };
 }

@@ -46,7 +46,7 @@ export async function show(cli: Invocation, id: string): Promise<void> {
   const mark = record.decision === 'allow' ? success : failure;
   cli.print(record, () => [
     ...reasons.map(({ code, message }) => mark(`${message} (${code})`)),
-    ...fields(members),
+    ...fields({ ...members, via: members.via?.map(({ name }) => name).join(', ') }),
   ]);
 }
 

@@ -17,6 +17,7 @@ interface ExplainFlags {
   agent?: string;
   principal?: string;
   reputation?: string;
+  signed?: boolean;
   at?: string;
 }
 
@@ -65,6 +66,7 @@ function scenarioOf(flags: ExplainFlags): JsonObject | undefined {
   if (flags.action === undefined) throw invalid('To explain a request, give its --action.');
   return {
     now: flags.at,
+    signed: flags.signed,
     agent: flags.agent,
     principal: flags.principal,
     reputation: flags.reputation === undefined ? undefined : { score: flags.reputation },
