@@ -18,8 +18,9 @@ export interface EgressSettings {
   ca?: string;
   proxy?: string;
   timeoutMs?: number;
-  /** Name resolution; tests replace it. */
+  /** Tests replace these two, so that they never have to leave loopback. */
   resolve?: (hostname: string) => Promise<string[]>;
+  isPublic?: (address: string) => boolean;
 }
 
 export interface OutboundRequest {
@@ -38,9 +39,11 @@ export interface OutboundResponse {
 export class Egress {
   readonly #settings: EgressSettings;
   readonly #rpcEndpoints: URL[];
+  readonly #isPublic: (address: string) => boolean;
 
   constructor(settings: EgressSettings = {}) {
     this.#settings = settings;
+    this.#isPublic = settings.isPublic ?? isPublicAddress;
     this.#rpcEndpoints = [...(settings.rpcUrls?.values() ?? [])].map((url) => new URL(url));
   }
 
@@ -61,7 +64,7 @@ export class Egress {
         throw refused(name, "it is a chain's rpc_url");
       }
       const addresses = await this.#resolve(url);
-      if (!allowed && !addresses.every(isPublicAddress)) {
+      if (!allowed && !addresses.every(this.#isPublic)) {
         throw refused(name, 'its address is not public, and its host is not in egress.allow');
       }
       if (allowed && (await this.#isRpcAlias(url, addresses))) {
@@ -95,7 +98,7 @@ export class Egress {
 
   /** Whether an allowed host is a private chain endpoint under another name. */
   async #isRpcAlias(url: URL, addresses: string[]): Promise<boolean> {
-    const machines = new Set(addresses.filter((ip) => !isPublicAddress(ip)).map(machineOf));
+    const machines = new Set(addresses.filter((ip) => !this.#isPublic(ip)).map(machineOf));
     if (machines.size === 0) return false;
     const onSamePort = this.#rpcEndpoints.filter((rpc) => portOf(rpc) === portOf(url));
     const rpcAddresses = await Promise.all(onSamePort.map((rpc) => this.#resolve(rpc)));
@@ -139,7 +142,7 @@ export class Egress {
     const { ca, proxy } = this.#settings;
     const trust = ca === undefined ? {} : { ca: [...rootCertificates, ca] };
     const tls = isIP(bareHost(url)) ? trust : { ...trust, servername: url.hostname };
-    return proxy !== undefined && isPublicAddress(address)
+    return proxy !== undefined && this.#isPublic(address)
       ? new ProxyAgent({ uri: proxy, requestTls: tls, proxyTls: trust })
       : new Agent({ connect: tls });
   }

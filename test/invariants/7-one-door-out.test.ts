@@ -1,6 +1,8 @@
 // Only loopback is ever contacted. Other addresses meet the address check alone.
 import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { Egress, isPublicAddress } from '../../enclave/egress.ts';
 import { Home } from '../support/home.ts';
@@ -101,6 +103,23 @@ describe('an allowed request', () => {
     await expect(allowing(settings).request(`https://${host}/`)).rejects.toThrow('SELF_SIGNED');
     const trusting = allowing({ ...settings, ca: tls.cert });
     await expect(trusting.request(`https://${other}/`)).rejects.toThrow('ALTNAME_INVALID');
+  });
+
+  test('to a public address goes through the proxy, which is given the address and not the name', async () => {
+    const tunnels = [];
+    const proxy = createServer().on('connect', (request, client) => {
+      tunnels.push(request.url);
+      const upstream = connect(Number(securePort), '127.0.0.1');
+      client.write('HTTP/1.1 200 OK\r\n\r\n');
+      pipeline(client, upstream, client, () => {});
+    });
+    const settings = { resolve: toLoopback, isPublic: () => true, ca: tls.cert };
+    const egress = new Egress({ ...settings, proxy: await listen(proxy) });
+    const { body } = await egress.request(`https://issuer.example:${securePort}/`);
+    expect([String(body), tunnels]).toEqual([
+      `issuer.example:${securePort}`,
+      [`127.0.0.1:${securePort}`],
+    ]);
   });
 
   test('follows no redirect, and is bounded in size and time', async () => {
