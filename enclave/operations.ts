@@ -13,7 +13,7 @@ import {
 } from './credentials/credential-admin.js';
 import { inspectCredential } from './credentials/inspect.js';
 import { reserveSlot, serveStatusList } from './credentials/status-list.js';
-import { listTools, revokeSubDelegation, subDelegate } from './credentials/sub-delegation.js';
+import { revokeSubDelegation, subDelegate } from './credentials/sub-delegation.js';
 import type { Gateway } from './gateway.js';
 import { getContext } from './grants/context.js';
 import { redeemToken, verifyToken } from './grants/redemption.js';
@@ -28,6 +28,7 @@ import {
 } from './identity/sessions.js';
 import { listKeys, publishKeys, rotateKey, shareKey, unshareKey } from './keys/key-admin.js';
 import { listRecords, readHead, readLeaves } from './ledger/audit-reader.js';
+import { listTools } from './tool-list.js';
 
 type Handler<Call, Op extends OperationName> = (
   call: Call,

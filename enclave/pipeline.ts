@@ -36,12 +36,12 @@ export interface Grant<Released extends object> extends Petition {
   idempotencyKey?: string;
   /** Set when the tool refuses this request whatever the policy says. */
   refusal?: Reason;
-  /** Builds what is released, only once the request is allowed. It may throw a `Refusal`. */
+  /** Builds what is released, only once the request is allowed. It may throw a `Denial`. */
   release(step: Step, delegation: Delegation, decisionId: string): Promise<Released>;
 }
 
 /** Turns an allowed request into a recorded denial, with nothing charged. */
-export class Refusal {
+export class Denial {
   readonly reason: Reason;
 
   constructor(reason: Reason) {
@@ -63,7 +63,7 @@ export async function decide<Released extends object>(
     if (!isAuthenticated || hasCode(error, 'ledger_unavailable')) throw error;
     // The transaction has been undone. What remains is to deny, on record.
     const { message } = toGatewayError(error);
-    const reason = error instanceof Refusal ? error.reason : { code: 'internal_error', message };
+    const reason = error instanceof Denial ? error.reason : { code: 'internal_error', message };
     return runStep(call, async (step) => conclude(step, grant, denial([reason as Reason])));
   }
 }

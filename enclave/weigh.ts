@@ -7,7 +7,7 @@ import { delegationBudgets } from './credentials/terms.js';
 import { type Account, readAccounts } from './ledger/charges.js';
 import { syncMeters } from './ledger/meters.js';
 import { applyBudgets, evaluate, type Judgement, type Weighed } from './policy/evaluate.js';
-import type { Facts } from './policy/facts.js';
+import type { Ancestor, CredentialFact, Facts } from './policy/facts.js';
 import type { Step } from './step.js';
 
 export interface Weighing extends Judgement {
@@ -33,9 +33,7 @@ export async function weigh(
   const facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
   let ruling = evaluate(policy, facts);
   if (ruling.missing.has('credentials')) {
-    const { credentials, isComplete } = await heldCredentials(step, principal);
-    const held = credentials.map((credential) => credentialFact(credential, request));
-    if (isComplete) ruling = evaluate(policy, { ...facts, credentials: held });
+    ruling = evaluate(policy, await withCredentials(step, facts));
   }
 
   await syncMeters(step, policy);
@@ -43,6 +41,22 @@ export async function weigh(
   const accounts = await readAccounts(step.sql, budgets);
   const { outcome, reasons } = applyBudgets(ruling, accounts, facts);
   return { outcome, reasons, rules: ruling.weighed, accounts };
+}
+
+/** The facts as they were, if any credential could not be checked. */
+async function withCredentials(step: Step, facts: Facts): Promise<Facts> {
+  const { agent, via = [], principal, request } = facts;
+  const parties: Ancestor[] = [];
+  // From the top of the chain down. An agent's intent and allowance bind those below it too.
+  const inherited: CredentialFact[] = [];
+  for (const party of [agent, ...via].reverse()) {
+    const { credentials, isComplete } = await heldCredentials(step, party.did, principal);
+    if (!isComplete) return facts;
+    const own = credentials.map((credential) => credentialFact(credential, request));
+    parties.unshift({ ...party, credentials: [...own, ...inherited] });
+    inherited.push(...own.filter(({ kind }) => kind === 'intent' || kind === 'payment'));
+  }
+  return { ...facts, credentials: parties[0]?.credentials, via: parties.slice(1) };
 }
 
 export function denial(reasons: Reason[]): Weighing {

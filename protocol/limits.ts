@@ -11,6 +11,11 @@ export const limits = {
   documentBytes: 2 * MiB,
   statusListBytes: 16 * MiB,
   delegationChain: 8,
+  /** Of delegations that were passed on: the size of one, and how many one agent may have issued. */
+  linkBytes: 8192,
+  linksPerAgent: 100,
+  idLength: 512,
+  paramsValues: 10_000,
   sessionsPerAgent: 256,
   /** Room for a whole request and its envelope. */
   requestFrameBytes: 2 * MiB,

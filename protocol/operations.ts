@@ -17,6 +17,7 @@ import * as values from './values.js';
 
 const none = section({});
 const agent = values.agentReference;
+const revoke = z.boolean().default(false);
 const position = wholeNumber(0, Number.MAX_SAFE_INTEGER);
 
 export const operationArguments = {
@@ -49,9 +50,9 @@ export const operationArguments = {
   'credential.revoke': section({ id: values.credentialId, agent: agent.optional() }),
   'status.reserve': section({ issuer: values.did, subject: values.did, id: values.credentialId }),
   'keys.list': none,
-  'keys.rotate': section({ revoke: z.boolean().default(false) }),
-  'keys.share': section({ audience: values.audience }),
-  'keys.unshare': section({ audience: values.audience }),
+  'keys.rotate': section({ revoke }),
+  'keys.share': section({ audience: values.audience, revoke }),
+  'keys.unshare': section({ audience: values.audience, revoke }),
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),

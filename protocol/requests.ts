@@ -1,6 +1,7 @@
 import { invalid } from './errors.js';
 import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
+import { limits } from './limits.js';
 import type { MicroUsd } from './money.js';
 import { jsonObject } from './shapes.js';
 import type { Target } from './targets.js';
@@ -47,7 +48,7 @@ const NO_PARAMS_HASH = hashJson({});
 
 export function toActionRequest(fields: RequestFields): ActionRequest {
   const action = foldAction(fields.action);
-  if (fields.params) assertExactNumbers(fields.params);
+  if (fields.params) assertBindable(fields.params);
   return {
     action,
     actionAsSent: fields.action,
@@ -69,10 +70,18 @@ function targetOf({ target, target_contract: address, chain_id: chainId }: Reque
   return { kind: 'account', chainId, address };
 }
 
-/** JSON has already rounded such a number, so the token would bind another than the agent sent. */
-function assertExactNumbers(value: unknown): void {
-  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw invalid('params: A number above 2^53 loses digits in JSON. Send it as a string.');
+function assertBindable(params: JsonObject): void {
+  const pending: unknown[] = [params];
+  // The array grows as it is walked, until it holds every value.
+  for (const value of pending) {
+    // JSON has rounded such a number already, so the token would bind another than was sent.
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+      throw invalid('params: A number above 2^53 loses digits in JSON. Send it as a string.');
+    }
+    const members = typeof value === 'object' && value !== null ? Object.values(value) : [];
+    if (pending.length + members.length > limits.paramsValues) {
+      throw invalid(`params: It is over the limit of ${limits.paramsValues} values.`);
+    }
+    pending.push(...members);
   }
-  if (typeof value === 'object' && value !== null) Object.values(value).forEach(assertExactNumbers);
 }

@@ -37,7 +37,7 @@ const MAX_URL_LENGTH = 2048;
 export function parseTarget(text: string): Target {
   const target = parseLabel(text, MAX_URL_LENGTH);
   if (/^context:/i.test(target)) return contextTarget(target.slice('context:'.length));
-  if (/^https?:\/\//i.test(target)) return parseUrlTarget(target);
+  if (/^https?:\/\//i.test(target)) return withinLength(parseUrlTarget(target));
 
   const [, chain, address] = /^eip155:([^:]*):(.*)$/i.exec(target) ?? [];
   if (chain !== undefined && address !== undefined) {
@@ -49,6 +49,12 @@ export function parseTarget(text: string): Target {
   throw invalid(
     `${quote(target)} is not a target. Write a URL with its https://, an address, or context:NAME.`,
   );
+}
+
+/** Percent-encoding can make a URL nine times as long, and it goes into records and tokens so. */
+function withinLength(url: UrlTarget): UrlTarget {
+  if (exactTarget(url).length <= MAX_URL_LENGTH) return url;
+  throw invalid(`Once encoded, the URL is longer than ${MAX_URL_LENGTH} characters.`);
 }
 
 export function contextTarget(name: string): ContextTarget {

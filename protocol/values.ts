@@ -11,6 +11,7 @@ import {
   parseDid,
   parseLabel,
 } from './identifiers.js';
+import { limits } from './limits.js';
 import { parseUsd } from './money.js';
 import { numeric, text } from './shapes.js';
 import { parseAudience, parseTarget, parseTargetPattern } from './targets.js';
@@ -24,7 +25,7 @@ export const agentName = text(parseAgentName);
 export const agentReference = text(parseAgentReference);
 export const audience = text(parseAudience);
 export const chainId = numeric(parseChainId);
-export const credentialId = text((id) => fromCredentialUri(parseLabel(id, 2048)));
+export const credentialId = text((id) => parseLabel(fromCredentialUri(id.trim()), limits.idLength));
 export const did = text(parseDid);
 export const duration = text(parseDuration);
 export const label = text((value) => parseLabel(value, 200));

@@ -5,6 +5,7 @@ import type { JsonObject } from '../protocol/json.js';
 import { isToolName, type ToolName, tools } from '../protocol/tools.js';
 import type { Enclave } from './link/enclave.js';
 import type { ToolSource } from './mcp/server.js';
+import { Turnstile } from './turnstile.js';
 
 /** `outcome` is a decision, "ok" for a result that is none, or an error code. */
 export type CallObserver = (tool: ToolName, outcome: string, seconds: number) => void;
@@ -14,6 +15,7 @@ export class Host {
   readonly enclave: Enclave;
   readonly log: Logger;
   observe: CallObserver = () => {};
+  readonly #turnstile = new Turnstile();
 
   constructor(enclave: Enclave, log: Logger) {
     this.enclave = enclave;
@@ -39,7 +41,9 @@ export class Host {
     const startedAt = performance.now();
     let outcome = 'ok';
     try {
-      const result: JsonObject = await this.enclave.call(name, args as never, proof);
+      const result: JsonObject = await this.#turnstile.pass(proof.access_key, args, () =>
+        this.enclave.call(name, args as never, proof),
+      );
       if (typeof result.decision === 'string') outcome = result.decision;
       return result;
     } catch (error) {

@@ -29,7 +29,10 @@ export interface BrokenChain {
   cause: string;
 }
 
-const parsedTerms = new LRUCache<string, DelegationTerms>({ max: 20_000 });
+const parsedTerms = new LRUCache<string, DelegationTerms>({
+  max: 20_000,
+  maxSize: 8 * limits.requestBytes,
+});
 
 /** Checks how the links fit together. Whether each still holds is `standing.ts`'s to say. */
 export async function loadDelegation(
@@ -79,6 +82,6 @@ function readTerms({ digest, claims }: StoredCredential): DelegationTerms | stri
 
   const checked = check(delegationTerms, JSON.parse(claims));
   if (checked.faults) return checked.faults.slice(0, 3).map(formatFault).join(' ');
-  parsedTerms.set(digest, checked.value);
+  parsedTerms.set(digest, checked.value, { size: claims.length });
   return checked.value;
 }

@@ -10,6 +10,7 @@ import { intakeFault } from './intake.js';
 import { type Fault, faultOf, faultsOf } from './standing.js';
 import {
   findCredential,
+  type Group,
   latestDelegation,
   liveCredentials,
   revocationTime,
@@ -55,26 +56,28 @@ export async function chooseDelegation(
   selector: Selector,
   request: ActionRequest,
 ): Promise<Choice> {
-  const choices = (await candidates(step, selector)).map((choice): Choice => {
+  const fit = (choice: Choice): Choice => {
     const reason = choice.refusals ? undefined : excess(choice.delegation, request);
     return reason ? { refusals: [reason], delegation: choice.delegation } : choice;
-  });
+  };
+  if (selector.presented) return fit(await presentedDelegation(step, selector.presented));
+  if (selector.id !== undefined) return fit(await delegationById(step, selector.id));
 
-  const fitting = choices.filter((choice): choice is Chosen => !choice.refusals);
-  // Or else any agent could make another's requests ambiguous, by passing something on to it.
-  const direct = fitting.filter(({ delegation }) => delegation.chain.length === 1);
-  const preferred = direct.length > 0 ? direct : fitting;
-  if (preferred.length > 1) {
-    const ids = some(preferred.map(({ delegation }) => delegation.credential.id));
-    const message = `Several delegations fit. Repeat the request with one as credential_id: ${ids}.`;
-    return refuse('delegation_ambiguous', message);
+  // Direct ones first, or any agent could make another's requests ambiguous by passing it a link.
+  const unfit: Choice[] = [];
+  for (const group of ['direct', 'passedOn'] as const) {
+    const choices = (await liveDelegations(step, group)).map(fit);
+    const fitting = choices.filter((choice): choice is Chosen => !choice.refusals);
+    if (fitting.length > 1) return ambiguous(fitting);
+    if (fitting[0]) return fitting[0];
+    unfit.push(...choices);
   }
-  return preferred[0] ?? whyNoneFits(choices);
+  return whyNoneFits(step, unfit);
 }
 
 /** The agent's stored delegations that may be relied on now. */
 export async function activeDelegations(step: Step): Promise<Delegation[]> {
-  const choices = await candidates(step, {});
+  const choices = await liveDelegations(step, 'delegations');
   return choices.flatMap((choice) => (choice.refusals ? [] : choice.delegation));
 }
 
@@ -91,16 +94,11 @@ export function unusable({ status, cause }: Fault): Refused {
   return refuse(code, `The delegation ${text}${cause ? ` ${cause}` : ''}`);
 }
 
-async function candidates(step: Step, { id, presented }: Selector): Promise<Choice[]> {
-  if (presented !== undefined) return [await presentedDelegation(step, presented)];
-  if (id !== undefined) return [await delegationById(step, id)];
-
-  const { sql, caller, now } = step;
-  const live = await liveCredentials(sql, caller.did, 'delegations', now);
-  // "Revoked" tells an agent more than "not found".
-  const latest = live.length > 0 ? undefined : await latestDelegation(sql, caller.did);
+async function liveDelegations(step: Step, group: Group): Promise<Choice[]> {
   const choices: Choice[] = [];
-  for (const credential of latest ? [latest] : live) choices.push(await assess(step, credential));
+  for (const credential of await liveCredentials(step.sql, step.caller.did, group, step.now)) {
+    choices.push(await assess(step, credential));
+  }
   return choices;
 }
 
@@ -144,12 +142,22 @@ async function presentedDelegation(step: Step, presented: Presented): Promise<Ch
   return choice.refusals ? choice : { ...choice, isNew: true };
 }
 
-function whyNoneFits(choices: Choice[]): Choice {
-  const [only, another] = choices;
-  if (another) return { refusals: choices.flatMap(({ refusals = [] }) => refusals).slice(0, 5) };
-  return (
-    only ?? refuse('delegation_not_found', 'You hold no delegation. Ask the person you act for.')
-  );
+function ambiguous(fitting: Chosen[]): Refused {
+  const ids = some(fitting.map(({ delegation }) => delegation.credential.id));
+  const message = `Several delegations fit. Repeat the request with one as credential_id: ${ids}.`;
+  return refuse('delegation_ambiguous', message);
+}
+
+async function whyNoneFits(step: Step, unfit: Choice[]): Promise<Choice> {
+  const [only, another] = unfit;
+  if (another) return { refusals: unfit.flatMap(({ refusals = [] }) => refusals).slice(0, 5) };
+  if (only) return only;
+
+  // "Revoked" or "expired" tells an agent more than "not found".
+  const latest = await latestDelegation(step.sql, step.caller.did);
+  const { refusals, delegation } = latest ? await assess(step, latest) : {};
+  if (refusals) return { refusals, delegation };
+  return refuse('delegation_not_found', 'You hold no delegation. Ask the person you act for.');
 }
 
 function refuse(code: ReasonCode, message: string): Refused {

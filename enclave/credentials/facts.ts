@@ -1,5 +1,5 @@
 // A credential as policy sees it.
-import type { Scope } from '../../protocol/delegation.js';
+import type { DelegationTerms, Scope } from '../../protocol/delegation.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { kinds, kindsOf } from '../../protocol/kinds.js';
 import type { ActionRequest } from '../../protocol/requests.js';
@@ -25,7 +25,11 @@ export function credentialFact(credential: Described, request: ActionRequest): C
   // A stored credential always has its kind's shape. A policy test may give only part of it.
   const read = kinds[kind].claims.safeParse(claims).data;
   if (kind === 'intent' || kind === 'payment') {
-    return { ...fact, covers_request: read !== undefined && !beyondScope(read as Scope, request) };
+    const { budgets = [], ...scope } = (read ?? {}) as Partial<DelegationTerms>;
+    // No single request can be larger than a whole budget.
+    const bounds: Scope[] = [scope, ...budgets];
+    const isWithin = bounds.every((bound) => !beyondScope(bound, request));
+    return { ...fact, covers_request: read !== undefined && isWithin };
   }
   // One spelling for each value: "Enhanced" is "enhanced", and "90" is 90.
   return { ...fact, claims: (read as JsonObject | undefined) ?? claims };

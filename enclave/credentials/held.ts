@@ -16,13 +16,17 @@ export interface Holdings {
   isComplete: boolean;
 }
 
-/** The stored credentials about the calling agent and about a principal, delegations aside. */
-export async function heldCredentials(step: Step, principal: string): Promise<Holdings> {
-  const { sql, caller, now } = step;
+/** The stored credentials about an agent and about its principal, delegations aside. */
+export async function heldCredentials(
+  step: Step,
+  agent: string,
+  principal: string,
+): Promise<Holdings> {
+  const { sql, now } = step;
   const stored = [
-    ...(await liveCredentials(sql, caller.did, 'others', now)),
+    ...(await liveCredentials(sql, agent, 'others', now)),
     ...(await liveCredentials(sql, principal, 'others', now)),
-  ].filter((credential) => isAboutTheRightParties(credential, caller.did, principal));
+  ].filter((credential) => isAboutTheRightParties(credential, agent, principal));
 
   const faults = faultsOf(step, stored);
   return {
@@ -33,7 +37,7 @@ export async function heldCredentials(step: Step, principal: string): Promise<Ho
         types,
         issuer,
         subject,
-        about: subject === caller.did ? 'agent' : 'principal',
+        about: subject === agent ? 'agent' : 'principal',
         claims: JSON.parse(claims),
         validUntil,
       })),

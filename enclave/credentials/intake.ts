@@ -1,12 +1,14 @@
 // What a credential must be for the gateway to store it, whoever brings it.
 import { kinds, kindsOf } from '../../protocol/kinds.js';
+import { limits } from '../../protocol/limits.js';
 import { check, formatFault } from '../../protocol/shapes.js';
+import { credentialId } from '../../protocol/values.js';
 import type { Sql } from '../ledger/database.js';
 import type { Settings } from '../settings/settings.js';
 import { loadDelegation } from './chain.js';
+import { widerTerm } from './narrowing.js';
 import { type Fault, isTrusted, localFault } from './standing.js';
-import type { StoredCredential } from './store.js';
-import { widerTerm } from './terms.js';
+import { countPassedOn, type StoredCredential } from './store.js';
 
 /** Beyond its proof, which has been checked. */
 export async function intakeFault(
@@ -16,13 +18,32 @@ export async function intakeFault(
   now: number,
 ): Promise<Fault | undefined> {
   if (!isTrusted(credential, settings)) return { status: 'untrusted' };
+  // An id that no command can name could not be revoked.
+  if (credentialId.safeParse(credential.id).data !== credential.id) {
+    return invalid(`Its id must be at most ${limits.idLength} visible characters.`);
+  }
   if (!credential.isDelegation) return kindFault(credential);
+  const excess = credential.parentId === null ? undefined : await linkFault(sql, credential, now);
+  if (excess) return excess;
 
   const delegation = await loadDelegation(sql, credential);
   if ('status' in delegation) return delegation;
   const term = widerTerm(delegation);
   if (term) return invalid(`Its ${term} would go beyond the delegation that it is passed on from.`);
   return localFault(delegation, settings, now);
+}
+
+/** Agents write these, and their recipients' requests read them under the database's lock. */
+async function linkFault(sql: Sql, link: StoredCredential, now: number) {
+  if (Buffer.byteLength(link.document) > limits.linkBytes) {
+    return invalid(`One that is passed on is limited to ${limits.linkBytes} bytes.`);
+  }
+  if ((await countPassedOn(sql, link.issuer, now)) >= limits.linksPerAgent) {
+    return invalid(
+      `Its issuer has passed on ${limits.linksPerAgent} already, and must revoke one.`,
+    );
+  }
+  return undefined;
 }
 
 function kindFault({ types, claims }: StoredCredential): Fault | undefined {

@@ -31,9 +31,18 @@ export interface CredentialKey {
   id: string;
 }
 
-const SELECT = `SELECT credentials.*, revoked_at
-  FROM credentials LEFT JOIN revocations USING (issuer, subject, id)`;
+const WITH_REVOCATIONS = 'credentials LEFT JOIN revocations USING (issuer, subject, id)';
+const SELECT = `SELECT credentials.*, revoked_at FROM ${WITH_REVOCATIONS}`;
 const IS_LIVE = 'revoked_at IS NULL AND (valid_until IS NULL OR valid_until > ?)';
+
+const GROUPS = {
+  delegations: 'is_delegation = 1',
+  direct: 'is_delegation = 1 AND parent_id IS NULL',
+  passedOn: 'parent_id IS NOT NULL',
+  others: 'is_delegation = 0',
+};
+
+export type Group = keyof typeof GROUPS;
 
 interface Row {
   subject: string;
@@ -130,13 +139,12 @@ export async function findCredential(
 export async function liveCredentials(
   sql: Sql,
   subject: string,
-  kind: 'delegations' | 'others',
+  group: Group,
   now: number,
 ): Promise<StoredCredential[]> {
   const rows = await sql.all<Row>(
-    `${SELECT} WHERE subject = ? AND is_delegation = ? AND ${IS_LIVE} ORDER BY added_at DESC`,
+    `${SELECT} WHERE subject = ? AND ${GROUPS[group]} AND ${IS_LIVE} ORDER BY added_at DESC`,
     subject,
-    Number(kind === 'delegations'),
     now,
   );
   return rows.map(fromRow);
@@ -165,15 +173,15 @@ export async function searchCredentials(
   return rows.map(fromRow);
 }
 
-/** How many live links stand directly below a delegation. */
-export async function passedOnFrom(
-  sql: Sql,
-  holder: string,
-  id: string,
-  now: number,
-): Promise<number> {
-  const below = `${SELECT} WHERE issuer = ? AND parent_id = ? AND ${IS_LIVE}`;
-  return (await sql.all(below, holder, id, now)).length;
+/** How many live links an agent has issued. */
+export async function countPassedOn(sql: Sql, agent: string, now: number): Promise<number> {
+  const row = await sql.get<{ count: number }>(
+    `SELECT COUNT(*) AS count FROM ${WITH_REVOCATIONS}
+     WHERE issuer = ? AND parent_id IS NOT NULL AND ${IS_LIVE}`,
+    agent,
+    now,
+  );
+  return row?.count ?? 0;
 }
 
 export async function revoke(sql: Sql, key: CredentialKey, now: number): Promise<void> {

@@ -7,7 +7,7 @@ import {
 import { draftCredential, newCredentialId } from '../../protocol/drafts.js';
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import { SECOND } from '../../protocol/time.js';
-import { type ToolArguments, type ToolName, type ToolResult, tools } from '../../protocol/tools.js';
+import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
 import { parseWindow } from '../../protocol/windows.js';
 import type { AgentCall } from '../calls.js';
 import { agentKey, findAgent, requireAgent } from '../identity/agent-store.js';
@@ -21,25 +21,12 @@ import { intakeFault } from './intake.js';
 import {
   insertCredential,
   liveCredentials,
-  passedOnFrom,
   present,
   revoke,
   searchCredentials,
   toStored,
 } from './store.js';
 import { verifyFor } from './verify-here.js';
-
-/** How many live links one delegation may have directly below it. */
-const MAX_CHILDREN = 100;
-const SUB_DELEGATION_TOOLS: ToolName[] = ['sub_delegate', 'revoke_sub_delegation'];
-
-/** A model is shown these tools only when a principal has let it use them. */
-export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools: ToolName[] }> {
-  const { reader } = gateway.ledger;
-  const mayPassOn = (await passableIds(reader, (await identify(reader, claim)).did)).length > 0;
-  const names = Object.keys(tools) as ToolName[];
-  return { tools: names.filter((name) => mayPassOn || !SUB_DELEGATION_TOOLS.includes(name)) };
-}
 
 export async function subDelegate(
   call: AgentCall,
@@ -54,13 +41,10 @@ export async function subDelegate(
     const fault = parent.refusals ? undefined : await intakeFault(sql, credential, settings, now);
     const [reason] = parent.refusals ?? (fault ? unusable(fault).refusals : []);
     if (reason) throw refused(reason.message);
-    if ((await passedOnFrom(sql, caller.did, parentId, now)) >= MAX_CHILDREN) {
-      throw refused(`It has been passed on ${MAX_CHILDREN} times. Revoke some of those first.`);
-    }
 
     await insertCredential(sql, credential, now);
-    const { id, subject, claims } = credential;
-    const details = { credential_id: id, to: subject, terms: JSON.parse(claims) };
+    const { id, subject, digest } = credential;
+    const details = { credential_id: id, to: subject, parent: parentId, digest };
     step.record({ type: 'sub_delegation', agent: caller.did, details });
     return { credential_id: id };
   });
@@ -124,7 +108,8 @@ async function chooseParent(sql: Sql, agent: string, named: string | undefined):
   throw refused('You hold no such delegation that may be passed on. See depth in get_context.');
 }
 
-async function passableIds(sql: Sql, agent: string): Promise<string[]> {
+/** The agent's delegations that may be passed on. */
+export async function passableIds(sql: Sql, agent: string): Promise<string[]> {
   const ids: string[] = [];
   for (const credential of await liveCredentials(sql, agent, 'delegations', Date.now())) {
     const delegation = await loadDelegation(sql, credential);

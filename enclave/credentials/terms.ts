@@ -1,15 +1,10 @@
 // What a delegation allows: that which every link of its chain allows.
 import type { Reason } from '../../protocol/decisions.js';
-import type { DelegationTerms, Scope } from '../../protocol/delegation.js';
+import type { Scope } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
 import type { ActionRequest } from '../../protocol/requests.js';
-import {
-  formatTarget,
-  formatTargetPattern,
-  type Target,
-  type TargetPattern,
-} from '../../protocol/targets.js';
+import { formatTarget, formatTargetPattern, type Target } from '../../protocol/targets.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { DelegationSummary } from '../../protocol/tools.js';
 import { type Budget, valueRequired } from '../policy/budgets.js';
@@ -54,40 +49,6 @@ export function beyondScope(scope: Scope, request: ActionRequest): Reason | unde
 function isWithinChains(chains: number[], target: Target, isNamed: boolean): boolean {
   if (target.kind === 'context') return true;
   return target.kind === 'url' ? isNamed : isOnChain(chains, target);
-}
-
-/**
- * The term in which a new link states more than a link above it. That could have no effect, but
- * would mislead whoever reads it, so it is refused when the link is stored.
- */
-export function widerTerm({ terms, chain }: Delegation): keyof DelegationTerms | undefined {
-  const within = <T>(
-    inner: T[] | undefined,
-    outer: T[] | undefined,
-    covers: (a: T, b: T) => boolean,
-  ) => !inner || !outer || inner.every((item) => outer.some((allowed) => covers(allowed, item)));
-
-  for (const [distance, { terms: above }] of chain.entries()) {
-    if (!within(terms.actions, above.actions, (a, b) => coversAction([a], b))) return 'actions';
-    if (!within(terms.targets, above.targets, coversPattern)) return 'targets';
-    if (!within(terms.chains, above.chains, (a, b) => a === b)) return 'chains';
-    if (above.maxUsd !== undefined && (terms.maxUsd ?? 0n) > above.maxUsd) return 'maxUsd';
-    if ((terms.depth ?? 0) + distance > (above.depth ?? 0)) return 'depth';
-    const isLarger = terms.budgets?.some(({ window, maxUsd }) =>
-      above.budgets?.some((budget) => budget.window.name === window.name && budget.maxUsd < maxUsd),
-    );
-    if (distance > 0 && isLarger) return 'budgets';
-  }
-  return undefined;
-}
-
-function coversPattern(outer: TargetPattern, inner: TargetPattern): boolean {
-  if (outer.kind === 'account' && inner.kind === 'account') {
-    return outer.address === inner.address && (outer.chainId ?? inner.chainId) === inner.chainId;
-  }
-  if (outer.kind === 'context' && inner.kind === 'context') return coversTarget([outer], inner);
-  const [prefix, url] = [outer, inner].map((pattern) => `${formatTargetPattern(pattern)}/`);
-  return outer.kind === 'url' && (url as string).startsWith(prefix as string);
 }
 
 /**

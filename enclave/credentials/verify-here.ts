@@ -28,9 +28,11 @@ export async function verifyFor(
 export async function recordFetches(
   { ledger }: Gateway,
   agent: string | undefined,
-  urls: string[],
+  fetched: string[],
 ): Promise<void> {
-  if (urls.length === 0) return;
+  if (fetched.length === 0) return;
+  // A query may hold a secret, and a caller chooses how long a URL is.
+  const urls = fetched.map((url) => url.replace(/[?#].*/s, '').slice(0, 512));
   await ledger.transact(async ({ record }) => record({ type: 'fetch', agent, details: { urls } }));
 }
 
@@ -67,14 +69,16 @@ function payloadOf(jwt: string): JsonObject {
   return decodeObject(Buffer.from(jwt.split('.', 2)[1] ?? '', 'base64url')) ?? {};
 }
 
-/** By its issuer or the operator, or through a link above it. */
+/** By its issuer or the operator, or through its agent or a link above it. */
 async function isRevokedHere(sql: Sql, { credential }: Verdict): Promise<boolean> {
   const { issuer = '', subject, id } = credential ?? {};
   if (subject === undefined || id === undefined) return false;
   if ((await revocationTime(sql, { issuer, subject, id })) !== null) return true;
 
   const stored = await findCredential(sql, subject, id);
-  if (stored?.issuer !== issuer || stored.parentId === null) return false;
+  if (stored?.issuer !== issuer) return false;
+  if ((await findAgent(sql, subject))?.revoked_at) return true;
+  if (stored.parentId === null) return false;
   const delegation = await loadDelegation(sql, stored);
   return 'status' in delegation && delegation.status === 'revoked';
 }

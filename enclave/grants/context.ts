@@ -16,7 +16,7 @@ import { heldCredentials } from '../credentials/held.js';
 import { delegationBudgets, excess, summarizeDelegation } from '../credentials/terms.js';
 import { readAccounts } from '../ledger/charges.js';
 import { syncMeters } from '../ledger/meters.js';
-import { decide, Refusal } from '../pipeline.js';
+import { Denial, decide } from '../pipeline.js';
 import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
 import { runStep, type Step } from '../step.js';
 import { weigh } from '../weigh.js';
@@ -42,10 +42,14 @@ function readingOf(name: string): ActionRequest {
 }
 
 async function readClaim(step: Step, delegation: Delegation, name: string): Promise<ContextData> {
-  const { credentials, isComplete } = await heldCredentials(step, delegation.principal);
+  const { credentials, isComplete } = await heldCredentials(
+    step,
+    step.caller.did,
+    delegation.principal,
+  );
   const credential = credentials.find(({ claims }) => Object.hasOwn(claims, name));
   if (credential === undefined) {
-    throw new Refusal(
+    throw new Denial(
       isComplete
         ? {
             code: 'context_not_found',
@@ -101,7 +105,7 @@ function limitBudgets({ policy, caller, now }: Step, delegations: Delegation[]):
 async function readableNames(step: Step, delegations: Delegation[]): Promise<string[]> {
   const readable = new Set<string>();
   for (const delegation of delegations) {
-    const { credentials } = await heldCredentials(step, delegation.principal);
+    const { credentials } = await heldCredentials(step, step.caller.did, delegation.principal);
     const names = new Set(credentials.flatMap(({ claims }) => Object.keys(claims)));
     for (const name of [...names].filter((it) => READABLE_NAME.test(it)).slice(0, MAX_LISTED)) {
       const request = readingOf(name);

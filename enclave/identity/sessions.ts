@@ -36,11 +36,11 @@ export async function checkSession({ gateway, claim }: AgentCall) {
 }
 
 export function leaveSession(call: AgentCall, args: OperationArguments<'session.close'>) {
+  if (call.claim.sid === undefined) {
+    throw new GatewayError('session_unknown', 'There is no session to close.');
+  }
   return call.gateway.ledger.transact(async (transaction) => {
     const { did, sid } = await authenticate(transaction, call.claim);
-    if (call.claim.sid === undefined) {
-      throw new GatewayError('session_unknown', 'There is no session to close.');
-    }
     await closeSession(transaction, sid, args.on_purpose ? 'ended' : 'dropped');
     if (args.on_purpose)
       transaction.record({ type: 'session_ended', agent: did, details: { sid } });

@@ -25,38 +25,37 @@ export async function listKeys({ reader }: OperatorCall): Promise<KeySummary[]> 
 
 export function rotateKey(call: OperatorCall, { revoke }: OperationArguments<'keys.rotate'>) {
   return call.act(async (transaction) => {
-    await retire(call.gateway, transaction, undefined);
-    if (revoke) {
-      await transaction.sql.run('UPDATE token_keys SET needed_until = 0 WHERE audience IS NULL');
-    }
+    await retire(call.gateway, transaction, { revoke });
     const result = await call.gateway.tokenKeys.create(transaction);
     return { result, details: { kid: result.kid, revoke } };
   });
 }
 
 /** The one time that a shared key leaves the enclave. Sharing again rotates it. */
-export function shareKey(call: OperatorCall, { audience }: OperationArguments<'keys.share'>) {
+export function shareKey(call: OperatorCall, args: OperationArguments<'keys.share'>) {
+  const { audience } = args;
   return call.act(async (transaction) => {
-    await retire(call.gateway, transaction, audience);
+    await retire(call.gateway, transaction, args);
     const { kid, key } = await call.gateway.tokenKeys.create(transaction, audience);
-    return { result: { kid, key, audience }, details: { kid, audience } };
+    return { result: { kid, key, audience }, details: { kid, ...args } };
   });
 }
 
-export function unshareKey(call: OperatorCall, { audience }: OperationArguments<'keys.unshare'>) {
+export function unshareKey(call: OperatorCall, args: OperationArguments<'keys.unshare'>) {
+  const { audience } = args;
   return call.act(async (transaction) => {
-    if (!(await retire(call.gateway, transaction, audience))) {
+    if (!(await retire(call.gateway, transaction, args))) {
       throw new GatewayError('not_found', `No key is shared with ${audience}.`);
     }
-    return { result: { audience }, details: { audience } };
+    return { result: { audience }, details: args };
   });
 }
 
-/** The key signs no more, and is accepted until its tokens have expired. */
+/** The key signs no more. Unless it is revoked, it is accepted until its tokens have expired. */
 async function retire(
   gateway: Gateway,
   { sql, now }: Transaction,
-  audience: string | undefined,
+  { audience, revoke }: { audience?: string; revoke: boolean },
 ): Promise<boolean> {
   const key = await activeKey(sql, audience);
   if (key === undefined) return false;
@@ -66,5 +65,11 @@ async function retire(
     Math.max(key.needed_until, now + gateway.settings.config.tokens.lifetime),
     key.kid,
   );
+  if (revoke) {
+    await sql.run(
+      "UPDATE token_keys SET needed_until = 0 WHERE COALESCE(audience, '') = ?",
+      audience ?? '',
+    );
+  }
   return true;
 }

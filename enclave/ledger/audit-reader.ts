@@ -6,8 +6,9 @@ import { requireAgent } from '../identity/agent-store.js';
 import type { SqlValue } from './database.js';
 
 const PAGE_RECORDS = 1000;
+const PAGE_CHARACTERS = 2_000_000;
 
-/** Newest first. */
+/** Newest first. Fewer than were asked for does not mean that there are no more. */
 export async function listRecords(
   { reader }: OperatorCall,
   query: OperationArguments<'audit.list'>,
@@ -26,7 +27,7 @@ export async function listRecords(
     ...conditions.map(([, value]) => value as SqlValue),
     query.limit,
   );
-  return rows.map(({ position, record }) => {
+  return withinPage(rows).map(({ position, record }) => {
     try {
       return JSON.parse(record);
     } catch {
@@ -59,6 +60,17 @@ export async function readLeaves(
     to,
     PAGE_RECORDS,
   );
-  const last = rows.at(-1);
-  return { leaves: rows.map(({ record }) => record), next: last ? last.position + 1 : to };
+  const page = withinPage(rows);
+  const last = page.at(-1);
+  return { leaves: page.map(({ record }) => record), next: last ? last.position + 1 : to };
+}
+
+/** Large records must not make a page too large to send, and so the log unreadable. */
+function withinPage<Row extends { record: string }>(rows: Row[]): Row[] {
+  let room = PAGE_CHARACTERS;
+  return rows.filter(({ record }) => {
+    const fits = room > 0;
+    room -= record.length;
+    return fits;
+  });
 }

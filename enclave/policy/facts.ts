@@ -7,13 +7,19 @@ export interface Facts {
   request: ActionRequest;
   agent: { name: string; did: string };
   /** The agents who passed the delegation down. Their limits count too. */
-  via?: { name: string; did: string }[];
+  via?: Ancestor[];
   principal: string;
   /** Whether the agent signed the request with its own key. */
   signed?: boolean;
   now: number;
   credentials?: CredentialFact[];
   reputation?: { score: number };
+}
+
+export interface Ancestor {
+  name: string;
+  did: string;
+  credentials?: CredentialFact[];
 }
 
 /** A credential that is valid now, from an issuer trusted for its types. */

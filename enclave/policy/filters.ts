@@ -33,7 +33,7 @@ export function failingFilter(
 
 /** The request as if each agent who passed the delegation down had made it. */
 export function asEachAncestor<Request extends Filterable>(facts: Request): Request[] {
-  return (facts.via ?? []).map((agent) => ({ ...facts, agent }));
+  return (facts.via ?? []).map(({ credentials, ...agent }) => ({ ...facts, agent, credentials }));
 }
 
 export function coversAction(actions: readonly string[], action: string): boolean {

@@ -1,7 +1,6 @@
 import type { Config } from '../../protocol/config.js';
 import { fromCredentialUri } from '../../protocol/credential-ids.js';
 import type { CredentialReport } from '../../protocol/credentials.js';
-import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
@@ -52,9 +51,7 @@ export class Settings {
   /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */
   trusts({ issuer, types }: { issuer: string | null; types: readonly string[] }): boolean {
     const trusted = this.#trustedTypes.get(issuer ?? '');
-    // A delegation is used as nothing else, so its other types do not matter.
-    const needed = types.includes(DELEGATION_TYPE) ? [DELEGATION_TYPE] : namedTypes(types);
-    return needed.every((type) => trusted?.has(type));
+    return namedTypes(types).every((type) => trusted?.has(type));
   }
 
   async verify(credential: string | JsonObject, options: VerifyRequest): Promise<Verdict> {

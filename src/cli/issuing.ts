@@ -5,6 +5,7 @@ import { invalid, quote } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
 import { parseDid, parseLabel } from '../../protocol/identifiers.js';
 import type { JsonObject } from '../../protocol/json.js';
+import { limits } from '../../protocol/limits.js';
 import type { CredentialSummary } from '../../protocol/operations.js';
 import { parseDateOrTimestamp, parseDuration, SECOND } from '../../protocol/time.js';
 import { issueCredential } from '../signer/issue.js';
@@ -38,7 +39,8 @@ export async function issue(
   content: Pick<Draft, 'type' | 'claims'>,
   { listed = false } = {},
 ): Promise<Issued> {
-  const id = flag('--id', flags.id, (text) => parseLabel(text, 512)) ?? newCredentialId();
+  const id =
+    flag('--id', flags.id, (text) => parseLabel(text, limits.idLength)) ?? newCredentialId();
   const expiry = flag('--expires', flags.expires, parseExpiry);
   const isStored = !flags.signOnly && (cli.hasHome || flags.key === undefined);
   if (!isStored && flags.out === undefined) {

@@ -11,6 +11,7 @@ const policy = () => import('./commands/policy.js');
 const session = () => import('./commands/session.js');
 
 const AGENT_FLAG = ['--agent <name>', "only this agent's"] as const;
+const REVOKE_FLAG = ['--revoke', 'withdraw the old keys at once, after a leak'] as const;
 const AS_FLAG = ['--as <did-url>', 'sign as this key of a did:web or did:ethr'] as const;
 
 export function defineCommands(program: Command): void {
@@ -191,15 +192,17 @@ function defineKeys(group: Command): void {
   group
     .command('rotate')
     .description('sign with a new key; the old one verifies until its tokens expire')
-    .option('--revoke', 'withdraw the old keys at once, after a leak')
+    .option(...REVOKE_FLAG)
     .action(run(keys, 'rotate'));
   group
     .command('share <audience>')
     .description('make a key for one audience, whose tokens then are v4.local')
+    .option(...REVOKE_FLAG)
     .action(run(keys, 'share'));
   group
     .command('unshare <audience>')
     .description('go back to v4.public for an audience')
+    .option(...REVOKE_FLAG)
     .action(run(keys, 'unshare'));
 }
 

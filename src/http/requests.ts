@@ -12,8 +12,12 @@ export function header(request: IncomingMessage, name: string): string | undefin
   return Array.isArray(value) ? value.join(', ') : value;
 }
 
+export function bearerOf({ headers }: IncomingMessage): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+}
+
 export function accessKeyOf(request: IncomingMessage): string {
-  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  const key = bearerOf(request);
   if (key !== undefined) return key;
   throw new GatewayError('unauthenticated', 'Send the header Authorization: Bearer <access key>.');
 }

@@ -43,9 +43,11 @@ export class Sse {
     // This also lets go of streams whose session has been dropped, ended or revoked.
     const keepAlive = setInterval(async () => {
       const error = await enclave.call('session.check', {}, proof).catch((failure) => failure);
-      if (error instanceof GatewayError && error.status < 500) response.end();
-      else if (!response.writableEnded) response.write(': keep-alive\n\n');
+      if (error instanceof GatewayError && error.status < 500) response.destroy();
+      else response.write(': keep-alive\n\n');
     }, KEEP_ALIVE_MS).unref();
+    // An answer may still be written after the stream has gone.
+    response.on('error', () => response.destroy());
     response.on('close', () => {
       clearInterval(keepAlive);
       this.#streams.delete(transport.sessionId);

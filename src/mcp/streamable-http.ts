@@ -55,6 +55,7 @@ export class StreamableHttp {
     });
 
     if (kind !== 'legacy') return this.#serveStateless(request, response, body, proof.access_key);
+    if (Array.isArray(body)) assertAnswerable(body);
     const isKnownVersion = version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version);
     if (isKnownVersion && isPlainToolCall(body)) return this.#serveCall(response, body, proof);
     return this.#serveInSession(request, response, body, proof);
@@ -133,6 +134,16 @@ export class StreamableHttp {
 
 function proofOf(request: IncomingMessage): AgentProof {
   return { access_key: accessKeyOf(request), sid: header(request, SESSION_HEADER) };
+}
+
+/** The SDK waits for an answer to each request of a batch, and for these would wait for ever. */
+function assertAnswerable(batch: unknown[]): void {
+  const messages = batch.filter(isObject);
+  const ids = messages.filter((it) => 'id' in it && 'method' in it).map(({ id }) => id);
+  const cancels = messages.some(({ method }) => method === 'notifications/cancelled');
+  if (new Set(ids).size < ids.length || (cancels && ids.length > 0)) {
+    throw invalid('A batch must neither repeat an id, nor hold both requests and a cancellation.');
+  }
 }
 
 /** Anything less ordinary goes to the SDK, which knows what to say about it. */

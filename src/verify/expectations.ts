@@ -21,12 +21,16 @@ export interface Expected {
   params: JsonObject | Unchecked;
 }
 
-export function assertCovers(claims: TokenClaims, expected: Expected): void {
+export function assertCovers(
+  claims: TokenClaims,
+  expected: Expected,
+  audience: string | Unchecked,
+): void {
   const { action, target, amountUsd, params } = expected;
   if (action !== unchecked && foldAction(text('action', action)) !== foldAction(claims.action)) {
     throw mismatch('another action');
   }
-  if (target !== unchecked && !isSameTarget(claims, text('target', target))) {
+  if (target !== unchecked && !isSameTarget(claims, text('target', target), audience)) {
     throw mismatch('another target');
   }
   if (amountUsd !== unchecked) {
@@ -42,9 +46,14 @@ export function assertCovers(claims: TokenClaims, expected: Expected): void {
   }
 }
 
-/** A bare address is on the audience's chain, which has been checked. */
-function isSameTarget(claims: TokenClaims, expected: string): boolean {
-  if (isAddress(expected)) return expected.toLowerCase() === claims.target;
+/** A bare address is on the audience's chain. With no audience to name one, it is refused. */
+function isSameTarget(
+  claims: TokenClaims,
+  expected: string,
+  audience: string | Unchecked,
+): boolean {
+  if (isAddress(expected) && audience !== unchecked)
+    return expected.toLowerCase() === claims.target;
   const target = parseTarget(expected);
   return audienceOf(target) === claims.aud && exactTarget(target) === claims.target;
 }

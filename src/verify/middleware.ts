@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { GatewayError } from '../../protocol/errors.js';
 import { PROOF_HEADER } from '../../protocol/signed-requests.js';
+import { bearerOf, header } from '../http/requests.js';
 import { sendError } from '../http/responses.js';
 import type { Expected } from './expectations.js';
 import { TokenVerifier, type VerifierOptions } from './verifier.js';
@@ -27,7 +28,7 @@ export function requireToken<Request extends IncomingMessage>(options: Middlewar
   ): Promise<void> => {
     try {
       const token = bearerToken(request);
-      const proof = request.headers[PROOF_HEADER] as string | undefined;
+      const proof = header(request, PROOF_HEADER);
       const claims = await verifier.verify(token, await options.expect(request), { proof });
       response.locals = Object.assign(response.locals ?? {}, { claims });
     } catch (error) {
@@ -40,8 +41,8 @@ export function requireToken<Request extends IncomingMessage>(options: Middlewar
   };
 }
 
-function bearerToken({ headers }: IncomingMessage): string {
-  const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+function bearerToken(request: IncomingMessage): string {
+  const token = bearerOf(request);
   if (token !== undefined) return token;
   throw new GatewayError('token_missing', 'Send the header Authorization: Bearer <token>.');
 }

@@ -2,6 +2,7 @@ import { GatewayError } from '../../protocol/errors.js';
 import { PROOF_TYPE, tokenHash } from '../../protocol/signed-requests.js';
 import type { TokenClaims } from '../../protocol/token.js';
 import type { KeyMaterial } from '../../verification/signatures.js';
+import { decodeObject } from '../../verification/sources.js';
 
 /** A token with `cnf` is of use only together with a signature by that key. */
 export async function assertProof(
@@ -23,15 +24,8 @@ export async function assertProof(
   if (jws?.header.typ !== PROOF_TYPE || !verifyJws(jws, cnf as KeyMaterial)) {
     throw refused("The proof is not by the key in the token's cnf.");
   }
-  if (hashIn(jws.payload) !== tokenHash(token)) throw refused('The proof is for another token.');
-}
-
-function hashIn(payload: Uint8Array): unknown {
-  try {
-    return JSON.parse(Buffer.from(payload).toString()).ath;
-  } catch {
-    return undefined;
-  }
+  if (decodeObject(jws.payload)?.ath !== tokenHash(token))
+    throw refused('The proof is for another token.');
 }
 
 function refused(message: string): GatewayError {

@@ -75,7 +75,7 @@ export class TokenVerifier {
     if (claims.iss !== issuer) throw invalidToken('Another gateway issued it.');
     if (this.#audience !== unchecked) assertAudience(claims, this.#audience);
     await assertProof(token, claims, proof, this.#options.requireProof ?? false);
-    assertCovers(claims, expected);
+    assertCovers(claims, expected, this.#audience);
     await this.#use(token, claims);
     return claims;
   }

@@ -191,6 +191,22 @@ describe('in the database', () => {
     ]);
   });
 
+  test('records that together are too large for one answer are still read whole', async () => {
+    const rules = Array.from({ length: 10 }, (_, index) => ({
+      id: `r${index}`,
+      effect: 'deny',
+      message: 'x'.repeat(1000),
+    }));
+    const home = await Home.create({ policy: { rules } });
+    const agent = await home.agent();
+    await Promise.all(Array.from({ length: 400 }, () => agent.request()));
+    expect((await home.operator('audit.read', { from: 0, to: 403 })).next).toBeLessThan(403);
+    expect((await home.cli(['audit', 'verify', '--json'])).json).toMatchObject({
+      valid: true,
+      size: 403,
+    });
+  });
+
   test('the enclave will not sign on top of a head that it did not sign', async () => {
     const home = await Home.create();
     const agent = await home.agent();

@@ -120,6 +120,14 @@ test("neither another agent's claim nor a revoked one is read, or reaches policy
 
 test('an issuer trusted for one type cannot add another beside it', async () => {
   const agent = await home.agent();
+  const claims = { id: agent.did, actions: ['swap'] };
+  const stuffed = await issue(
+    home.principalKey,
+    ['AgentDelegationCredential', 'KycCredential'],
+    claims,
+  );
+  expect((await agent.call('verify_credential', { credential: stuffed })).trusted).toBe(false);
+
   const credential = await issue(issuer, ['KycCredential', 'AuditCredential'], {
     id: agent.did,
     a: 1,

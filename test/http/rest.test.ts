@@ -98,6 +98,18 @@ describe('bad input is refused by name, and charges nothing', () => {
     ['a URL with a chain', { ...url('https://example.com'), chain_id: 1 }, 400, 'not both'],
     ['a context target', url('context:age'), 400, 'get_context only'],
     ['a URL with a user name', url('https://a.example@b.example'), 400, 'user name'],
+    [
+      'a URL that encoding makes long',
+      url(`https://a.example/${'界'.repeat(300)}`),
+      400,
+      'longer than 2048',
+    ],
+    [
+      'params of too many values',
+      swap({ params: { a: Array(10_000).fill(0) } }),
+      400,
+      'limit of 10000 values',
+    ],
     ['no action', { target_contract: CONTRACT, chain_id: 1 }, 400, 'action: It is required'],
     ['an invisible character', swap({ action: 'sw\u200bap' }), 400, 'invisible'],
     ['params that are a list', swap({ params: [] }), 400, 'params: It must be an object'],

@@ -162,3 +162,15 @@ test.each([
   ]);
   expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });
+
+test("an agent's intent and allowance bind those to whom it passes its authority", async () => {
+  const [lead, helper] = [await home.agent({ depth: 1 }), await home.agent(null)];
+  await lead.call('sub_delegate', { to: helper.name, actions: ['buy'] });
+  await store(home.principalKey, 'intent', lead.did, { objective: 'Small things', chains: [1] });
+  await store(home.principalKey, 'payment', lead.did, { budgets: [{ window: 'day', maxUsd: 10 }] });
+
+  const buy = async (request) => (await helper.request({ action: 'buy', ...request })).decision;
+  expect(await buy({ value_usd: 10 })).toBe('allow');
+  expect(await buy({ value_usd: 11 })).toBe('deny');
+  expect(await buy({ value_usd: 10, chain_id: 10 })).toBe('deny');
+});

@@ -206,6 +206,26 @@ describe('a link that an agent signs itself', () => {
     expect(outcome(await helper.request({ credential: await link(lead, helper) }))).toBe('allow');
   });
 
+  test('is bounded in size and in number, and needs an id that it can be revoked by', async () => {
+    const [lead, helper] = [await withOwnKey({ depth: 1 }), await home.agent(null)];
+    const present = async (terms, id) => {
+      const draft = { key: lead.key, id };
+      const credential = await home.signDelegation(
+        helper,
+        { parent: lead.credentialId, ...terms },
+        draft,
+      );
+      return (await helper.request({ credential })).reasons[0].message;
+    };
+    const targets = Array.from({ length: 400 }, (_, index) => `https://a.example/${index}`);
+    expect(await present({ targets })).toContain('limited to 8192 bytes');
+    for (const id of [`urn:${'a'.repeat(600)}`, 'urn:a\u200bb']) {
+      expect(await present({}, id)).toContain('at most 512 visible characters');
+    }
+    await Promise.all(Array.from({ length: 100 }, () => present({})));
+    expect(await present({})).toContain('passed on 100 already');
+  });
+
   test('cannot be its own parent, or outlive the link above it', async () => {
     const loner = await withOwnKey();
     const loop = await home.signDelegation(

@@ -27,6 +27,16 @@ test('a revocation by another process counts from the very next call', async () 
   });
 });
 
+test("a revoked agent's delegation no longer verifies for others", async () => {
+  const home = await Home.create();
+  const [leaver, checker] = [await home.agent(null), await home.agent()];
+  const credential = await home.delegate(leaver);
+  await home.operator('agent.revoke', { agent: leaver.name });
+  expect((await checker.call('verify_credential', { credential })).errors).toMatchObject([
+    { code: 'revoked' },
+  ]);
+});
+
 test('a delegation that was good a moment ago expires on time', async () => {
   const home = await Home.create();
   const warm = await home.agent();

@@ -134,6 +134,13 @@ describe('a shared key', () => {
     );
   });
 
+  test('can be withdrawn at once after a leak', async () => {
+    await home.operator('keys.share', { audience: SHOP });
+    const [local, signed] = [await mint(atShop), await mint()];
+    await home.operator('keys.unshare', { audience: SHOP, revoke: true });
+    expect([await redeem(local, SHOP), await redeem(signed)]).toEqual(['401 token_invalid', 200]);
+  });
+
   test("lets its holder neither forge another audience's token nor use one up", async () => {
     const { key, kid } = await home.operator('keys.share', { audience: SHOP });
     const genuine = await mint();

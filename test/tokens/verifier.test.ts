@@ -75,6 +75,12 @@ describe.each([
   });
 });
 
+test('with no audience, a bare address would match on every chain, and is refused', async () => {
+  const [token, verifier] = [await mint(), offline({ audience: unchecked })];
+  await expect(verifier.verify(token, SWAP)).rejects.toThrow('needs its chain');
+  expect(await result(verifier.verify(token, { ...SWAP, target: AUDIENCE }))).toBe('accepted');
+});
+
 test('a verifier cannot be made without an audience, a source of keys or TLS', () => {
   expect(() => online({ audience: undefined })).toThrow('audience is required');
   expect(() => offline({ keys: [] })).toThrow('Give gateway, keys or both');

@@ -3,7 +3,8 @@ import { ImportPublicKeyFactory, VerifyFactory } from 'paseto/v4/public';
 import { GatewayError } from '../../protocol/errors.js';
 import { type TokenClaims, tokenClaims } from '../../protocol/token.js';
 
-const MAX_TOKEN_LENGTH = 16 * 1024;
+/** Above what the longest URL, DIDs and ids together can come to. */
+const MAX_TOKEN_LENGTH = 32 * 1024;
 const v4public = new PublicProtocol(VerifyFactory, ImportPublicKeyFactory);
 
 /** A key, ready to check tokens of its own version and purpose and no other. */

@@ -22,12 +22,13 @@ export async function list(
   const operator = await cli.operator();
 
   const records: AuditRecord[] = [];
-  for (let wanted = Number(flags.limit); wanted > 0; wanted -= LIST_PAGE) {
-    const limit = Math.min(wanted, LIST_PAGE);
+  const wanted = Number(flags.limit);
+  while (records.length < wanted) {
+    const limit = Math.min(wanted - records.length, LIST_PAGE);
     const before = records.at(-1)?.index;
     const page = await operator.call('audit.list', { limit, before, agent, decision });
     records.push(...page);
-    if (page.length < limit) break;
+    if (page.length === 0) break;
   }
   cli.print(records, () =>
     table(['time', 'event', 'what', 'why', 'decision_id'], records.map(toRow), 'No records match.'),

@@ -17,15 +17,23 @@ export async function rotate(cli: Invocation, { revoke = false }: { revoke?: boo
   cli.print(key, () => [success(`Signing with a new key. The old ones ${old}.`), ...fields(key)]);
 }
 
-export async function share(cli: Invocation, audience: string): Promise<void> {
-  const shared = await (await cli.operator()).call('keys.share', { audience });
+export async function share(
+  cli: Invocation,
+  audience: string,
+  flags: { revoke?: boolean },
+): Promise<void> {
+  const shared = await (await cli.operator()).call('keys.share', { audience, ...flags });
   cli.print(shared, () => [
     success(`Tokens for ${shared.audience} are now v4.local. Give it this key, shown only now:`),
     ...fields({ key: shared.key, kid: shared.kid }),
   ]);
 }
 
-export async function unshare(cli: Invocation, audience: string): Promise<void> {
-  const result = await (await cli.operator()).call('keys.unshare', { audience });
+export async function unshare(
+  cli: Invocation,
+  audience: string,
+  flags: { revoke?: boolean },
+): Promise<void> {
+  const result = await (await cli.operator()).call('keys.unshare', { audience, ...flags });
   cli.print(result, () => [success(`Tokens for ${result.audience} are v4.public again.`)]);
 }
