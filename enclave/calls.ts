@@ -3,10 +3,12 @@ import type { Gateway } from './gateway.js';
 import type { Claim } from './identity/authenticate.js';
 import type { Sql } from './ledger/database.js';
 import type { Transaction } from './ledger/ledger.js';
+import type { Stopwatch } from './stopwatch.js';
 
 export interface AgentCall {
   gateway: Gateway;
   claim: Claim;
+  stopwatch?: Stopwatch;
 }
 
 export interface OperatorCall {

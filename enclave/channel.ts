@@ -1,29 +1,38 @@
 import type { Duplex } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { EnclaveFrame } from '../protocol/frames.js';
 import { assertBounded } from '../protocol/json.js';
 import { formatBytes, limits } from '../protocol/limits.js';
 import { batchLines, LineSplitter } from '../protocol/lines.js';
+import { Stopwatch } from './stopwatch.js';
 
-/** Past this, the enclave stops reading until it has caught up, and calls queue in the host. */
+/** Past either of these, the enclave stops reading until it has caught up, and calls queue in the host. */
 const MAX_IN_FLIGHT = 2048;
+const MAX_IN_FLIGHT_BYTES = 64 * limits.requestBytes;
+/** How long a host's calls, and its reading of their answers, may delay the enclave's end. */
+const FINISH_MS = 5000;
+const POLL_MS = 10;
 
 const requestFrame = z.strictObject({
   id: z.int(),
   op: z.string().max(64),
   args: z.unknown(),
   auth: z.unknown().optional(),
+  timed: z.literal(true).optional(),
 });
 
-export type Message = z.infer<typeof requestFrame>;
+export type Message = z.infer<typeof requestFrame> & { stopwatch?: Stopwatch };
 export type Handle = (message: Message) => Promise<unknown>;
 
-/** The enclave's end of the pipe. An honest host sends only sound frames; any other ends it. */
+/** The enclave's end of a pipe or socket. An honest host sends only sound frames; any other ends it. */
 export class Channel {
   readonly #stream: Duplex;
   readonly #write: (line: string) => void;
   #inFlight = 0;
+  #inFlightBytes = 0;
+  #isFinishing = false;
 
   constructor(stream: Duplex) {
     this.#stream = stream;
@@ -51,7 +60,26 @@ export class Channel {
     });
   }
 
-  /** Tells the host why the enclave cannot start. */
+  /** Resolves when no call is under way. */
+  async settled(): Promise<void> {
+    while (this.#inFlight > 0) await sleep(POLL_MS);
+  }
+
+  /** Reads no more calls, answers those under way, and hangs up. */
+  async finish(): Promise<void> {
+    this.#isFinishing = true;
+    this.#regulate();
+    const answered = async () => {
+      await this.settled();
+      // The last answers are written at the end of this turn.
+      await new Promise(setImmediate);
+      await new Promise((resolve) => this.#stream.end(resolve));
+    };
+    await Promise.race([answered(), sleep(FINISH_MS)]);
+    this.#stream.destroy();
+  }
+
+  /** Tells the host why the enclave cannot serve it. */
   fail(error: unknown): Promise<void> {
     const frame: EnclaveFrame = { fatal: toGatewayError(error).toJSON() };
     return new Promise((resolve) =>
@@ -68,28 +96,34 @@ export class Channel {
       this.#stream.destroy();
       return;
     }
-    void this.#answer(message, handle);
+    if (message.timed) message.stopwatch = new Stopwatch();
+    void this.#answer(message, text.length, handle);
   }
 
-  async #answer(message: Message, handle: Handle): Promise<void> {
+  async #answer(message: Message, size: number, handle: Handle): Promise<void> {
     const { id } = message;
+    const laps = message.stopwatch?.laps;
     this.#inFlight += 1;
+    this.#inFlightBytes += size;
     try {
       assertBounded(message.args);
-      const reply = JSON.stringify({ id, result: await handle(message) });
+      const reply = JSON.stringify({ id, result: await handle(message), laps });
       if (Buffer.byteLength(reply) > limits.replyFrameBytes) throw replyTooLarge();
       this.#write(reply);
     } catch (error) {
-      this.send({ id, error: toGatewayError(error).toJSON() });
+      this.send({ id, error: toGatewayError(error).toJSON(), laps });
     } finally {
       this.#inFlight -= 1;
+      this.#inFlightBytes -= size;
     }
   }
 
   #regulate(): void {
     const isBehind =
-      this.#inFlight >= MAX_IN_FLIGHT || this.#stream.writableLength > limits.replyFrameBytes;
-    if (isBehind) this.#stream.pause();
+      this.#inFlight >= MAX_IN_FLIGHT ||
+      this.#inFlightBytes >= MAX_IN_FLIGHT_BYTES ||
+      this.#stream.writableLength > limits.replyFrameBytes;
+    if (isBehind || this.#isFinishing) this.#stream.pause();
     else this.#stream.resume();
   }
 }

@@ -26,7 +26,11 @@ export async function dispatch(gateway: Gateway, message: Message): Promise<unkn
   return run(gateway, message.op as OperationName, message);
 }
 
-async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, auth }: Message) {
+async function run<Op extends OperationName>(
+  gateway: Gateway,
+  op: Op,
+  { args, auth, stopwatch }: Message,
+) {
   const operation: Operation<Op> = operations[op];
   const parse = () =>
     parseArguments(operationArguments[op] as z.ZodType, args) as OperationArguments<Op>;
@@ -38,7 +42,7 @@ async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, a
       const claim = claimOf(auth);
       if (operation.free) await identify(gateway.ledger.reader, claim);
       else await gateway.admission.admit(claim, gateway.settings.config.rate_limit.per_second);
-      return operation.run({ gateway, claim }, parse());
+      return operation.run({ gateway, claim, stopwatch }, parse());
     }
     case 'operator': {
       const proof = operatorProof.safeParse(auth);

@@ -1,7 +1,7 @@
 import { GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
-import type { GatewayStatus } from '../protocol/operations.js';
+import type { GatewayStatus, Isolation } from '../protocol/operations.js';
 import { HOUR, MINUTE } from '../protocol/time.js';
 import { Admission } from './identity/admission.js';
 import { Operators } from './identity/operators.js';
@@ -29,6 +29,7 @@ export class Gateway {
   readonly tokenKeys: TokenKeys;
   readonly admission: Admission;
   readonly operators: Operators;
+  isolation: Isolation = 'child-process';
 
   readonly #settings: Reloading<Settings>;
   readonly #watchPolicy: () => Reloading<Policy>;
@@ -87,8 +88,11 @@ export class Gateway {
     return {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,
-      isolation: 'child-process',
+      tls_proxy: this.settings.config.tls_proxy,
+      isolation: this.isolation,
+      usage: processUsage(),
       policy_revision: this.policy?.revision,
+      policy_loaded_at: this.#policyFiles.loadedAt?.toISOString(),
       policy_error: this.#policyFiles.error?.toJSON(),
       config_error: this.#settings.error?.toJSON(),
       ledger_error: ledgerError?.toJSON(),
@@ -99,6 +103,11 @@ export class Gateway {
     await this.ledger.close();
     await this.settings.close();
   }
+}
+
+function processUsage(): GatewayStatus['usage'] {
+  const { user, system } = process.cpuUsage();
+  return { resident_bytes: process.memoryUsage.rss(), cpu_seconds: (user + system) / 1e6 };
 }
 
 function watchSettings(home: HomeLayout, notify: Notify): Reloading<Settings> {

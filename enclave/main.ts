@@ -1,25 +1,30 @@
-// The enclave process. With a home it serves the table of operations; without one, the
-// standalone commands. Either way it talks to its parent alone, and ends when the parent does.
+// The enclave process. With a home it serves the table of operations, to its parent and, if it is
+// given a socket, to the hosts that connect there. Without a home it serves the standalone
+// commands, to its parent alone. Either way it ends when the parent does.
+import { readFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { CHANNEL_FD } from '../protocol/frames.js';
 import { homeLayout } from '../protocol/home.js';
-import { PASSPHRASE_VARIABLE } from '../protocol/key-file.js';
-import { Channel } from './channel.js';
+import { PASSPHRASE_VARIABLE, passphraseFrom } from '../protocol/passphrase.js';
+import { Channel, type Handle } from './channel.js';
+import type { Listener } from './listener.js';
 
 // Whatever this process creates is for its owner alone.
 process.umask(0o077);
-// Ctrl-C reaches the whole process group. The host finishes its calls, and then closes the pipe.
+// Ctrl-C and a service manager's stop reach the whole process group. The parent finishes its
+// calls, and then closes the pipe.
 process.on('SIGINT', () => {});
+process.on('SIGTERM', () => {});
 // By default this signal opens a debugger, on a port that any local user can reach.
 process.on('SIGUSR1', () => {});
 
-const passphrase = process.env[PASSPHRASE_VARIABLE];
-delete process.env[PASSPHRASE_VARIABLE];
-
 const channel = new Channel(new Socket({ fd: CHANNEL_FD }));
-const [home] = process.argv.slice(2);
+const [home, socket] = process.argv.slice(2);
+let passphrase: string | undefined;
 
 try {
+  passphrase = passphraseFrom(process.env, readFileSync);
+  delete process.env[PASSPHRASE_VARIABLE];
   await (home === undefined ? serveStandalone() : serveHome(home));
   process.exit(0);
 } catch (error) {
@@ -32,10 +37,18 @@ async function serveHome(path: string): Promise<void> {
     import('./gateway.js'),
     import('./dispatch.js'),
   ]);
-  const gateway = await Gateway.open(homeLayout(path), passphrase, (notice) =>
-    channel.send({ notice }),
-  );
-  await channel.serve((message) => dispatch(gateway, message));
+  let listener: Listener | undefined;
+  const gateway = await Gateway.open(homeLayout(path), passphrase, (notice) => {
+    channel.send({ notice });
+    listener?.broadcast(notice);
+  });
+  const handle: Handle = (message) => dispatch(gateway, message);
+  if (socket !== undefined) {
+    gateway.isolation = 'socket';
+    listener = await (await import('./listener.js')).Listener.open(path, socket, handle);
+  }
+  await channel.serve(handle);
+  await listener?.close();
   await gateway.close();
 }
 

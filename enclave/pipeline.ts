@@ -75,9 +75,11 @@ export async function dryRun(
   petition: Petition,
 ): Promise<Weighing & { choice: Choice }> {
   const choice = await chooseDelegation(step, petition.selector, petition.request);
+  step.stopwatch?.lap('delegation');
   const weighing = choice.refusals
     ? denial(choice.refusals)
     : await weigh(step, choice.delegation, petition.request);
+  step.stopwatch?.lap('policy');
   return { ...weighing, choice };
 }
 
@@ -101,8 +103,10 @@ async function decideIn<Released extends object>(
   const { credential } = choice.delegation;
   if (choice.isNew) await insertCredential(sql, credential, now);
   await charge(sql, accounts, { usd: request.value ?? 0n, requests: 1 }, now);
+  step.stopwatch?.lap('charge');
 
   const released = await grant.release(step, choice.delegation, decision.decision_id);
+  step.stopwatch?.lap('release');
   const result = { ...decision, ...released };
   if (retryKey) {
     const release = { requestHash: hashOf(grant), credentialId: credential.id, result };

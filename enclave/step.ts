@@ -6,6 +6,7 @@ import { authenticate, type Caller } from './identity/authenticate.js';
 import type { Transaction } from './ledger/ledger.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings/settings.js';
+import type { Stopwatch } from './stopwatch.js';
 
 /** An authenticated agent's turn in the ledger, with one view of configuration and policy. */
 export interface Step extends Transaction {
@@ -13,6 +14,7 @@ export interface Step extends Transaction {
   caller: Caller;
   settings: Settings;
   policy: Policy | undefined;
+  stopwatch: Stopwatch | undefined;
   /** Verdicts reached during this call. If one is lacking, the step is undone and run again. */
   verdictsOn(credentials: readonly Presented[]): Verdict[];
 }
@@ -39,27 +41,33 @@ class Interruption {
  * from the database is read in the transaction that decides.
  */
 export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<T>): Promise<T> {
-  const { gateway, claim } = call;
+  const { gateway, claim, stopwatch } = call;
   const verdicts = new Map<string, Verdict>();
+  stopwatch?.lap('admit');
 
   for (;;) {
     try {
-      return await gateway.ledger.transact(async (transaction) => {
+      const result = await gateway.ledger.transact(async (transaction) => {
+        stopwatch?.lap('queue');
         const caller = await authenticate(transaction, claim);
+        stopwatch?.lap('authenticate');
         const verdictsOn = (credentials: readonly Presented[]) => {
           const lacking = credentials.filter(({ digest }) => !verdicts.has(digest));
           if (lacking.length > 0) throw new Interruption(caller.did, lacking);
           return credentials.map(({ digest }) => verdicts.get(digest) as Verdict);
         };
         const { settings, policy } = gateway;
-        return work({ ...transaction, gateway, caller, settings, policy, verdictsOn });
+        return work({ ...transaction, gateway, caller, settings, policy, stopwatch, verdictsOn });
       });
+      stopwatch?.lap('commit');
+      return result;
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
       const verifying = error.credentials.map(async ({ digest, document }) => {
         verdicts.set(digest, await verifyFor(gateway, error.caller, document, 'rely'));
       });
       await Promise.all(verifying);
+      stopwatch?.lap('verify');
     }
   }
 }

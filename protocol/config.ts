@@ -26,6 +26,11 @@ const publicUrl = text((value) => {
   return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
 });
 
+/** A `${VARIABLE}` gives text. */
+function booleanFromText(value: unknown): unknown {
+  return value === 'true' || value === 'false' ? value === 'true' : value;
+}
+
 const hostWithPort = text((value) => {
   const address = `http://${value.trim()}`;
   if (!/^[^/@*?#]+:\d+$/.test(value.trim()) || !URL.canParse(address)) {
@@ -77,6 +82,10 @@ const chains = z.record(z.string(), chain).transform((entries, context) => {
 export const configFile = section({
   version: formatVersion,
   public_url: publicUrl.optional().describe('Where others reach this gateway.'),
+  tls_proxy: z
+    .preprocess(booleanFromText, z.boolean('It must be true or false.'))
+    .default(false)
+    .describe('A proxy in front serves TLS, so plain HTTP may listen beyond loopback.'),
   trusted_issuers: orEmpty(z.array(trustedIssuer), []),
   database: z
     .string()

@@ -1,4 +1,4 @@
-// What passes between host and enclave: one JSON value a line, on a pipe of their own.
+// What passes between host and enclave: one JSON value a line, on a pipe or a socket.
 import type { ErrorBody } from './errors.js';
 import { canonicalJson } from './json.js';
 
@@ -22,6 +22,23 @@ export interface RequestFrame {
   op: string;
   args: unknown;
   auth?: AgentProof | OperatorProof;
+  /** Asks for the laps of this call. */
+  timed?: true;
+}
+
+/** How long one step of a call took in the enclave. */
+export interface Lap {
+  step:
+    | 'admit'
+    | 'queue'
+    | 'authenticate'
+    | 'verify'
+    | 'delegation'
+    | 'policy'
+    | 'charge'
+    | 'release'
+    | 'commit';
+  ms: number;
 }
 
 export interface Notice {
@@ -31,10 +48,10 @@ export interface Notice {
 }
 
 export type EnclaveFrame =
-  | { id: number; result: unknown }
-  | { id: number; error: ErrorBody }
+  | { id: number; result: unknown; laps?: Lap[] }
+  | { id: number; error: ErrorBody; laps?: Lap[] }
   | { notice: Notice }
-  /** The enclave could not start, and is about to exit. */
+  /** The enclave cannot serve this host, and is about to hang up. */
   | { fatal: ErrorBody };
 
 /** What an operator signs: one operation with its arguments, for one challenge. */

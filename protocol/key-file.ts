@@ -1,9 +1,8 @@
 // The format of a key file: one PASERK, wrapped when a passphrase is given.
 import { GatewayError } from './errors.js';
 import { decodeKey, encodeKey, type PrivateKeyType, unwrapKey, wrapKey } from './paserk.js';
+import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from './passphrase.js';
 import { decodeText } from './text.js';
-
-export const PASSPHRASE_VARIABLE = 'TRUST_GATEWAY_PASSPHRASE';
 
 /** For `writeFile`: for the owner alone, synced, and never over an existing key. */
 export const KEY_FILE_OPTIONS = { mode: 0o600, flag: 'wx', flush: true } as const;
@@ -26,7 +25,10 @@ export function decodeKeyFile(type: PrivateKeyType, file: KeyFile, passphrase?: 
     const paserk = decodeText(file.bytes).trim();
     if (!paserk.startsWith(`k4.${type}-pw.`)) return decodeKey(type, paserk);
     if (passphrase) return unwrapKey(type, paserk, passphrase.normalize());
-    throw new GatewayError('passphrase_required', `It is sealed. Set ${PASSPHRASE_VARIABLE}.`);
+    throw new GatewayError(
+      'passphrase_required',
+      `It is sealed. Set ${PASSPHRASE_VARIABLE} or ${PASSPHRASE_FILE_VARIABLE}.`,
+    );
   } catch (error) {
     if (!(error instanceof GatewayError)) throw error;
     throw new GatewayError(error.code, `The key ${file.path} cannot be used. ${error.message}`);

@@ -12,6 +12,7 @@ export const limits = {
   statusListBytes: 16 * MiB,
   delegationChain: 8,
   sessionsPerAgent: 256,
+  hostsPerEnclave: 64,
   /** Room for a whole request and its envelope. */
   requestFrameBytes: 2 * MiB,
   replyFrameBytes: 32 * MiB,

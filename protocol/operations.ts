@@ -90,12 +90,19 @@ export interface OperationResults {
   'audit.read': { leaves: string[]; next: number };
 }
 
+/** An enclave says `socket`, and its host, which can see whose socket it is, says more. */
+export type Isolation =
+  'child-process' | 'socket' | 'socket-same-user' | 'socket-root-host' | 'separate-user';
+
 export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
-  isolation: 'child-process';
+  tls_proxy: boolean;
+  isolation: Isolation;
+  usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
   policy_revision?: string;
+  policy_loaded_at?: string;
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;

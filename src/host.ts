@@ -1,9 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { GatewayError, quote, toGatewayError } from '../protocol/errors.js';
 import type { AgentProof } from '../protocol/frames.js';
 import type { JsonObject } from '../protocol/json.js';
 import { isToolName, type ToolName, tools } from '../protocol/tools.js';
 import type { Enclave } from './link/enclave.js';
+import type { Tracing } from './tracing/tracing.js';
+
+/** How long calls under way may delay a stop. */
+export const FINISH_MS = 5000;
 
 /** `outcome` is a decision, "ok" for a result that is none, or an error code. */
 export type CallObserver = (tool: ToolName, outcome: string, seconds: number) => void;
@@ -13,6 +18,8 @@ export class Host {
   readonly enclave: Enclave;
   readonly log: Logger;
   observe: CallObserver = () => {};
+  tracing: Tracing | undefined;
+  callsUnderWay = 0;
 
   constructor(enclave: Enclave, log: Logger) {
     this.enclave = enclave;
@@ -28,9 +35,13 @@ export class Host {
       );
     }
     const startedAt = performance.now();
+    const span = this.tracing?.startCall(name);
     let outcome = 'ok';
+    let decisionId: unknown;
+    this.callsUnderWay += 1;
     try {
-      const result: JsonObject = await this.enclave.call(name, args as never, proof);
+      const result: JsonObject = await this.enclave.call(name, args as never, proof, span?.onLaps);
+      decisionId = result.decision_id;
       if (typeof result.decision === 'string') outcome = result.decision;
       return result;
     } catch (error) {
@@ -39,8 +50,21 @@ export class Host {
       if (failure.status >= 500) this.log.error({ event: failure.code }, failure.message);
       throw failure;
     } finally {
+      this.callsUnderWay -= 1;
+      span?.end(outcome, decisionId);
       this.observe(name, outcome, (performance.now() - startedAt) / 1000);
-      this.log.debug({ event: 'call', tool: name, outcome }, '%s: %s', name, outcome);
+      this.log.debug(
+        { event: 'call', tool: name, outcome, decision_id: decisionId, trace_id: span?.traceId },
+        '%s: %s',
+        name,
+        outcome,
+      );
     }
+  }
+
+  /** Resolves when no call is under way, or when they have had their time. */
+  async settled(): Promise<void> {
+    const deadline = performance.now() + FINISH_MS;
+    while (this.callsUnderWay > 0 && performance.now() < deadline) await sleep(10);
   }
 }

@@ -1,5 +1,11 @@
 import { createRequire } from 'node:module';
 
-export const packageInfo: { name: string; version: string } = createRequire(import.meta.url)(
+interface PackageInfo {
+  name: string;
+  version: string;
+  peerDependencies: Record<string, string>;
+}
+
+export const packageInfo: PackageInfo = createRequire(import.meta.url)(
   'trust-gateway/package.json',
 );

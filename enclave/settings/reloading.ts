@@ -16,6 +16,7 @@ export interface Source<T> {
  */
 export class Reloading<T> {
   current: T | undefined;
+  loadedAt: Date | undefined;
   /** Why the files as they are now are not in force. */
   error: GatewayError | undefined;
 
@@ -29,6 +30,7 @@ export class Reloading<T> {
     this.#seen = this.#loaded;
     try {
       this.current = source.load();
+      this.loadedAt = new Date();
     } catch (error) {
       this.error = toGatewayError(error);
     }
@@ -47,6 +49,7 @@ export class Reloading<T> {
       if (this.#source.fingerprint() !== this.#loaded) return;
       const previous = this.current;
       this.current = next;
+      this.loadedAt = new Date();
       this.error = undefined;
       this.#source.reloaded(next, previous);
     } catch (error) {

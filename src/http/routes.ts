@@ -67,7 +67,7 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     '/metrics': {
       methods: {
         GET: async ({ response }) =>
-          send(response, 200, metrics.registry.contentType, await metrics.registry.metrics()),
+          send(response, 200, metrics.contentType, await metrics.scrape()),
       },
     },
   };

@@ -1,19 +1,21 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer as createTlsServer } from 'node:https';
+import type { AddressInfo, Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError, systemCode, toGatewayError } from '../../protocol/errors.js';
 import type { Notice } from '../../protocol/frames.js';
-import type { Host } from '../host.js';
+import { FINISH_MS, type Host } from '../host.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Sse } from '../mcp/sse.js';
 import { StreamableHttp } from '../mcp/streamable-http.js';
+import { Certificate, type TlsFiles } from './certificate.js';
 import { Metrics } from './metrics.js';
-import { discardBody } from './requests.js';
-import { sendError } from './responses.js';
+import { discardBody, header } from './requests.js';
+import { sendError, sendJson } from './responses.js';
 import { type Route, routeTable, type Services } from './routes.js';
 import { Site } from './site.js';
 
-const DRAIN_MS = 5000;
 const TIMEOUTS = {
   headersTimeout: 10_000,
   requestTimeout: 30_000,
@@ -22,6 +24,12 @@ const TIMEOUTS = {
   keepAliveTimeout: 75_000,
 };
 
+export interface ListenOptions {
+  address: string;
+  port: number;
+  tls: TlsFiles | undefined;
+}
+
 export class HttpServer {
   /** Where it listens. */
   readonly url: string;
@@ -29,10 +37,22 @@ export class HttpServer {
   readonly #server: Server;
   readonly #services: Services;
   readonly #routes: Map<string, Route>;
+  /** Every connection, also those still in a TLS handshake, which the HTTP server does not know. */
+  readonly #sockets = new Set<Socket>();
   #site: Site;
+  #isStopping = false;
 
-  static async listen(host: Host, address: string, port: number, publicUrl: string | undefined) {
-    const server = createServer(TIMEOUTS);
+  static async listen(host: Host, options: ListenOptions, publicUrl: string | undefined) {
+    const { address, port, tls } = options;
+    const certificate = tls && new Certificate(tls);
+    const tlsServer =
+      certificate &&
+      createTlsServer({
+        ...TIMEOUTS,
+        handshakeTimeout: TIMEOUTS.headersTimeout,
+        ...certificate.options,
+      });
+    const server = tlsServer ?? createServer(TIMEOUTS);
     try {
       await once(server.listen({ host: address, port, backlog: 4096 }), 'listening');
     } catch (error) {
@@ -40,43 +60,75 @@ export class HttpServer {
       const why = code === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : code;
       throw new GatewayError('cannot_listen', `Cannot listen on ${address}, port ${port}: ${why}.`);
     }
-    return new HttpServer(server, host, publicUrl);
+    const httpServer = new HttpServer(server, host, certificate, publicUrl);
+    certificate?.watch(
+      (renewed) => tlsServer?.setSecureContext(renewed),
+      (notice) => void httpServer.noticed(notice),
+    );
+    return httpServer;
   }
 
-  private constructor(server: Server, host: Host, publicUrl: string | undefined) {
+  private constructor(
+    server: Server,
+    host: Host,
+    certificate: Certificate | undefined,
+    publicUrl: string | undefined,
+  ) {
     const { address, family, port } = server.address() as AddressInfo;
-    this.url = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
+    const scheme = certificate ? 'https' : 'http';
+    this.url = `${scheme}://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
     this.#server = server;
     this.#site = new Site(this.url, publicUrl);
     this.#services = {
       host,
       mcp: new StreamableHttp(host),
       sse: new Sse(host),
-      metrics: new Metrics(),
+      metrics: new Metrics(host, certificate),
     };
     this.#routes = routeTable(this.#services);
     host.observe = this.#services.metrics.observeCall;
-    server.on('request', (request, response) => void this.#serve(request, response));
+
+    server.on('connection', (socket) => {
+      this.#sockets.add(socket.on('close', () => this.#sockets.delete(socket)));
+    });
+    server.on('request', (request, response) => {
+      const serve = () => void this.#serve(request, response);
+      if (host.tracing) host.tracing.continuing(header(request, 'traceparent'), serve);
+      else serve();
+    });
   }
 
   async noticed(notice: Notice): Promise<void> {
     const { host, metrics } = this.#services;
+    const { level, event, message } = notice;
+    host.log[level]({ event }, message);
     metrics.observeNotice(notice);
-    if (notice.event !== 'config_reloaded') return;
+    if (event !== 'config_reloaded' && event !== 'enclave_resumed') return;
     const status = await host.enclave.call('status', {}).catch(() => undefined);
     if (status) this.#site = new Site(this.url, status.public_url);
   }
 
-  /** Takes no more connections, and gives the calls under way a moment to finish. */
-  async close(): Promise<void> {
+  /**
+   * Serves on for `drainMs` while saying that it is not ready, so that a load balancer can turn
+   * away. Then it takes no more connections, and gives the calls under way a moment to finish.
+   */
+  async close(drainMs: number): Promise<void> {
+    const { host, sse, mcp } = this.#services;
+    this.#isStopping = true;
+    await sleep(drainMs);
+
     const closed = once(this.#server.close(), 'close');
-    this.#services.sse.close();
     const sweeping = setInterval(() => this.#server.closeIdleConnections(), 20);
-    const impatience = setTimeout(() => this.#server.closeAllConnections(), DRAIN_MS);
+    const impatience = setTimeout(() => {
+      for (const socket of this.#sockets) socket.destroy();
+    }, FINISH_MS);
+    // An SSE client gets its answers on its stream, so that must outlast them.
+    await host.settled();
+    sse.close();
     await closed;
     clearInterval(sweeping);
     clearTimeout(impatience);
-    await this.#services.mcp.close();
+    await mcp.close();
   }
 
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -86,6 +138,10 @@ export class HttpServer {
       this.#routes.get(path) ?? this.#routes.get(path.slice(0, path.lastIndexOf('/') + 1));
     try {
       site.admit(request);
+      if (this.#isStopping) {
+        response.setHeader('connection', 'close');
+        if (path === '/readyz') return sendJson(response, 503, { ready: false, fault: 'stopping' });
+      }
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');
       }
@@ -100,6 +156,7 @@ export class HttpServer {
       if (response.headersSent) return void response.destroy();
       const error = toGatewayError(thrown);
       if (error !== thrown) this.#services.host.log.error({ event: error.code }, error.message);
+      this.#services.metrics.observeRefusal(error.code);
       await discardBody(request);
       sendError(response, error, route?.isJsonRpc ? rpcError(error) : { error });
     }

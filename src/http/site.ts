@@ -16,8 +16,8 @@ export class Site {
     this.url = publicUrl ?? localUrl;
     this.prefix = new URL(this.url).pathname.replace(/\/$/, '');
 
-    const { port } = new URL(localUrl);
-    const loopback = LOOPBACK_NAMES.map((name) => `http://${name}:${port}`);
+    const { protocol, port } = new URL(localUrl);
+    const loopback = LOOPBACK_NAMES.map((name) => `${protocol}//${name}:${port}`);
     for (const url of [this.url, ...loopback].map((address) => new URL(address))) {
       this.#origins.add(url.origin);
       this.#hosts.add(url.host);

@@ -1,102 +1,110 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import type { Duplex } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { GatewayError } from '../../protocol/errors.js';
-import {
-  CHANNEL_FD,
-  type EnclaveFrame,
-  type Notice,
-  type RequestFrame,
-} from '../../protocol/frames.js';
+import type { EnclaveFrame, Lap, Notice, RequestFrame } from '../../protocol/frames.js';
 import { limits, requestTooLarge } from '../../protocol/limits.js';
 import { batchLines, LineSplitter } from '../../protocol/lines.js';
+import { type Peer, type Place, reach } from './peer.js';
+import { Turns } from './turns.js';
 
-export const ACCESS_KEY_VARIABLE = 'TRUST_GATEWAY_ACCESS_KEY';
+export { ACCESS_KEY_VARIABLE } from './peer.js';
 
-const ENCLAVE_MAIN = fileURLToPath(new URL('../../enclave/main.js', import.meta.url));
 const WATCHDOG_TICK_MS = 1000;
 /** An enclave that owes answers and gives none for this many ticks is taken to hang. */
 const PATIENCE_TICKS = 60;
 const EXIT_WAIT_MS = 10_000;
+/** A caller's frames above this size go one at a time, so that others' pass between them. */
+const LARGE_FRAME_BYTES = 16 * 1024;
+
+export type LapListener = (laps: Lap[]) => void;
 
 interface Waiter {
   resolve(result: unknown): void;
   reject(error: GatewayError): void;
+  onLaps: LapListener | undefined;
 }
 
-/** One enclave process, from its start to its end. */
+/** One connection to one enclave, from its start to its end. */
 export class Connection {
-  /** Resolves, with the error that calls now get, once the process has gone. */
+  /** Resolves, with the error that calls now get, once the enclave has gone. */
   readonly ended: Promise<GatewayError>;
 
-  readonly #child: ChildProcess;
-  readonly #pipe: Duplex;
+  readonly #peer: Peer;
   readonly #write: (line: string) => void;
   readonly #waiters = new Map<number, Waiter>();
+  readonly #largeFrames = new Turns();
   readonly #onNotice: (notice: Notice) => void;
   #nextId = 1;
   #silentTicks = 0;
   #failure: GatewayError | undefined;
 
-  /** With no home, the enclave serves the standalone commands. */
-  constructor(home: string | undefined, onNotice: (notice: Notice) => void = () => {}) {
+  /** With no place, the enclave serves the standalone commands. */
+  constructor(place: Place | undefined, onNotice: (notice: Notice) => void = () => {}) {
+    const peer = reach(place);
+    this.#peer = peer;
     this.#onNotice = onNotice;
-    this.#child = spawn(process.execPath, [ENCLAVE_MAIN, ...(home === undefined ? [] : [home])], {
-      // The enclave's stdout is our stderr, so that nothing it loads can write into a protocol.
-      stdio: ['ignore', 2, 2, 'pipe'],
-      env: { ...process.env, [ACCESS_KEY_VARIABLE]: undefined },
-    });
-    this.#pipe = this.#child.stdio[CHANNEL_FD] as Duplex;
-    this.#write = batchLines((text) => this.#pipe.write(text));
+    this.#write = batchLines((text) => peer.stream.write(text));
 
-    const kill = () => this.#child.kill('SIGKILL');
     const lines = new LineSplitter(limits.replyFrameBytes, {
-      line: (text) => this.#receive(JSON.parse(text)),
-      overflow: kill,
+      line: (text) => {
+        try {
+          this.#receive(JSON.parse(text));
+        } catch {
+          // Whatever is at the other end does not speak as an enclave does.
+          peer.abort();
+        }
+      },
+      overflow: peer.abort,
     });
-    this.#pipe.on('data', (chunk: Buffer) => lines.push(chunk));
-    // A broken pipe is followed by the process's end, which is handled below.
-    this.#pipe.on('error', () => {});
+    peer.stream.on('data', (chunk: Buffer) => lines.push(chunk));
 
     const watchdog = setInterval(() => {
       this.#silentTicks = this.#waiters.size === 0 ? 0 : this.#silentTicks + 1;
-      if (this.#silentTicks > PATIENCE_TICKS) kill();
+      if (this.#silentTicks > PATIENCE_TICKS) peer.abort();
     }, WATCHDOG_TICK_MS).unref();
 
-    this.ended = new Promise((resolve) => {
-      const end = () => {
-        clearInterval(watchdog);
-        resolve(this.#fail(stopped()));
-      };
-      this.#child.on('error', end).on('close', end);
+    this.ended = peer.gone.then((refusal) => {
+      clearInterval(watchdog);
+      return this.#fail(refusal ?? stopped());
     });
   }
 
   get pid(): number | undefined {
-    return this.#child.pid;
+    return this.#peer.pid;
   }
 
   get hasFailed(): boolean {
     return this.#failure !== undefined;
   }
 
-  request(op: string, args: unknown, auth?: RequestFrame['auth']): Promise<unknown> {
-    if (this.#failure) return Promise.reject(this.#failure);
+  /** With `onLaps`, the enclave times its steps. */
+  request(
+    op: string,
+    args: unknown,
+    auth?: RequestFrame['auth'],
+    onLaps?: LapListener,
+  ): Promise<unknown> {
     const id = this.#nextId++;
-    const line = JSON.stringify({ id, op, args, auth } satisfies RequestFrame);
+    const timed = onLaps && true;
+    const line = JSON.stringify({ id, op, args, auth, timed } satisfies RequestFrame);
+    const size = Buffer.byteLength(line);
     // The enclave would hang up on such a frame, and so on every other caller too.
-    if (Buffer.byteLength(line) > limits.requestFrameBytes) {
-      return Promise.reject(requestTooLarge());
-    }
-    this.#write(line);
-    return new Promise((resolve, reject) => this.#waiters.set(id, { resolve, reject }));
+    if (size > limits.requestFrameBytes) return Promise.reject(requestTooLarge());
+    if (size <= LARGE_FRAME_BYTES) return this.#send(id, line, onLaps);
+
+    const caller = auth && 'access_key' in auth ? auth.access_key : undefined;
+    return this.#largeFrames.take(caller ?? '', () => this.#send(id, line, onLaps));
   }
 
   async close(): Promise<void> {
-    const impatience = setTimeout(() => this.#child.kill('SIGKILL'), EXIT_WAIT_MS);
-    this.#pipe.end();
+    const impatience = setTimeout(this.#peer.abort, EXIT_WAIT_MS);
+    this.#peer.stream.end();
     await this.ended;
     clearTimeout(impatience);
+  }
+
+  #send(id: number, line: string, onLaps: LapListener | undefined): Promise<unknown> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    this.#write(line);
+    return new Promise((resolve, reject) => this.#waiters.set(id, { resolve, reject, onLaps }));
   }
 
   #receive(frame: EnclaveFrame): void {
@@ -107,9 +115,10 @@ export class Connection {
       this.#fail(GatewayError.from(frame.fatal));
     } else {
       const waiter = this.#waiters.get(frame.id);
-      this.#waiters.delete(frame.id);
+      if (frame.laps) waiter?.onLaps?.(frame.laps);
       if ('error' in frame) waiter?.reject(GatewayError.from(frame.error));
       else waiter?.resolve(frame.result);
+      this.#waiters.delete(frame.id);
     }
   }
 

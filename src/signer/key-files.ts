@@ -8,10 +8,10 @@ import {
   encodeKeyFile,
   KEY_FILE_OPTIONS,
   type KeyFile,
-  PASSPHRASE_VARIABLE,
 } from '../../protocol/key-file.js';
 import { generateKey } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { readPassphrase } from './passphrase.js';
 
 export interface SigningKey {
   did: string;
@@ -20,7 +20,7 @@ export interface SigningKey {
 
 export function createSigningKey(path: string): SigningKey {
   const secret = generateKey('secret');
-  const text = encodeKeyFile('secret', secret, process.env[PASSPHRASE_VARIABLE]);
+  const text = encodeKeyFile('secret', secret, readPassphrase());
   atPath(path, () => writeFileSync(path, text, KEY_FILE_OPTIONS));
   return signingKey(secret);
 }
@@ -31,7 +31,7 @@ export function loadSigningKey(path: string): SigningKey {
     mode: statSync(path).mode,
     bytes: readFileSync(path),
   }));
-  return signingKey(decodeKeyFile('secret', file, process.env[PASSPHRASE_VARIABLE]));
+  return signingKey(decodeKeyFile('secret', file, readPassphrase()));
 }
 
 function signingKey(secret: Buffer): SigningKey {

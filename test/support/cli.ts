@@ -28,14 +28,16 @@ export function scratchFolder() {
 /** Nothing of the developer's own gateway, and no colour, reaches a test. */
 export function environment(extra = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !name.startsWith('TRUST_GATEWAY_') && name !== 'FORCE_COLOR',
+    ([name]) => !/^(TRUST_GATEWAY|OTEL)_/.test(name) && name !== 'FORCE_COLOR',
   );
   const noHome = join(tmpdir(), 'trust-gateway-test-no-home');
   return { ...Object.fromEntries(inherited), TRUST_GATEWAY_HOME: noHome, ...extra };
 }
 
-export function startCli(args, env = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { env: environment(env) });
+/** `command` runs another copy of the command; the other options are `spawn`'s. */
+export function startCli(args, env = {}, { command = [process.execPath, CLI], ...options } = {}) {
+  const [node, cli] = command;
+  const child = spawn(node, [cli, ...args], { env: environment(env), ...options });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {
@@ -48,8 +50,8 @@ export function startCli(args, env = {}) {
 }
 
 /** Runs the real command. `json` is its parsed output. */
-export async function runCli(args, { env = {}, input = '' } = {}) {
-  const { child, output, closed } = startCli(args, env);
+export async function runCli(args, { env = {}, input = '', ...options } = {}) {
+  const { child, output, closed } = startCli(args, env, options);
   child.stdin.end(input);
   const [code] = await closed;
   return {

@@ -16,9 +16,9 @@ export function bearer(key) {
 }
 
 /** Runs `trust-gateway serve` on a free loopback port. */
-export async function serve(home, { args = [], env = {} } = {}) {
+export async function serve(home, { args = [], env = {}, ...options } = {}) {
   const flags = ['--port', '0', '--json', '--home', home.path, ...args];
-  const { child, output, closed } = startCli(['serve', ...flags], env);
+  const { child, output, closed } = startCli(['serve', ...flags], env, options);
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);
     return (await closed)[0];

@@ -1,5 +1,6 @@
-import { PASSPHRASE_VARIABLE } from '../../../protocol/key-file.js';
+import { resolve } from 'node:path';
 import type { AgentWithKey } from '../../../protocol/operations.js';
+import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from '../../../protocol/passphrase.js';
 import { ACCESS_KEY_VARIABLE } from '../../link/connection.js';
 import { printableJson } from '../../terminal.js';
 import { CLI_PATH, nextCommand } from '../hints.js';
@@ -46,10 +47,15 @@ export async function rotate(cli: Invocation, name: string): Promise<void> {
 /** Absolute paths, since an MCP client starts its servers with a PATH and a folder of its own. */
 function connectionAdvice(cli: Invocation, { did, access_key: key }: AgentWithKey): string[] {
   const passphrase = process.env[PASSPHRASE_VARIABLE] ? '<your passphrase>' : undefined;
+  const passphraseFile = process.env[PASSPHRASE_FILE_VARIABLE];
   const server = {
     command: process.execPath,
     args: [CLI_PATH, 'serve', '--stdio', '--home', cli.home],
-    env: { [ACCESS_KEY_VARIABLE]: key, [PASSPHRASE_VARIABLE]: passphrase },
+    env: {
+      [ACCESS_KEY_VARIABLE]: key,
+      [PASSPHRASE_VARIABLE]: passphrase,
+      [PASSPHRASE_FILE_VARIABLE]: passphraseFile ? resolve(passphraseFile) : undefined,
+    },
   };
   return [
     ...fields({ did, 'access key': key }),

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { GatewayError, invalidFile, systemCode } from '../../../protocol/errors.js';
 import { describeFileError } from '../../../protocol/file-errors.js';
 import { type HomeLayout, homeLayout } from '../../../protocol/home.js';
-import { PASSPHRASE_VARIABLE } from '../../../protocol/key-file.js';
+import { PASSPHRASE_VARIABLE } from '../../../protocol/passphrase.js';
 import { runStandalone } from '../../link/standalone.js';
 import { createSigningKey } from '../../signer/key-files.js';
+import { readPassphrase } from '../../signer/passphrase.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
@@ -13,7 +14,7 @@ import { STARTER_POLICY, STARTER_TESTS, starterConfig } from '../starter-files.j
 
 export async function init(cli: Invocation): Promise<void> {
   const identities = await makeHome(cli.home);
-  const keys = process.env[PASSPHRASE_VARIABLE]
+  const keys = readPassphrase()
     ? 'sealed with your passphrase'
     : `for this user only, and not sealed (${PASSPHRASE_VARIABLE} was not set)`;
   cli.print(identities, () => [

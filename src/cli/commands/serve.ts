@@ -1,22 +1,34 @@
 import { GatewayError, invalid } from '../../../protocol/errors.js';
-import type { Notice } from '../../../protocol/frames.js';
 import type { GatewayStatus } from '../../../protocol/operations.js';
-import { isLoopbackHost } from '../../../protocol/urls.js';
+import type { Host } from '../../host.js';
+import { assertSafeToExpose } from '../../http/exposure.js';
+import type { ListenOptions } from '../../http/server.js';
 import { ACCESS_KEY_VARIABLE } from '../../link/connection.js';
 import { Enclave } from '../../link/enclave.js';
+import { ISOLATION_TEXT } from '../../link/isolation.js';
+import { startTracing } from '../../tracing/start.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
+import { attend, socketPath, stopSignal } from '../serving.js';
 
 interface Flags {
   port: string;
   host: string;
+  drain: string;
   stdio?: boolean;
+  enclave?: string;
+  tlsCert?: string;
+  tlsKey?: string;
 }
 
 export async function serve(cli: Invocation, flags: Flags): Promise<void> {
   // The enclave starts first, so that it loads while the host does.
-  const enclave = new Enclave(cli.requireHome());
+  const enclave = new Enclave(
+    flags.enclave === undefined
+      ? cli.requireHome()
+      : { socket: socketPath('--enclave', flags.enclave) },
+  );
   try {
     await (flags.stdio ? serveStdio(enclave) : serveHttp(cli, enclave, flags));
   } finally {
@@ -33,68 +45,89 @@ async function serveStdio(enclave: Enclave): Promise<void> {
     );
   }
   const write = takeStdout();
-  const [{ host }, { serveOverStdio }] = await Promise.all([
+  const [{ host, status }, { serveOverStdio }] = await Promise.all([
     startHost(enclave),
     import('../../mcp/stdio.js'),
   ]);
-  await serveOverStdio(host, accessKey, write, stopSignal());
+  // Whoever asked for a socket expects isolation from it, and has no other output to learn from.
+  if (status.isolation !== 'child-process') logStart(host, status, 'standard input');
+  const stop = stopSignal().then(() => host.settled());
+  await serveOverStdio(host, accessKey, write, stop);
+  await host.tracing?.close();
 }
 
 async function serveHttp(cli: Invocation, enclave: Enclave, flags: Flags): Promise<void> {
-  const port = Number(flags.port);
-  if (!/^\d+$/.test(flags.port) || port > 65_535) throw invalid('--port takes 0 to 65535.');
-  const [{ host, status, logNotice }, { HttpServer }] = await Promise.all([
+  const options = listenOptions(flags);
+  const drainSeconds = wholeNumber('--drain', flags.drain, 600);
+  const [{ host, status }, { HttpServer }] = await Promise.all([
     startHost(enclave),
     import('../../http/server.js'),
   ]);
-  if (!isLoopbackHost(flags.host) && !status.public_url?.startsWith('https://')) {
-    throw invalid(
-      'Beyond loopback, access keys would travel in the clear. Put a TLS proxy in front, and set its https:// address as public_url in gateway.yaml.',
-    );
-  }
+  assertSafeToExpose(options.address, options.tls !== undefined, status);
 
-  const server = await HttpServer.listen(host, flags.host, port, status.public_url);
-  enclave.onNotice = (notice) => {
-    logNotice(notice);
-    void server.noticed(notice);
-  };
+  const server = await HttpServer.listen(host, options, status.public_url);
+  enclave.onNotice = (notice) => void server.noticed(notice);
   const stop = stopSignal();
   announce(cli, server.url, status, enclave.pid);
+  if (!process.stderr.isTTY) logStart(host, status, server.url);
+
   await stop;
-  await server.close();
+  host.log.info({ event: 'stopping' }, 'Stopping. Calls under way will be answered.');
+  await server.close(drainSeconds * 1000);
+  await host.tracing?.close();
+}
+
+function listenOptions({ host, port, tlsCert: cert, tlsKey: key }: Flags): ListenOptions {
+  if ((cert === undefined) !== (key === undefined)) {
+    throw invalid('Give --tls-cert and --tls-key together.');
+  }
+  const tls = cert !== undefined && key !== undefined ? { cert, key } : undefined;
+  return { address: host, port: wholeNumber('--port', port, 65_535), tls };
+}
+
+function wholeNumber(flag: string, text: string, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw invalid(`${flag} takes 0 to ${most}.`);
 }
 
 async function startHost(enclave: Enclave) {
-  const [status, { Host }, { createLogger }] = await Promise.all([
-    enclave.ready(),
-    import('../../host.js'),
-    import('../../log.js'),
-  ]);
-  const fault = status.policy_error ?? status.ledger_error;
-  if (fault) throw GatewayError.from(fault);
+  const [{ status, log }, { Host }] = await Promise.all([attend(enclave), import('../../host.js')]);
+  const host = new Host(enclave, log);
+  host.tracing = await startTracing(log);
+  return { host, status };
+}
 
-  const log = createLogger();
-  const logNotice = ({ level, event, message }: Notice) => log[level]({ event }, message);
-  enclave.onNotice = logNotice;
-  return { host: new Host(enclave, log), status, logNotice };
+function logStart({ log }: Host, status: GatewayStatus, where: string): void {
+  const { gateway_did, isolation, policy_revision } = status;
+  log.info(
+    { event: 'started', gateway_did, isolation, policy_revision },
+    `Serving on ${where}. Isolation is ${ISOLATION_TEXT[isolation]}.`,
+  );
 }
 
 function announce(cli: Invocation, url: string, status: GatewayStatus, enclavePid?: number): void {
+  const hasHome = status.isolation === 'child-process';
   cli.print({ url, ...status, enclave_pid: enclavePid }, () => [
     success(`Listening on ${url}`),
     ...fields({
       MCP: `${url}/mcp (or /sse)`,
       REST: `${url}/openapi.json`,
       'public URL': status.public_url,
-      home: cli.home,
+      home: hasHome ? cli.home : undefined,
       policy: status.policy_revision?.slice(0, 12),
-      isolation: 'a child process of the same user (see SECURITY.md)',
+      isolation: ISOLATION_TEXT[status.isolation],
     }),
     '',
+    ...(hasHome ? firstSteps(cli) : ["Operator commands run as the enclave's user, on its home."]),
+  ]);
+}
+
+function firstSteps(cli: Invocation): string[] {
+  return [
     'To let an agent in, run these in another terminal:',
     nextCommand(cli, 'agent add trader'),
     nextCommand(cli, 'delegate --agent trader --actions swap --max-usd 1000 --expires 30d'),
-  ]);
+  ];
 }
 
 /** From here on, whatever else writes to stdout goes to stderr. Gives the only way to the real one. */
@@ -102,11 +135,4 @@ function takeStdout(): (text: string) => void {
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);
   return write;
-}
-
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    process.once('SIGINT', () => resolve());
-    process.once('SIGTERM', () => resolve());
-  });
 }
