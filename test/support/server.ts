@@ -51,6 +51,7 @@ export async function serve(home, { args = [], env = {}, ...options } = {}) {
     enclavePid,
     output,
     stop,
+    exited: closed.then(([code]) => code),
     request,
     post,
     tool: (agent, name, body = {}) => post(`/v1/tools/${name}`, body, bearer(agent.access_key)),
