@@ -17,6 +17,8 @@ const { names, quick, write } = readArguments();
 for (const name of Object.keys(process.env)) {
   if (/^(TRUST_GATEWAY|OTEL|CERBOS)_/.test(name)) delete process.env[name];
 }
+process.env.TRUST_GATEWAY_LOG = 'warn';
+
 for (const signal of ['SIGINT', 'SIGTERM']) {
   process.once(signal, () => void cleanUp().then(() => process.exit(3)));
 }

@@ -2,11 +2,15 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { delegationTerms } from '../../dist/protocol/delegation.js';
+import {
+  DELEGATION_TYPE,
+  delegationClaims,
+  delegationTerms,
+} from '../../dist/protocol/delegation.js';
 import { homeLayout } from '../../dist/protocol/home.js';
 import { makeHome } from '../../dist/src/cli/commands/init.js';
 import { Operator } from '../../dist/src/link/operator.js';
-import { issueDelegation } from '../../dist/src/signer/delegation.js';
+import { issueCredential } from '../../dist/src/signer/issue.js';
 import { loadSigningKey } from '../../dist/src/signer/key-files.js';
 import { assertDenies } from '../load.js';
 import { authorizeIn, openSessions } from '../mcp.js';
@@ -66,7 +70,8 @@ async function addAgents(home, count) {
   const terms = delegationTerms.parse({ actions: ['*'], chains: [1], maxUsd: 10_000 });
   const add = async (index) => {
     const agent = await operator.call('agent.add', { name: `agent-${index}` });
-    const credential = await issueDelegation(principal, { agent: agent.did, terms });
+    const draft = { type: DELEGATION_TYPE, subject: agent.did, claims: delegationClaims(terms) };
+    const credential = await issueCredential(principal, draft);
     await operator.call('credential.add', { credential });
     return agent.access_key;
   };
