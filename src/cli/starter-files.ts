@@ -12,6 +12,8 @@ trusted_issuers:
 
 # Where others reach this gateway, if it is behind a proxy.
 # public_url: https://gateway.example.com
+# That proxy serves TLS, so plain HTTP may listen beyond loopback.
+# tls_proxy: true
 
 # Calls a second, for each agent.
 # rate_limit:
