@@ -30,7 +30,11 @@ export async function dispatch(gateway: Gateway, message: Message): Promise<unkn
   return run(gateway, message.op as OperationName, message);
 }
 
-async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, auth }: Message) {
+async function run<Op extends OperationName>(
+  gateway: Gateway,
+  op: Op,
+  { args, auth, stopwatch }: Message,
+) {
   const operation: Operation<Op> = operations[op];
   const parse = () =>
     parseArguments(operationArguments[op] as z.ZodType, args) as OperationArguments<Op>;
@@ -46,7 +50,7 @@ async function run<Op extends OperationName>(gateway: Gateway, op: Op, { args, a
         const { verifyRequest } = await import('./identity/signed-requests.js');
         claim.signature = await verifyRequest(gateway, claim, signature, { op, args });
       }
-      return operation.run({ gateway, claim }, parse());
+      return operation.run({ gateway, claim, stopwatch }, parse());
     }
     case 'operator': {
       const proof = operatorProof.safeParse(auth);

@@ -17,6 +17,7 @@ export const limits = {
   idLength: 512,
   paramsValues: 10_000,
   sessionsPerAgent: 256,
+  hostsPerEnclave: 64,
   /** Room for a whole request and its envelope. */
   requestFrameBytes: 2 * MiB,
   replyFrameBytes: 32 * MiB,

@@ -18,6 +18,7 @@ type Attempt<T> = { value: T; error?: undefined } | { error: GatewayError };
  */
 export class Reloading<T> {
   current: T | undefined;
+  loadedAt: Date | undefined;
   /** Why the files as they are now are not in force. */
   error: GatewayError | undefined;
 
@@ -59,6 +60,8 @@ export class Reloading<T> {
   #adopt(attempt: Attempt<T>): void {
     this.#loaded = this.#seen;
     this.error = attempt.error;
-    if (!attempt.error) this.current = attempt.value;
+    if (attempt.error) return;
+    this.current = attempt.value;
+    this.loadedAt = new Date();
   }
 }

@@ -9,11 +9,11 @@ import {
   encodeKeyFile,
   KEY_FILE_OPTIONS,
   type KeyFile,
-  PASSPHRASE_VARIABLE,
 } from '../../protocol/key-file.js';
 import { generateKey, type PrivateKeyType } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
 import { decodeText } from '../../protocol/text.js';
+import { readPassphrase } from './passphrase.js';
 import type { Signer } from './signer.js';
 
 /** PASERK has no type for secp256k1, so such a key is stored as 32 bytes behind this mark. */
@@ -74,13 +74,13 @@ function ed25519Signer(secret: Buffer): SigningKey {
 
 function createKeyFile(path: string, type: PrivateKeyType, mark: string): Buffer {
   const secret = generateKey(type);
-  const text = mark + encodeKeyFile(type, secret, process.env[PASSPHRASE_VARIABLE]);
+  const text = mark + encodeKeyFile(type, secret, readPassphrase());
   atPath(path, () => writeFileSync(path, text, KEY_FILE_OPTIONS));
   return secret;
 }
 
 function openKeyFile(type: PrivateKeyType, file: KeyFile): Buffer {
-  return decodeKeyFile(type, file, process.env[PASSPHRASE_VARIABLE]);
+  return decodeKeyFile(type, file, readPassphrase());
 }
 
 function readKeyFile(path: string): KeyFile {

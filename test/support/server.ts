@@ -16,9 +16,9 @@ export function bearer(key) {
 }
 
 /** Runs `trust-gateway serve` on a free loopback port. */
-export async function serve(home, { args = [], env = {} } = {}) {
+export async function serve(home, { args = [], env = {}, ...options } = {}) {
   const flags = ['--port', '0', '--json', '--home', home.path, ...args];
-  const { child, output, closed } = startCli(['serve', ...flags], env);
+  const { child, output, closed } = startCli(['serve', ...flags], env, options);
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);
     return (await closed)[0];
@@ -51,6 +51,7 @@ export async function serve(home, { args = [], env = {} } = {}) {
     enclavePid,
     output,
     stop,
+    exited: closed.then(([code]) => code),
     request,
     post,
     tool: (agent, name, body = {}) => post(`/v1/tools/${name}`, body, bearer(agent.access_key)),
