@@ -1,4 +1,4 @@
-import { GatewayError, toGatewayError } from '../protocol/errors.js';
+import { toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
 import type { GatewayStatus } from '../protocol/operations.js';
@@ -8,10 +8,9 @@ import { Operators } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
 import { AuditWriter } from './ledger/audit-writer.js';
+import { CurrentDatabase } from './ledger/current.js';
 import { tidy } from './ledger/housekeeping.js';
 import { Ledger } from './ledger/ledger.js';
-import { migrate } from './ledger/migrations.js';
-import { SqliteDatabase } from './ledger/sqlite.js';
 import { folderFingerprint, listPolicyFolder } from './policy/folder.js';
 import { loadPolicy } from './policy/load.js';
 import type { Policy } from './policy/policy.js';
@@ -39,12 +38,8 @@ export class Gateway {
     if (settings.error) throw settings.error;
     const keyring = Keyring.load(home, passphrase);
 
-    const database = new SqliteDatabase(home.database);
-    await migrate(database);
-    const owner = await database.reader.get<{ did: string }>('SELECT did FROM gateway');
-    if (owner?.did !== keyring.did) {
-      throw new GatewayError('key_unusable', `${home.database} is not the ledger of these keys.`);
-    }
+    const url = () => settings.current?.config.database;
+    const database = await CurrentDatabase.open({ home, keyring, url, notify });
     const ledger = new Ledger(database, new AuditWriter(keyring));
     return new Gateway(keyring, ledger, settings, () => watchPolicy(home, notify));
   }
@@ -82,8 +77,8 @@ export class Gateway {
   }
 
   async status(): Promise<GatewayStatus> {
-    // An empty transaction takes the lock, and checks the audit log's head.
-    const ledgerError = await this.ledger.transact(async () => undefined).catch(toGatewayError);
+    // A probe takes the lock, checks the audit log's head, and commits a write.
+    const ledgerError = await this.ledger.probe().then(() => undefined, toGatewayError);
     return {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,

@@ -53,14 +53,13 @@ async function verifyCredential(
   const settings = new Settings(config, { offline: args.offline });
   const options = { now: args.at ?? Date.now(), purpose: 'inspect' } as const;
   const verdict = await settings.verify(args.credential, options);
-  if (home === undefined || !existsSync(home.database)) return settings.report(verdict);
-
-  const { SqliteDatabase } = await import('./ledger/sqlite.js');
-  const { withLocalRevocation } = await import('./credentials/inspect.js');
-  const database = new SqliteDatabase(home.database);
-  try {
-    return settings.report(await withLocalRevocation(database.reader, verdict));
-  } finally {
-    await database.close();
+  if (home === undefined || (config.database === undefined && !existsSync(home.database))) {
+    return settings.report(verdict);
   }
+
+  const { findLedger, using } = await import('./ledger/open.js');
+  const { withLocalRevocation } = await import('./credentials/inspect.js');
+  return using(await findLedger({ home, url: config.database }, 'serving'), async ({ reader }) =>
+    settings.report(await withLocalRevocation(reader, verdict)),
+  );
 }

@@ -60,7 +60,10 @@ test('host and enclave import the shared folders, and never each other', () => {
 });
 
 test('only the ledger opens a database', () => {
-  expect(filesImporting(/^(better-sqlite3|pg|node:sqlite)$/)).toEqual(['enclave/ledger/sqlite.ts']);
+  expect(filesImporting(/^(better-sqlite3|pg|node:sqlite)$/).sort()).toEqual([
+    'enclave/ledger/postgres/connection.ts',
+    'enclave/ledger/sqlite.ts',
+  ]);
 });
 
 test('the shared folders do no I/O', () => {

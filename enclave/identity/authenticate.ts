@@ -31,7 +31,7 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 /** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
   const caller = await identify(sql, claim);
-  await sql.run('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, caller.sid);
+  await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, caller.sid);
   return caller;
 }
 

@@ -78,7 +78,7 @@ export class TokenKeys {
     const row =
       (await activeKey(sql, claims.aud)) ?? (await activeKey(sql, undefined)) ?? noSigningKey();
     if (expiresAt > row.needed_until) {
-      await sql.run('UPDATE token_keys SET needed_until = ? WHERE kid = ?', expiresAt, row.kid);
+      await sql.write('UPDATE token_keys SET needed_until = ? WHERE kid = ?', expiresAt, row.kid);
     }
     const options = { footer: Buffer.from(`{"kid":"${row.kid}"}`) };
     return row.audience === null

@@ -32,7 +32,7 @@ export class AuditWriter {
 
   async create(sql: Sql): Promise<void> {
     const { frontier, checkpoint } = this.#sign(new MerkleFrontier());
-    await sql.run(
+    await sql.write(
       'INSERT INTO audit_head (frontier, checkpoint) VALUES (?, ?)',
       frontier,
       checkpoint,
@@ -53,7 +53,7 @@ export class AuditWriter {
         const index = tree.size;
         const leaf = JSON.stringify({ index, time: new Date(now).toISOString(), ...entry });
         const decided = entry.type === 'decision' ? entry : undefined;
-        await sql.run(
+        await sql.write(
           'INSERT INTO audit (position, at, agent, decision, decision_id, record) VALUES (?, ?, ?, ?, ?, ?)',
           index,
           now,
@@ -67,9 +67,23 @@ export class AuditWriter {
       seal: async () => {
         if (tree.size === sizeBefore) return;
         const { frontier, checkpoint } = this.#sign(tree);
-        await sql.run('UPDATE audit_head SET frontier = ?, checkpoint = ?', frontier, checkpoint);
+        await sql.write('UPDATE audit_head SET frontier = ?, checkpoint = ?', frontier, checkpoint);
       },
     };
+  }
+
+  /** For what is done to the database as a whole, on the authority of the gateway's own keys. */
+  async recordMaintenance(
+    sql: Sql,
+    operation: string,
+    details: Record<string, unknown>,
+  ): Promise<void> {
+    const log = await this.open(sql);
+    await log.append(
+      { type: 'operator', operator: this.#keyring.did, operation, details },
+      Date.now(),
+    );
+    await log.seal();
   }
 
   /** Building on a head that we did not sign would put our signature on someone else's history. */

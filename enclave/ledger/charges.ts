@@ -34,7 +34,7 @@ export async function charge(
 ): Promise<void> {
   for (const { budget, latest } of accounts) {
     const totals = addUsage(latest, usage);
-    await sql.run(
+    await sql.write(
       `INSERT INTO charges (counter, slot, total_usd, total_requests) VALUES (?, ?, ?, ?)
        ON CONFLICT (counter, slot) DO UPDATE
        SET total_usd = excluded.total_usd, total_requests = excluded.total_requests`,

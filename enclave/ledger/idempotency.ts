@@ -45,7 +45,7 @@ export async function saveRelease<Result>(
   release: Release<Result>,
 ): Promise<void> {
   const place = placeOf(retryKey);
-  await sql.run(
+  await sql.write(
     `INSERT INTO idempotency
      (agent, tool, key_hash, request_hash, credential_id, sealed_result, created_at)
      VALUES (?, ?, ?, ?, ?, ?, ?)`,

@@ -1,10 +1,14 @@
+import { randomBytes } from 'node:crypto';
 import type { AuditEntry } from '../../protocol/audit.js';
 import { hasCode } from '../../protocol/errors.js';
 import type { AuditAppender, AuditWriter } from './audit-writer.js';
-import type { Database, Sql } from './database.js';
+import { type Database, type Sql, UnstorableValue } from './database.js';
 
 /** Bounds how long one batch keeps other processes from the database. */
 const MAX_BATCH = 256;
+
+/** A nearly full disk may take one more page, so after a failure a probe asks for a batch's room. */
+const PROBE_BYTES = { routine: 16, afterFailure: 256 * 1024 };
 
 /** One caller's part of a batch. It takes effect whole or not at all. */
 export interface Transaction {
@@ -31,6 +35,8 @@ export class Ledger {
   readonly #audit: AuditWriter;
   readonly #queue: Job[] = [];
   #draining: Promise<void> | undefined;
+  #probing: Promise<void> | undefined;
+  #hasFailed = false;
 
   constructor(database: Database, audit: AuditWriter) {
     this.#database = database;
@@ -50,9 +56,28 @@ export class Ledger {
     });
   }
 
+  /** Resolves if the ledger can be written now. Callers that overlap share one write. */
+  probe(): Promise<void> {
+    this.#probing ??= this.#writeProbe().finally(() => {
+      this.#probing = undefined;
+    });
+    return this.#probing;
+  }
+
   async close(): Promise<void> {
     await this.#draining;
     await this.#database.close();
+  }
+
+  async #writeProbe(): Promise<void> {
+    const isRecovery = this.#hasFailed;
+    await this.transact(({ sql }) =>
+      sql.write(
+        'INSERT INTO probe (id, filler) VALUES (1, ?) ON CONFLICT (id) DO UPDATE SET filler = excluded.filler',
+        randomBytes(isRecovery ? PROBE_BYTES.afterFailure : PROBE_BYTES.routine),
+      ),
+    );
+    if (isRecovery) this.#hasFailed = false;
   }
 
   async #drain(): Promise<void> {
@@ -75,6 +100,13 @@ export class Ledger {
       });
       for (const settle of settlements) settle();
     } catch (error) {
+      if (error instanceof UnstorableValue && batch.length > 1) {
+        // One caller's value must not fail the others, so halve the batch until it stands alone.
+        await this.#commit(batch.slice(0, batch.length >> 1));
+        await this.#commit(batch.slice(batch.length >> 1));
+        return;
+      }
+      this.#hasFailed = true;
       for (const job of batch) job.reject(error);
     }
   }
@@ -86,18 +118,18 @@ async function runJob(job: Job, sql: Sql, log: AuditAppender): Promise<() => voi
   const now = Date.now();
   const record = (entry: AuditEntry) => void entries.push(entry);
 
-  await sql.run('SAVEPOINT job');
+  await sql.write('SAVEPOINT job');
   let result: unknown;
   try {
     result = await job.work({ sql, now, logSize: log.size, record });
   } catch (error) {
     // After a database error the state of the whole batch is unknown.
     if (hasCode(error, 'ledger_unavailable')) throw error;
-    await sql.run('ROLLBACK TO job');
-    await sql.run('RELEASE job');
+    await sql.write('ROLLBACK TO job');
+    await sql.write('RELEASE job');
     return () => job.reject(error);
   }
-  await sql.run('RELEASE job');
+  await sql.write('RELEASE job');
   for (const entry of entries) await log.append(entry, now);
   return () => job.resolve(result);
 }

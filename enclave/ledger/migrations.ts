@@ -1,10 +1,10 @@
 import { GatewayError } from '../../protocol/errors.js';
-import type { Database, Sql } from './database.js';
+import type { Database, Session, Sql } from './database.js';
 
 /**
  * Migration N is the Nth entry. A released one is never edited: add another.
  * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
- * outgrow 64 bits.
+ * outgrow 64 bits. A table may refer only to those before it, since they are copied in this order.
  */
 const MIGRATIONS: readonly (readonly string[])[] = [
   [
@@ -96,27 +96,37 @@ const MIGRATIONS: readonly (readonly string[])[] = [
       frontier BYTEA NOT NULL,
       checkpoint TEXT NOT NULL
     )`,
+    'CREATE TABLE probe (id INTEGER PRIMARY KEY, filler BYTEA NOT NULL)',
   ],
 ];
+
+/** Every table of the ledger, in the order of their making. */
+export const TABLES: readonly string[] = MIGRATIONS.flat().flatMap(
+  (statement) => /^CREATE TABLE (\w+)/.exec(statement)?.[1] ?? [],
+);
 
 export async function migrate(database: Database): Promise<void> {
   // Nearly always there is nothing to do, and finding that out needs no lock.
   if ((await versionOf(database.reader).catch(() => 0)) === MIGRATIONS.length) return;
+  await database.exclusively(applyMigrations);
+}
 
-  await database.exclusively(async (sql) => {
-    await sql.run('CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)');
-    const version = await versionOf(sql);
-    if (version > MIGRATIONS.length) {
-      throw new GatewayError(
-        'ledger_unavailable',
-        `The database has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade trust-gateway.`,
-      );
-    }
-    for (const [offset, statements] of MIGRATIONS.slice(version).entries()) {
-      for (const statement of statements) await sql.run(statement);
-      await sql.run('INSERT INTO migrations (version) VALUES (?)', version + offset + 1);
-    }
-  });
+export async function applyMigrations(sql: Session): Promise<void> {
+  await sql.define('CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)');
+  const version = await readableVersion(sql);
+  for (const [offset, statements] of MIGRATIONS.slice(version).entries()) {
+    for (const statement of statements) await sql.define(statement);
+    await sql.run('INSERT INTO migrations (version) VALUES (?)', version + offset + 1);
+  }
+}
+
+export async function readableVersion(sql: Sql): Promise<number> {
+  const version = await versionOf(sql);
+  if (version <= MIGRATIONS.length) return version;
+  throw new GatewayError(
+    'ledger_unavailable',
+    `The database has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade trust-gateway.`,
+  );
 }
 
 async function versionOf(sql: Sql): Promise<number> {

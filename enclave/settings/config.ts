@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { type Config, configFile } from '../../protocol/config.js';
-import { invalid, invalidFile } from '../../protocol/errors.js';
+import { invalid } from '../../protocol/errors.js';
 import { limits } from '../../protocol/limits.js';
 import { readTextFile } from './files.js';
 import { parseYaml } from './yaml.js';
@@ -11,12 +11,7 @@ const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 /** Reads gateway.yaml. The paths in it come back absolute. */
 export function readConfig(file: string): Config {
   const text = readTextFile(file, limits.documentBytes);
-  const { value, lineOf } = parseYaml(file, text, configFile, { substitute: expandVariables });
-  if (value.database !== undefined) {
-    const message = 'database: This release keeps its ledger in SQLite only. Remove the key.';
-    throw invalidFile([{ file, line: lineOf(['database']), message }]);
-  }
-
+  const { value } = parseYaml(file, text, configFile, { substitute: expandVariables });
   const caFile = value.egress.ca_file && resolve(dirname(file), value.egress.ca_file);
   return {
     ...value,
@@ -42,7 +37,7 @@ function resolveDocuments(file: string, documents: Config['documents']): Config[
 }
 
 /** Applied to each value after parsing, so that a variable cannot add keys to the file. */
-function expandVariables(text: string): string {
+export function expandVariables(text: string): string {
   return text.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
     if (escaped) return whole.slice(1);
     const value = process.env[name] || fallback;

@@ -1,0 +1,50 @@
+// Copies a ledger between databases of either kind. It knows the tables from the migrations and
+// the columns from the rows, so a new table or column needs no change here.
+import type { Progress } from '../../protocol/progress.js';
+import type { AnyRow, Session, Sql } from './database.js';
+import { applyMigrations, TABLES } from './migrations.js';
+
+/** Makes `target` hold what `source` does, and nothing else. Gives the number of rows. */
+export async function copyLedger(
+  source: Session,
+  target: Session,
+  task: string,
+  progress: Progress,
+): Promise<number> {
+  await applyMigrations(target);
+  for (const table of TABLES.toReversed()) await target.run(`DELETE FROM ${table}`);
+
+  let total = 0;
+  for (const table of TABLES) total += await countRows(source, table);
+  let done = 0;
+  for (const table of TABLES) {
+    for await (const rows of source.pages(`SELECT * FROM ${table}`)) {
+      await insertRows(target, table, rows);
+      done += rows.length;
+      await progress(task, done, total);
+    }
+  }
+  return done;
+}
+
+export async function insertRows(
+  sql: Sql,
+  table: string,
+  rows: AnyRow[],
+  onConflict = '',
+): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {});
+  // The names come from a file that may not be ours, so they are quoted.
+  const names = columns.map((column) => `"${column.replaceAll('"', '""')}"`).join(', ');
+  const places = columns.map(() => '?').join(', ');
+  const insert = `INSERT INTO ${table} (${names}) VALUES (${places}) ${onConflict}`;
+  for (const row of rows) {
+    // Waiting for the last keeps a fast reader from filling memory with unanswered writes.
+    await sql[row === rows.at(-1) ? 'run' : 'write'](insert, ...Object.values(row));
+  }
+}
+
+export async function countRows(sql: Sql, table: string): Promise<number> {
+  const row = await sql.get<{ count: number }>(`SELECT COUNT(*) AS count FROM ${table}`);
+  return row?.count ?? 0;
+}

@@ -1,0 +1,25 @@
+import { GatewayError } from '../../protocol/errors.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Engine, Session } from './database.js';
+
+/** The DID of the gateway whose ledger this is. Undefined if there is no ledger. */
+export async function ownerOf(sql: Session): Promise<string | undefined> {
+  if (!(await sql.hasTable('gateway'))) return undefined;
+  return (await sql.get<{ did: string }>('SELECT did FROM gateway'))?.did;
+}
+
+/** An empty database is a fault, never a fresh start with full budgets. */
+export function assertOwner(owner: string | undefined, { did }: Keyring, { location }: Engine) {
+  if (owner === undefined) {
+    throw new GatewayError(
+      'ledger_unavailable',
+      `${location} holds no ledger. Check database in gateway.yaml, or put a backup there with: trust-gateway restore FILE`,
+    );
+  }
+  if (owner !== did) {
+    throw new GatewayError(
+      'key_unusable',
+      `${location} is not the ledger of these keys. Replicas need copies of one keys folder, and other gateways a database of their own.`,
+    );
+  }
+}
