@@ -4,6 +4,7 @@ import { Socket } from 'node:net';
 import { CHANNEL_FD } from '../protocol/frames.js';
 import { homeLayout } from '../protocol/home.js';
 import { PASSPHRASE_VARIABLE } from '../protocol/key-file.js';
+import { progressNotices } from '../protocol/progress.js';
 import { Channel } from './channel.js';
 
 // Whatever this process creates is for its owner alone.
@@ -41,5 +42,6 @@ async function serveHome(path: string): Promise<void> {
 
 async function serveStandalone(): Promise<void> {
   const { dispatchStandalone } = await import('./standalone.js');
-  await channel.serve((message) => dispatchStandalone(message, passphrase));
+  const progress = progressNotices((notice) => channel.send({ notice }));
+  await channel.serve((message) => dispatchStandalone(message, passphrase, progress));
 }

@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import type { CredentialReport } from '../protocol/credentials.js';
 import { GatewayError, quote } from '../protocol/errors.js';
 import { homeLayout } from '../protocol/home.js';
+import type { Progress } from '../protocol/progress.js';
 import { parseArguments } from '../protocol/shapes.js';
 import {
   type StandaloneArguments,
@@ -18,6 +19,7 @@ import { defaultConfig, readConfig, readDocumentIndex } from './settings/config.
 type Handler<Op extends StandaloneName> = (
   args: StandaloneArguments<Op>,
   passphrase: string | undefined,
+  progress: Progress,
 ) => Promise<StandaloneResults[Op]>;
 
 const workbench = () => import('./policy/workbench.js');
@@ -28,15 +30,27 @@ const commands: { [Op in StandaloneName]: Handler<Op> } = {
   'policy.test': async (args) => (await workbench()).testPolicyFiles(args),
   'policy.explain': async (args) => (await workbench()).explainPolicyFiles(args),
   'credential.verify': verifyCredential,
+  doctor: async (...call) => (await import('./maintenance/doctor.js')).examineHome(...call),
+  backup: async (...call) => (await import('./maintenance/backup.js')).backUp(...call),
+  restore: async (...call) => (await import('./maintenance/restore.js')).restore(...call),
+  'database.move': async (...call) => (await import('./maintenance/move.js')).moveHome(...call),
 };
 
-export async function dispatchStandalone({ op, args }: Message, passphrase: string | undefined) {
+export async function dispatchStandalone(
+  { op, args }: Message,
+  passphrase: string | undefined,
+  progress: Progress,
+) {
   if (!Object.hasOwn(commands, op)) {
     throw new GatewayError('unknown_operation', `There is no command ${quote(op)}.`);
   }
   const name = op as StandaloneName;
-  const handler = commands[name] as (args: unknown, passphrase?: string) => Promise<unknown>;
-  return handler(parseArguments(standaloneArguments[name] as z.ZodType, args), passphrase);
+  const handler = commands[name] as (args: unknown, ...rest: unknown[]) => Promise<unknown>;
+  return handler(
+    parseArguments(standaloneArguments[name] as z.ZodType, args),
+    passphrase,
+    progress,
+  );
 }
 
 /** A home, if there is one, adds its trusted issuers, documents, chains and revocations. */

@@ -1,3 +1,5 @@
+import type { Notice } from './frames.js';
+
 /** Long work says how far it has come. It waits for the report, so that the report can go out. */
 export type Progress = (task: string, done: number, total: number) => Promise<void>;
 
@@ -13,4 +15,8 @@ export function progressTo(show: (line: string) => void): Progress {
     show(`${task}: ${percent}% (${done} of ${total})`);
     await new Promise(setImmediate);
   };
+}
+
+export function progressNotices(notify: (notice: Notice) => void): Progress {
+  return progressTo((message) => notify({ level: 'info', event: 'progress', message }));
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { CredentialReport } from './credentials.js';
 import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
 import type { Problem } from './errors.js';
+import type { BackupReport, Finding, MoveReport, RestoreReport } from './maintenance.js';
 import { jsonObject, section } from './shapes.js';
 import * as values from './values.js';
 
@@ -20,6 +21,10 @@ export const standaloneArguments = {
     at: values.timestamp.optional(),
     offline: z.boolean(),
   }),
+  doctor: section({ home: path, operator: values.did.optional() }),
+  backup: section({ home: path, file: path, ledger_only: z.boolean() }),
+  restore: section({ home: path, file: path }),
+  'database.move': section({ home: path, url: z.string() }),
 };
 
 export type StandaloneName = keyof typeof standaloneArguments;
@@ -34,6 +39,10 @@ export interface StandaloneResults {
   'policy.test': TestReport;
   'policy.explain': Explanation;
   'credential.verify': CredentialReport;
+  doctor: Finding[];
+  backup: BackupReport;
+  restore: RestoreReport;
+  'database.move': MoveReport;
 }
 
 export interface PolicySummary {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Sql } from '../ledger/database.js';
-import type { Transaction } from '../ledger/ledger.js';
+import type { Moment, Transaction } from '../ledger/ledger.js';
 
 /** A dropped session takes no more calls. An ended one also fails its tokens at redemption. */
 export type SessionState = 'open' | 'dropped' | 'ended';
@@ -22,7 +22,7 @@ export function findSession(sql: Sql, sid: string): Promise<SessionRow | undefin
 }
 
 export async function insertSession(
-  { sql, now }: Transaction,
+  { sql, now }: Moment,
   agent: string,
   transport: string,
 ): Promise<string> {
@@ -39,7 +39,7 @@ export async function insertSession(
   return sid;
 }
 
-export async function renewKeySession(transaction: Transaction, agent: string): Promise<void> {
+export async function renewKeySession(transaction: Moment, agent: string): Promise<void> {
   const sid = await insertSession(transaction, agent, KEY_SESSION);
   await transaction.sql.run('UPDATE agents SET key_sid = ? WHERE did = ?', sid, agent);
 }

@@ -9,7 +9,7 @@ import type { TokenClaims } from '../../protocol/token.js';
 import { localKey, v4local } from '../../verification/paseto/local.js';
 import { type TokenReader, tokenReader } from '../../verification/paseto/tokens.js';
 import type { Sql } from '../ledger/database.js';
-import type { Transaction } from '../ledger/ledger.js';
+import type { Moment, Transaction } from '../ledger/ledger.js';
 import type { Keyring } from './keyring.js';
 
 /** A key with an audience is shared with it, for v4.local. The others sign v4.public. */
@@ -53,10 +53,7 @@ export class TokenKeys {
   }
 
   /** Gives the half that verifiers need: the public key, or the key shared with the audience. */
-  async create(
-    { sql, now }: Transaction,
-    audience?: string,
-  ): Promise<{ kid: string; key: string }> {
+  async create({ sql, now }: Moment, audience?: string): Promise<{ kid: string; key: string }> {
     const type = audience === undefined ? 'public' : 'local';
     const secret = generateKey(audience === undefined ? 'secret' : 'local');
     const verifying = audience === undefined ? ed25519PublicHalf(secret) : secret;
@@ -125,7 +122,7 @@ export function acceptedKey(sql: Sql, kid: string, now: number): Promise<TokenKe
   return sql.get(`SELECT * FROM token_keys WHERE kid = ? AND ${ACCEPTED}`, kid, now);
 }
 
-function labelOf(kid: string, audience: string | null): string {
+export function labelOf(kid: string, audience: string | null): string {
   return `token key ${kid} ${audience ?? 'public'}`;
 }
 

@@ -1,7 +1,7 @@
 import { toGatewayError } from '../../protocol/errors.js';
 import type { Notice } from '../../protocol/frames.js';
 import type { HomeLayout } from '../../protocol/home.js';
-import { progressTo } from '../../protocol/progress.js';
+import { progressNotices } from '../../protocol/progress.js';
 import type { Keyring } from '../keys/keyring.js';
 import { type Database, type Engine, type Session, type Sql, unavailable } from './database.js';
 import { openLedger } from './open.js';
@@ -68,8 +68,7 @@ export class CurrentDatabase implements Database {
   async #open(): Promise<Engine> {
     const { home, keyring, notify } = this.#source;
     const url = this.#source.url();
-    const progress = progressTo((message) => notify({ level: 'info', event: 'progress', message }));
-    const engine = await openLedger({ home, url }, keyring, progress);
+    const engine = await openLedger({ home, url }, keyring, progressNotices(notify));
     this.#opened = { url, engine };
     return engine;
   }

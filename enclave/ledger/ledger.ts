@@ -20,6 +20,9 @@ export interface Transaction {
   record(entry: AuditEntry): void;
 }
 
+/** Enough to make a change that is recorded by other means. */
+export type Moment = Pick<Transaction, 'sql' | 'now'>;
+
 interface Job {
   work(transaction: Transaction): Promise<unknown>;
   resolve(value: unknown): void;

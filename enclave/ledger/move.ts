@@ -5,7 +5,7 @@ import type { Progress } from '../../protocol/progress.js';
 import type { Keyring } from '../keys/keyring.js';
 import { AuditWriter } from './audit-writer.js';
 import { copyLedger } from './copy.js';
-import type { Engine, Session } from './database.js';
+import type { Engine, Session, Sql } from './database.js';
 import { applyMigrations, TABLES } from './migrations.js';
 import { assertOwner, ownerOf } from './owner.js';
 import { MOVED_PREFIX } from './sqlite.js';
@@ -21,7 +21,7 @@ export function moveLedger(from: Engine, to: Engine, keyring: Keyring, progress:
       const owner = await ownerOf(target);
       if (owner !== undefined) {
         assertOwner(owner, keyring, to);
-        if (!(await extendsLog(target, source))) throw diverged(from, to);
+        await assertMovable({ from, to }, source, target);
         return;
       }
       const rows = await copyLedger(source, target, 'Moving the ledger', progress);
@@ -39,22 +39,21 @@ export function hasMoved(sql: Session): Promise<boolean> {
   return sql.hasTable(`${MOVED_PREFIX}gateway`);
 }
 
-/** So it is with a copy of the home made for a replica, and with a move that was cut short. */
-async function extendsLog(target: Session, source: Session): Promise<boolean> {
+/**
+ * Where both hold this gateway's ledger, the file may be closed only if that loses no record.
+ * So it is with a copy of the home made for a replica, and with a move that was cut short.
+ */
+export async function assertMovable(
+  { from, to }: { from: Engine; to: Engine },
+  source: Sql,
+  target: Sql,
+): Promise<void> {
   const last = await source.get<{ position: number; record: string }>(
     'SELECT position, record FROM audit ORDER BY position DESC LIMIT 1',
   );
-  if (last === undefined) return false;
-  const same = await target.get(
-    'SELECT 1 FROM audit WHERE position = ? AND record = ?',
-    last.position,
-    last.record,
-  );
-  return same !== undefined;
-}
-
-function diverged(from: Engine, to: Engine): GatewayError {
-  return new GatewayError(
+  const same = 'SELECT 1 FROM audit WHERE position = ? AND record = ?';
+  if (last && (await target.get(same, last.position, last.record))) return;
+  throw new GatewayError(
     'already_exists',
     `${from.location} has records that the ledger in ${to.location} lacks, so both were left as they are. To keep the first, name an empty database. To keep the second, take that file out of the home.`,
   );

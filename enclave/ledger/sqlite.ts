@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { type GatewayError, systemCode } from '../../protocol/errors.js';
+import { GatewayError, systemCode } from '../../protocol/errors.js';
 import { type Engine, PAGE_ROWS, type Session, type SqlValue, unavailable } from './database.js';
 
 const LOCK_WAIT_MS = 5000;
@@ -9,12 +9,11 @@ const LOCK_WAIT_MS = 5000;
 /** The tables of a ledger that has moved to PostgreSQL bear this, so that no statement finds them. */
 export const MOVED_PREFIX = 'moved_';
 
-const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/;
+const RESTORE = 'put a backup back with: trust-gateway restore FILE';
 
 const ADVICE: [code: RegExp, advice: string][] = [
-  [DAMAGE, 'It is damaged. The operator can put a backup back with: trust-gateway restore FILE'],
   [/^SQLITE_(FULL|IOERR)/, 'Its disk is full or failing. Service resumes once that is mended.'],
-  [/^SQLITE_(CANTOPEN|READONLY)/, 'The operator can find out why with: trust-gateway doctor'],
+  [/^SQLITE_(CANTOPEN|READONLY)/, `If ledger.db is there, check its owner. If not, ${RESTORE}`],
   [/^ERR_DLOPEN_FAILED$/, 'It was built for another Node.js. Run: npm rebuild better-sqlite3'],
 ];
 
@@ -24,6 +23,21 @@ export class SqliteDatabase implements Engine {
   readonly reader: Connection;
   readonly #writer: Connection;
   readonly #inode: bigint | undefined;
+
+  /** Other reasons why the file does not open, such as its permissions, are thrown. */
+  static async isDamaged(file: string): Promise<boolean> {
+    let database: SqliteDatabase | undefined;
+    try {
+      database = new SqliteDatabase(file);
+      await database.assertIntact();
+      return false;
+    } catch (error) {
+      if (error instanceof Damage) return true;
+      throw error;
+    } finally {
+      await database?.close();
+    }
+  }
 
   constructor(file: string) {
     this.location = file;
@@ -66,6 +80,11 @@ export class SqliteDatabase implements Engine {
   async assertIntact(): Promise<void> {
     const row = await this.reader.get<{ integrity_check: string }>('PRAGMA integrity_check(1)');
     if (row?.integrity_check !== 'ok') throw failure('SQLITE_CORRUPT');
+  }
+
+  /** Moves every commit into the main file. Closing does so too, but says nothing if it cannot. */
+  async foldJournal(): Promise<void> {
+    this.#writer.pragma('wal_checkpoint(TRUNCATE)');
   }
 
   async close(): Promise<void> {
@@ -202,7 +221,7 @@ class Connection implements Session {
     const code = systemCode(error);
     if (code === 'SQLITE_ERROR' && this.#hasTable(`${MOVED_PREFIX}gateway`)) return moved();
     const explained = failure(code);
-    if (DAMAGE.test(code ?? '')) this.damage = explained;
+    if (explained instanceof Damage) this.damage = explained;
     return explained;
   }
 }
@@ -214,7 +233,14 @@ export function moved(): GatewayError {
   );
 }
 
+class Damage extends GatewayError {
+  constructor(code: string) {
+    super('ledger_unavailable', unavailable(code, `It is damaged, so ${RESTORE}`).message);
+  }
+}
+
 function failure(code = 'unknown error'): GatewayError {
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new Damage(code);
   return unavailable(code, ADVICE.find(([pattern]) => pattern.test(code))?.[1]);
 }
 

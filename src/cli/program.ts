@@ -8,6 +8,7 @@ const credential = () => import('./commands/credential.js');
 const keys = () => import('./commands/keys.js');
 const policy = () => import('./commands/policy.js');
 const session = () => import('./commands/session.js');
+const storage = () => import('./commands/storage.js');
 
 const AGENT_FLAG = ['--agent <name>', "only this agent's"] as const;
 
@@ -61,6 +62,7 @@ export function defineCommands(program: Command): void {
 
   defineKeys(program.command('keys').description('manage the keys behind tokens'));
   defineAudit(program.command('audit').description('read, verify and export the audit log'));
+  defineStorage(program);
 }
 
 function defineAgent(group: Command): void {
@@ -182,6 +184,28 @@ function defineAudit(group: Command): void {
     .command('checkpoint')
     .description('print the signed checkpoint, to keep somewhere else')
     .action(run(audit, 'checkpoint'));
+}
+
+function defineStorage(program: Command): void {
+  program
+    .command('doctor')
+    .description('check the home, and say how to mend what is wrong')
+    .action(run(() => import('./commands/doctor.js'), 'doctor'));
+  program
+    .command('backup <file>')
+    .description('write the ledger, keys, policies and configuration to one new file')
+    .option('--ledger-only', 'leave out the keys, policies and configuration')
+    .action(run(storage, 'backup'));
+  program
+    .command('restore <file>')
+    .description('put a backup back, keeping later spending and revocations where it can')
+    .action(run(storage, 'restore'));
+  program
+    .command('database')
+    .description('manage the database')
+    .command('move <url>')
+    .description('move the ledger from SQLite to an empty PostgreSQL database')
+    .action(run(storage, 'move'));
 }
 
 /** A repeated flag adds to the list, rather than silently replacing it. */

@@ -1,3 +1,4 @@
+import type { Notice } from '../../protocol/frames.js';
 import type {
   StandaloneInput,
   StandaloneName,
@@ -9,8 +10,9 @@ import { Connection } from './connection.js';
 export async function runStandalone<Op extends StandaloneName>(
   op: Op,
   args: StandaloneInput<Op>,
+  onNotice?: (notice: Notice) => void,
 ): Promise<StandaloneResults[Op]> {
-  const connection = new Connection(undefined);
+  const connection = new Connection(undefined, onNotice);
   try {
     return (await connection.request(op, args)) as StandaloneResults[Op];
   } finally {

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { type AuditRecord, EXPORT_FORMAT, type ExportHeader } from '../../../protocol/audit.js';
 import { GatewayError, hasCode, invalid, quote } from '../../../protocol/errors.js';
 import { isObject } from '../../../protocol/json.js';
+import { progressTo } from '../../../protocol/progress.js';
 import { LogIdentity } from '../../../verification/audit/checkpoint.js';
 import { type VerifiedLog, verifyAuditLog } from '../../../verification/audit/log.js';
 import type { Operator } from '../../link/operator.js';
@@ -10,8 +11,10 @@ import { verifyAuditExport } from '../../verify/audit-export.js';
 import { readInput, readLines, writeNewFile } from '../files.js';
 import type { Invocation } from '../invocation.js';
 import { count, failure, fields, shorten, success, table } from '../output.js';
+import { type Show, withStatusLine } from '../progress.js';
 
 const LIST_PAGE = 1000;
+const LINES_PER_REPORT = 10_000;
 
 export async function list(
   cli: Invocation,
@@ -58,7 +61,7 @@ export async function verify(
   const earlier = await Promise.all((flags.checkpoint ?? []).map(readCheckpoint));
   let log: VerifiedLog;
   try {
-    log = await verifyLog(cli, file, flags.key, earlier);
+    log = await withStatusLine((show) => verifyLog(cli, file, flags.key, earlier, show));
   } catch (error) {
     if (!hasCode(error, 'audit_invalid')) throw error;
     cli.answerNo();
@@ -75,14 +78,17 @@ export async function exportLog(cli: Invocation, { out }: { out?: string }): Pro
   const operator = await cli.operator();
   const { end, ...head } = await operator.call('audit.head', {});
   const header: ExportHeader = { format: EXPORT_FORMAT, version: 1, ...head };
-  const leaves = leavesOf(operator, end);
+  const leaves = (show: Show) => leavesOf(operator, end, 'Exporting the log', show);
 
   if (out === undefined) {
-    const text = cli.json ? asOneValue(header, leaves) : asLines(header, leaves);
-    await pipeline(text, process.stdout, { end: false });
+    const format = cli.json ? asOneValue : asLines;
+    const print = (show: Show) =>
+      pipeline(format(header, leaves(show)), process.stdout, { end: false });
+    // Where the records themselves go to the terminal, a status line would garble them.
+    await (process.stdout.isTTY ? print(() => {}) : withStatusLine(print));
     return;
   }
-  await writeNewFile(out, asLines(header, leaves));
+  await withStatusLine((show) => writeNewFile(out, asLines(header, leaves(show))));
   cli.print({ file: out, size: end, ...head }, () => [
     success(`Wrote ${count(end, 'record')} to ${out}. Anyone can check it with:`),
     `  trust-gateway audit verify FILE --key ${head.gateway_did}`,
@@ -103,9 +109,11 @@ async function verifyLog(
   file: string | undefined,
   key: string | undefined,
   earlier: string[],
+  show: Show,
 ): Promise<VerifiedLog> {
   if (file !== undefined && key !== undefined) {
-    return verifyAuditExport(readLines(file), { gatewayDid: key, checkpoints: earlier });
+    const lines = counting(readLines(file), show);
+    return verifyAuditExport(lines, { gatewayDid: key, checkpoints: earlier });
   }
   if (file !== undefined && !cli.hasHome) {
     throw invalid("Give the gateway's DID with --key. An export cannot vouch for itself.");
@@ -113,8 +121,8 @@ async function verifyLog(
   const operator = await cli.operator();
   const head = await operator.call('audit.head', {});
   const gatewayDid = key ?? head.gateway_did;
-  if (file !== undefined) return verifyLog(cli, file, gatewayDid, earlier);
-  const leaves = leavesOf(operator, head.end);
+  if (file !== undefined) return verifyLog(cli, file, gatewayDid, earlier, show);
+  const leaves = leavesOf(operator, head.end, 'Verifying the log', show);
   return verifyAuditLog({ gatewayDid, checkpoint: head.checkpoint, leaves, earlier });
 }
 
@@ -129,11 +137,27 @@ async function readCheckpoint(file: string): Promise<string> {
   }
 }
 
-async function* leavesOf(operator: Operator, to: number): AsyncGenerator<string> {
+async function* leavesOf(
+  operator: Operator,
+  to: number,
+  task: string,
+  show: Show,
+): AsyncGenerator<string> {
+  const progress = progressTo(show);
   for (let from = 0; from < to; ) {
     const { leaves, next } = await operator.call('audit.read', { from, to });
     yield* leaves;
     from = next;
+    await progress(task, from, to);
+  }
+}
+
+/** An export may come through a pipe, so its length is not known beforehand. */
+async function* counting(lines: AsyncIterable<string>, show: Show): AsyncGenerator<string> {
+  let done = 0;
+  for await (const line of lines) {
+    if (done++ % LINES_PER_REPORT === 0) show(`Verifying the export: line ${done}`);
+    yield line;
   }
 }
 

@@ -1,0 +1,120 @@
+// An older ledger would refill budgets and undo revocations. So a restore takes from the ledger
+// that it replaces whatever narrows authority, and nothing that widens it: that one may be damaged.
+import { hasCode } from '../../protocol/errors.js';
+import { newAccessKey } from '../identity/authenticate.js';
+import { insertRows } from '../ledger/copy.js';
+import type { AnyRow, Session, Sql } from '../ledger/database.js';
+
+export interface CarriedOver {
+  forgotten: string[];
+  need_new_key: string[];
+}
+
+interface Fact {
+  name: string;
+  /** Reads it from the later ledger. */
+  query: string;
+  keep(sql: Sql, rows: AnyRow[], outcome: CarriedOver): Promise<void>;
+}
+
+const FACTS: Fact[] = [
+  {
+    name: 'spending',
+    query: 'SELECT * FROM charges',
+    keep: (sql, rows) =>
+      insertRows(
+        sql,
+        'charges',
+        rows,
+        `ON CONFLICT (counter, slot) DO UPDATE
+         SET total_usd = excluded.total_usd, total_requests = excluded.total_requests
+         WHERE excluded.total_requests > charges.total_requests`,
+      ),
+  },
+  {
+    name: 'revoked agents and rotated access keys',
+    query: 'SELECT did, key_hash, revoked_at FROM agents',
+    keep: keepAgentsOut,
+  },
+  {
+    // Whole rows, since an agent could present again a credential that the backup never saw.
+    name: 'revoked credentials',
+    query: 'SELECT * FROM credentials WHERE revoked_at IS NOT NULL',
+    keep: (sql, rows) =>
+      insertRows(
+        sql,
+        'credentials',
+        rows,
+        'ON CONFLICT (subject, id) DO UPDATE SET revoked_at = excluded.revoked_at',
+      ),
+  },
+  everyRowOf('redemptions', 'used tokens'),
+  everyRowOf('idempotency', 'idempotency keys'),
+];
+
+const SHARED_KEYS = 'withdrawn shared keys';
+
+export async function carryOver(later: Session | undefined, sql: Sql): Promise<CarriedOver> {
+  const outcome: CarriedOver = { forgotten: [], need_new_key: [] };
+  for (const { name, query, keep } of FACTS) {
+    for await (const rows of readablePages(later, query, () => outcome.forgotten.push(name))) {
+      await keep(sql, rows, outcome);
+    }
+  }
+  await withdrawSharedKeys(later, sql, outcome);
+  return outcome;
+}
+
+function everyRowOf(table: string, name: string): Fact {
+  const keep = (sql: Sql, rows: AnyRow[]) => insertRows(sql, table, rows, 'ON CONFLICT DO NOTHING');
+  return { name, query: `SELECT * FROM ${table}`, keep };
+}
+
+async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): Promise<void> {
+  for (const { did = null, key_hash: keyHash = null, revoked_at: revokedAt = null } of agents) {
+    await sql.run(
+      'UPDATE agents SET revoked_at = COALESCE(revoked_at, ?) WHERE did = ?',
+      revokedAt,
+      did,
+    );
+    // The old key may have leaked, and the new one is vouched for only by the replaced ledger.
+    const rotated = await sql.get<{ name: string }>(
+      `UPDATE agents SET key_hash = ? WHERE did = ? AND key_hash <> ? AND revoked_at IS NULL
+       RETURNING name`,
+      newAccessKey().keyHash,
+      did,
+      keyHash,
+    );
+    if (rotated) outcome.need_new_key.push(rotated.name);
+  }
+}
+
+/** A retired key is soon deleted, so what tells is that the later ledger does not use it. */
+async function withdrawSharedKeys(later: Session | undefined, sql: Sql, outcome: CarriedOver) {
+  const query = 'SELECT kid FROM token_keys WHERE audience IS NOT NULL AND retired_at IS NULL';
+  const inUse = new Set<unknown>();
+  for await (const rows of readablePages(later, query, () => outcome.forgotten.push(SHARED_KEYS))) {
+    for (const { kid } of rows) inUse.add(kid);
+  }
+  if (outcome.forgotten.includes(SHARED_KEYS)) return;
+
+  for (const { kid } of await sql.all<{ kid: string }>(query)) {
+    if (inUse.has(kid)) continue;
+    await sql.run(
+      'UPDATE token_keys SET retired_at = ?, needed_until = 0 WHERE kid = ?',
+      Date.now(),
+      kid,
+    );
+  }
+}
+
+/** As much as a damaged ledger still gives. */
+async function* readablePages(later: Session | undefined, query: string, onLoss: () => void) {
+  try {
+    if (later === undefined) onLoss();
+    else yield* later.pages(query);
+  } catch (error) {
+    if (!hasCode(error, 'ledger_unavailable')) throw error;
+    onLoss();
+  }
+}
