@@ -66,14 +66,13 @@ async function verifyCredential(
   const { Settings } = await import('./settings/settings.js');
   const settings = new Settings(config, { offline: args.offline });
   const options = { now: args.at ?? Date.now(), purpose: 'inspect' } as const;
-  const verdict = await settings.verify(args.credential, options);
   if (home === undefined || (config.database === undefined && !existsSync(home.database))) {
-    return settings.report(verdict);
+    return settings.report(await settings.verify(args.credential, options));
   }
 
   const { findLedger, using } = await import('./ledger/open.js');
-  const { withLocalRevocation } = await import('./credentials/inspect.js');
+  const { verifyHere } = await import('./credentials/verify-here.js');
   return using(await findLedger({ home, url: config.database }, 'serving'), async ({ reader }) =>
-    settings.report(await withLocalRevocation(reader, verdict)),
+    settings.report(await verifyHere(settings, reader, args.credential, options)),
   );
 }

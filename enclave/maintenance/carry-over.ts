@@ -33,21 +33,13 @@ const FACTS: Fact[] = [
   },
   {
     name: 'revoked agents and rotated access keys',
-    query: 'SELECT did, key_hash, revoked_at FROM agents',
+    query: 'SELECT * FROM agents',
     keep: keepAgentsOut,
   },
-  {
-    // Whole rows, since an agent could present again a credential that the backup never saw.
-    name: 'revoked credentials',
-    query: 'SELECT * FROM credentials WHERE revoked_at IS NOT NULL',
-    keep: (sql, rows) =>
-      insertRows(
-        sql,
-        'credentials',
-        rows,
-        'ON CONFLICT (subject, id) DO UPDATE SET revoked_at = excluded.revoked_at',
-      ),
-  },
+  everyRowOf('revocations', 'revoked credentials'),
+  // A place that was given out twice would revoke two credentials, or hide a revocation.
+  everyRowOf('status_slots', 'places in status lists'),
+  everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
   everyRowOf('idempotency', 'idempotency keys'),
 ];
@@ -71,6 +63,10 @@ function everyRowOf(table: string, name: string): Fact {
 }
 
 async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): Promise<void> {
+  // One that the backup never saw keeps its name, and its credentials their bits in status lists.
+  const revoked = agents.filter((agent) => agent.revoked_at !== null);
+  await insertRows(sql, 'agents', revoked, 'ON CONFLICT DO NOTHING');
+
   for (const { did = null, key_hash: keyHash = null, revoked_at: revokedAt = null } of agents) {
     await sql.run(
       'UPDATE agents SET revoked_at = COALESCE(revoked_at, ?) WHERE did = ?',

@@ -1,22 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { charge, readAccounts } from '../../enclave/ledger/charges.ts';
-import { SqliteDatabase } from '../../enclave/ledger/sqlite.ts';
 import { calendarOf } from '../../enclave/policy/calendar.ts';
 import { parseWindow } from '../../protocol/windows.ts';
-import { atEnd } from '../support/cli.ts';
-import { ALLOW_ALL, Home, outcome } from '../support/home.ts';
+import { DATABASES, homeOn, openDatabase } from '../support/databases.ts';
+import { ALLOW_ALL, outcome } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { eventually } from '../support/server.ts';
 
 const withLimits = (...limits) => ({ ...ALLOW_ALL, limits });
 const atUrl = (target) => ({ target, target_contract: undefined, chain_id: undefined });
 
-describe('through the gateway', () => {
+describe.each(DATABASES)('through the gateway, on %s', (kind) => {
   test('limits count per principal, per agent and per target', async () => {
     const second = newKey();
     const limit = (per) => ({ id: per, per, actions: [per], window: '24h', max_usd: 500 });
-    const home = await Home.create({
+    const home = await homeOn(kind, {
       policy: withLimits(limit('principal'), limit('agent'), limit('target')),
       config: { trust: [{ did: second.did, types: ['AgentDelegationCredential'] }] },
     });
@@ -39,7 +38,7 @@ describe('through the gateway', () => {
   });
 
   test('a rolling window frees what leaves it, and two limits on one counter charge it once', async () => {
-    const home = await Home.create({
+    const home = await homeOn(kind, {
       policy: withLimits(
         { id: 'dollars', per: 'agent', window: '1h', max_usd: 1000 },
         { id: 'calls', per: 'agent', window: '1h', max_requests: 3 },
@@ -64,7 +63,7 @@ describe('through the gateway', () => {
   });
 
   test('no edit to a limit resets what was spent', async () => {
-    const home = await Home.create();
+    const home = await homeOn(kind);
     const agent = await home.agent();
     const leftUnder = async (...limits) => {
       home.writePolicy(withLimits(...limits));
@@ -89,10 +88,9 @@ describe('through the gateway', () => {
   });
 });
 
-describe('the counters', async () => {
-  const home = await Home.create();
-  const database = new SqliteDatabase(`${home.path}/ledger.db`);
-  atEnd(() => database.close());
+describe.each(DATABASES)('the counters, on %s', async (kind) => {
+  const home = await homeOn(kind);
+  const database = await openDatabase(home);
   const START = Date.parse('2026-03-27T00:00:00Z');
   let counters = 0;
 

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { connect } from '../../dist/enclave/ledger/open.js';
+import { homeLayout } from '../../dist/protocol/home.js';
+import { postgresBin, ThrowawayPostgres } from '../../scripts/postgres.js';
+import { atEnd } from './cli.ts';
+import { Home } from './home.ts';
+
+export const hasPostgres = postgresBin !== undefined;
+
+if (!hasPostgres) {
+  const notice = 'PostgreSQL is not installed (apt-get install postgresql).';
+  if (process.env.REQUIRE_POSTGRES) throw new Error(notice);
+  console.warn(`${notice} The tests that need it are skipped.`);
+}
+
+/** For `describe.each`. */
+export const DATABASES = hasPostgres ? ['SQLite', 'PostgreSQL'] : ['SQLite'];
+
+let server;
+
+/** One server for the test file, started when first needed. */
+export function postgres() {
+  server ??= ThrowawayPostgres.create().then((started) => {
+    atEnd(() => started.remove());
+    return started;
+  });
+  return server;
+}
+
+export async function newDatabase(options) {
+  return (await postgres()).newDatabase(options);
+}
+
+/** As `Home.create`. On PostgreSQL, the first enclave to start moves the new ledger there. */
+export async function homeOn(kind, { config, ...options } = {}) {
+  const database = kind === 'PostgreSQL' ? await newDatabase() : undefined;
+  const home = await Home.create({ ...options, config: { ...config, database } });
+  if (database) await home.operator('agent.list');
+  return home;
+}
+
+export function databaseUrl(home) {
+  return parse(readFileSync(join(home.path, 'gateway.yaml'), 'utf8')).database;
+}
+
+/** Opens a home's database, of either kind, behind the gateway's back. */
+export async function openDatabase(home) {
+  const place = { home: homeLayout(home.path), url: databaseUrl(home) };
+  const database = await connect(place, 'maintenance');
+  atEnd(() => database.close());
+  return database;
+}
+
+export async function tamper(home, statement, ...values) {
+  const database = await openDatabase(home);
+  await database.exclusively((sql) => sql.run(statement, ...values));
+  await database.close();
+}
+
+/** Takes the ledger's lock, and gives the way to let go of it. */
+export function holdLock(database) {
+  return new Promise((resolve, reject) => {
+    const ended = database.exclusively(
+      () =>
+        new Promise((letGo) => {
+          resolve(() => {
+            letGo();
+            return ended;
+          });
+        }),
+    );
+    ended.catch(reject);
+  });
+}
