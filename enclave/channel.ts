@@ -87,6 +87,8 @@ export class Channel {
   }
 
   #regulate(): void {
+    // A notice may go out before `serve`, and what flowed in then would be lost.
+    if (this.#stream.listenerCount('data') === 0) return;
     const isBehind =
       this.#inFlight >= MAX_IN_FLIGHT || this.#stream.writableLength > limits.replyFrameBytes;
     if (isBehind) this.#stream.pause();
