@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { charge, readAccounts } from '../../enclave/ledger/charges.ts';
 import { calendarOf } from '../../enclave/policy/calendar.ts';
 import { parseWindow } from '../../protocol/windows.ts';
@@ -88,9 +88,11 @@ describe.each(DATABASES)('through the gateway, on %s', (kind) => {
   });
 });
 
-describe.each(DATABASES)('the counters, on %s', async (kind) => {
-  const home = await homeOn(kind);
-  const database = await openDatabase(home);
+describe.each(DATABASES)('the counters, on %s', (kind) => {
+  let database;
+  beforeAll(async () => {
+    database = await openDatabase(await homeOn(kind));
+  });
   const START = Date.parse('2026-03-27T00:00:00Z');
   let counters = 0;
 

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { parse } from 'yaml';
 import { connect } from '../../dist/enclave/ledger/open.js';
 import { homeLayout } from '../../dist/protocol/home.js';
@@ -73,4 +74,20 @@ export function holdLock(database) {
     );
     ended.catch(reject);
   });
+}
+
+/** Overwrites the first page of one SQLite table, where even a running gateway will meet it. */
+export function damageTable(home, table) {
+  const file = join(home.path, 'ledger.db');
+  const database = new Sqlite(file);
+  // A commit makes other processes drop the pages that they have cached.
+  database.exec('INSERT OR REPLACE INTO probe VALUES (1, randomblob(16))');
+  database.pragma('wal_checkpoint(TRUNCATE)');
+  const { rootpage } = database.prepare('SELECT * FROM sqlite_schema WHERE name = ?').get(table);
+  const pageBytes = database.pragma('page_size', { simple: true });
+  database.close();
+
+  const descriptor = openSync(file, 'r+');
+  writeSync(descriptor, Buffer.alloc(pageBytes, 0xff), 0, pageBytes, (rootpage - 1) * pageBytes);
+  closeSync(descriptor);
 }
