@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasCode, invalidFile } from '../../protocol/errors.js';
+import { GatewayError, hasCode, invalidFile } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
 import type { RestoreReport } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
@@ -11,7 +11,7 @@ import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import { Keyring } from '../keys/keyring.js';
 import { migrate } from '../ledger/migrations.js';
-import { using } from '../ledger/open.js';
+import { connect, type Place, using } from '../ledger/open.js';
 import { ownerOf } from '../ledger/owner.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { lastRecordTime, verifyStoredLog } from '../ledger/verify.js';
@@ -43,12 +43,25 @@ export async function restore(
         throw invalidFile([{ file, message }]);
       }
       const place = { home, url: readConfig(home.config).database };
+      if (files.length > 0) await assertNotShared(place, path);
       const outcome = await replaceLedger(place, { backup, keyring, progress });
       return { gateway_did: did, records, as_of: asOf, home_files: files, ...outcome };
     });
   } finally {
     removeDatabase(copy);
   }
+}
+
+/** A trial in a scratch folder must not rewind the ledger that the backup's gateway.yaml names. */
+async function assertNotShared(place: Place, path: string): Promise<void> {
+  if (place.url === undefined) return;
+  await using(await connect(place, 'serving'), async (database) => {
+    if ((await database.snapshot(ownerOf)) === undefined) return;
+    throw new GatewayError(
+      'already_exists',
+      `The home's files are now in ${path}. Its gateway.yaml names ${database.location}, which holds a ledger and was left as it is. Serve from that ledger or, to replace it, run restore again.`,
+    );
+  });
 }
 
 async function inspectBackup(file: string, copy: string, progress: Progress) {

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { PAGE_ROWS } from '../../dist/enclave/ledger/database.js';
 import { TABLES } from '../../dist/enclave/ledger/migrations.js';
 import { atEnd, scratchFolder } from '../support/cli.ts';
 import {
@@ -41,12 +42,12 @@ describe.skipIf(!hasPostgres)('moving to PostgreSQL', () => {
     const server = await serve(home);
     const first = await agent.request({ idempotency_key: 'a' });
     await server.redeem(first.token, AUDIENCE);
-    await Promise.all(Array.from({ length: 600 }, () => revoked.request()));
+    await Promise.all(Array.from({ length: PAGE_ROWS }, () => revoked.request()));
     const before = await contentsOf(home);
 
     const url = await newDatabase();
     const moved = await home.cli(['database', 'move', url, '--json']);
-    expect(moved.json).toEqual({ database: url.replace(/\/\/.*@/, '//'), records: 608 });
+    expect(moved.json).toEqual({ database: url.replace(/\/\/.*@/, '//'), records: PAGE_ROWS + 8 });
     const after = new Set(await contentsOf(home));
     const changed = before.filter((row) => !after.has(row));
     expect(changed).toEqual([expect.stringMatching(/^audit_head /)]);

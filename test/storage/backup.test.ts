@@ -104,6 +104,13 @@ describe('a backup', () => {
     rmSync(join(fresh.path, 'ledger.db'));
     expect((await fresh.cli(['restore', bare, '--json'])).json.database).toMatch(/^postgres:/);
     expect(await left(fresh)).toBe('1000');
+
+    // A trial elsewhere leaves alone the database that the backup's gateway.yaml names.
+    const [later, trial] = [newPath(), emptyHome(home.did)];
+    await fresh.cli(['backup', later]);
+    const before = await verifiedRecords(fresh);
+    expect((await trial.cli(['restore', later])).stderr).toMatch('was left as it is');
+    expect(await verifiedRecords(trial)).toEqual(before);
   });
 
   test('holds no key when it is of the ledger only', () => {
