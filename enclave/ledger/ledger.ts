@@ -4,8 +4,9 @@ import { hasCode } from '../../protocol/errors.js';
 import type { AuditAppender, AuditWriter } from './audit-writer.js';
 import { type Database, type Sql, UnstorableValue } from './database.js';
 
-/** Bounds how long one batch keeps other processes from the database. */
+/** These bound how long one batch keeps other processes from the database, however far it is. */
 const MAX_BATCH = 256;
+const MAX_BATCH_MS = 500;
 
 /** A nearly full disk may take one more page, so after a failure a probe asks for a batch's room. */
 const PROBE_BYTES = { routine: 16, afterFailure: 256 * 1024 };
@@ -97,11 +98,16 @@ export class Ledger {
       const settlements = await this.#database.exclusively(async (sql) => {
         const log = await this.#audit.open(sql);
         const pending: (() => void)[] = [];
-        for (const job of batch) pending.push(await runJob(job, sql, log));
+        const deadline = performance.now() + MAX_BATCH_MS;
+        for (const job of batch) {
+          pending.push(await runJob(job, sql, log));
+          if (performance.now() > deadline) break;
+        }
         await log.seal();
         return pending;
       });
       for (const settle of settlements) settle();
+      this.#queue.unshift(...batch.slice(settlements.length));
     } catch (error) {
       if (error instanceof UnstorableValue && batch.length > 1) {
         // One caller's value must not fail the others, so halve the batch until it stands alone.

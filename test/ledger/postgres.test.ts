@@ -192,6 +192,14 @@ describe.skipIf(!hasPostgres)('a home', () => {
     expect(allowed.value.decision).toBe('allow');
   });
 
+  test('commits a slow batch in parts, so that other replicas get their turn', async () => {
+    const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
+    const ledger = new Ledger(open(databaseUrl(home)), audit);
+    const slowly = ({ sql }) => sql.get('SELECT txid_current() AS id, pg_sleep(0.6)');
+    const [first, second] = await Promise.all([ledger.transact(slowly), ledger.transact(slowly)]);
+    expect(second.id).toBeGreaterThan(first.id);
+  });
+
   test('fails only the caller whose value is too long for an index', async () => {
     const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
     const ledger = new Ledger(open(databaseUrl(home)), audit);
