@@ -6,6 +6,7 @@ import { Socket } from 'node:net';
 import { CHANNEL_FD } from '../protocol/frames.js';
 import { homeLayout } from '../protocol/home.js';
 import { PASSPHRASE_VARIABLE, passphraseFrom } from '../protocol/passphrase.js';
+import { progressNotices } from '../protocol/progress.js';
 import { Channel, type Handle } from './channel.js';
 import type { Listener } from './listener.js';
 
@@ -54,5 +55,6 @@ async function serveHome(path: string): Promise<void> {
 
 async function serveStandalone(): Promise<void> {
   const { dispatchStandalone } = await import('./standalone.js');
-  await channel.serve((message) => dispatchStandalone(message, passphrase));
+  const progress = progressNotices((notice) => channel.send({ notice }));
+  await channel.serve((message) => dispatchStandalone(message, passphrase, progress));
 }
