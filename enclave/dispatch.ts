@@ -15,6 +15,14 @@ import { type Claim, identify, unknownAccessKey } from './identity/authenticate.
 import { notAnOperator } from './identity/operators.js';
 import { type Operation, operations } from './operations.js';
 
+/** These work even when gateway.yaml does not load. */
+const REVOKING = new Set<OperationName>([
+  'challenge',
+  'agent.revoke',
+  'credential.revoke',
+  'session.end',
+]);
+
 const short = z.string().max(512);
 const agentProof = z.strictObject({
   access_key: short,
@@ -38,6 +46,12 @@ async function run<Op extends OperationName>(
   const operation: Operation<Op> = operations[op];
   const parse = () =>
     parseArguments(operationArguments[op] as z.ZodType, args) as OperationArguments<Op>;
+
+  if (gateway.configFault && !REVOKING.has(op)) {
+    // The fault quotes the file, which is for the operator to see.
+    if (op === 'status' || operation.caller === 'operator') throw gateway.configFault;
+    throw new GatewayError('enclave_unavailable', "The gateway's configuration does not load.");
+  }
 
   switch (operation.caller) {
     case 'anyone':

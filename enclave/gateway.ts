@@ -1,4 +1,4 @@
-import { toGatewayError } from '../protocol/errors.js';
+import { type GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
 import type { GatewayStatus, Isolation } from '../protocol/operations.js';
@@ -14,7 +14,7 @@ import { Ledger } from './ledger/ledger.js';
 import { folderFingerprint, listPolicyFolder } from './policy/folder.js';
 import { loadPolicy } from './policy/load.js';
 import type { Policy } from './policy/policy.js';
-import { readConfig } from './settings/config.js';
+import { readConfig, salvageConfig } from './settings/config.js';
 import { fingerprint } from './settings/files.js';
 import { Reloading } from './settings/reloading.js';
 import { Settings } from './settings/settings.js';
@@ -31,24 +31,31 @@ export class Gateway {
   isolation: Isolation = 'child-process';
 
   readonly #settings: Reloading<Settings>;
+  readonly #initialSettings: Settings;
   readonly #watchPolicy: () => Reloading<Policy>;
   #policy: Reloading<Policy> | undefined;
 
   static async open(home: HomeLayout, passphrase: string | undefined, notify: Notify) {
     const settings = watchSettings(home, notify);
-    if (settings.error) throw settings.error;
-    const keyring = Keyring.load(home, passphrase);
-
-    const url = () => settings.current?.config.database;
-    const database = await CurrentDatabase.open({ home, keyring, url, notify });
-    const ledger = new Ledger(database, new AuditWriter(keyring));
-    return new Gateway(keyring, ledger, settings, () => watchPolicy(home, notify));
+    try {
+      // A typo in gateway.yaml must not keep an operator from revoking, while a server that is
+      // running goes on granting under the last good version.
+      const initial = settings.current ?? new Settings(salvageConfig(home.config));
+      const keyring = Keyring.load(home, passphrase);
+      const url = () => (settings.current ?? initial).config.database;
+      const database = await CurrentDatabase.open({ home, keyring, url, notify });
+      const ledger = new Ledger(database, new AuditWriter(keyring));
+      return new Gateway(keyring, ledger, settings, initial, () => watchPolicy(home, notify));
+    } catch (error) {
+      throw settings.error ?? error;
+    }
   }
 
   private constructor(
     keyring: Keyring,
     ledger: Ledger,
     settings: Reloading<Settings>,
+    initialSettings: Settings,
     watchPolicy: () => Reloading<Policy>,
   ) {
     this.keyring = keyring;
@@ -57,14 +64,21 @@ export class Gateway {
     this.admission = new Admission(ledger.reader);
     this.operators = new Operators(ledger.reader);
     this.#settings = settings;
+    this.#initialSettings = initialSettings;
     this.#watchPolicy = watchPolicy;
     // If it fails, the next round does its work.
-    setInterval(() => ledger.transact(tidy).catch(() => {}), HOUR).unref();
+    const tidyUp = () => ledger.transact(tidy).catch(() => {});
+    setTimeout(tidyUp, MINUTE).unref();
+    setInterval(tidyUp, HOUR).unref();
   }
 
   get settings(): Settings {
-    // `open` refuses a configuration that does not load.
-    return this.#settings.current as Settings;
+    return this.#settings.current ?? this.#initialSettings;
+  }
+
+  /** Set while no version of gateway.yaml has ever loaded. */
+  get configFault(): GatewayError | undefined {
+    return this.#settings.current ? undefined : this.#settings.error;
   }
 
   get policy(): Policy | undefined {

@@ -5,6 +5,8 @@ const MiB = 1024 * 1024;
 /** The bounds on input. Past one, the refusal names it. */
 export const limits = {
   requestBytes: MiB,
+  /** A request above this waits its turn, so that small ones pass it. */
+  largeRequestBytes: 16 * 1024,
   nesting: 64,
   policyRules: 10_000,
   policyBytes: 8 * MiB,

@@ -20,7 +20,7 @@ import { conditionOf, cycle } from '../workload.js';
 /** Every call is charged to this one counter, which is never full. */
 const LIMIT = { id: 'daily', per: 'principal', window: '24h', max_usd: 1_000_000_000 };
 /** The limiter still runs, and turns nobody away. */
-const UNTHROTTLED = { rate_limit: { per_second: 1_000_000 } };
+export const UNTHROTTLED = { rate_limit: { per_second: 1_000_000 } };
 const AGENTS_AT_ONCE = 64;
 
 export async function startGateway(work, options) {

@@ -30,7 +30,7 @@ const floods = {
   },
 
   async large() {
-    const entries = Array.from({ length: 20_000 }, (_, index) => ({ index, name: 'entry' }));
+    const entries = Array.from({ length: 3000 }, (_, index) => ({ index, name: 'x'.repeat(175) }));
     const args = { ...request, params: { ...request.params, entries } };
     const message = () => toolMessage('request_authorization', args);
     return { headers: session, message, expected: /"decision":"allow"|rate_limited/ };

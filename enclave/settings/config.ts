@@ -20,6 +20,12 @@ export function readConfig(file: string): Config {
   };
 }
 
+/** From a gateway.yaml that does not load, only where the ledger is. Nobody is trusted under it. */
+export function salvageConfig(file: string): Config {
+  const line = /^database *:.*$/m.exec(readTextFile(file, limits.documentBytes))?.[0] ?? '';
+  return parseYaml(file, `version: 1\n${line}`, configFile, { substitute: expandVariables }).value;
+}
+
 export function defaultConfig(): Config {
   return configFile.parse({ version: 1 });
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import { parseJson } from '../../protocol/json.js';
 import { limits, requestTooLarge } from '../../protocol/limits.js';
+import { largeBodyTurn } from './pacing.js';
 
 const DISCARD_BYTES = 64 * limits.requestBytes;
 const DISCARD_WAIT_MS = 500;
@@ -29,6 +30,7 @@ export async function readJson(request: IncomingMessage, maxDepth?: number): Pro
   }
   const body = await readBody(request);
   if (body.length === 0) return {};
+  if (body.length > limits.largeRequestBytes) await largeBodyTurn();
 
   let text: string;
   try {

@@ -11,8 +11,6 @@ const WATCHDOG_TICK_MS = 1000;
 /** An enclave that owes answers and gives none for this many ticks is taken to hang. */
 const PATIENCE_TICKS = 60;
 const EXIT_WAIT_MS = 10_000;
-/** A caller's frames above this size go one at a time, so that others' pass between them. */
-const LARGE_FRAME_BYTES = 16 * 1024;
 
 export type LapListener = (laps: Lap[]) => void;
 
@@ -88,7 +86,7 @@ export class Connection {
     const size = Buffer.byteLength(line);
     // The enclave would hang up on such a frame, and so on every other caller too.
     if (size > limits.requestFrameBytes) return Promise.reject(requestTooLarge());
-    if (size <= LARGE_FRAME_BYTES) return this.#send(id, line, onLaps);
+    if (size <= limits.largeRequestBytes) return this.#send(id, line, onLaps);
 
     const caller = auth && 'access_key' in auth ? auth.access_key : undefined;
     return this.#largeFrames.take(caller ?? '', () => this.#send(id, line, onLaps));

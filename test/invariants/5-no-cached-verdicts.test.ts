@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AUDIENCE, Home, outcome, swap } from '../support/home.ts';
@@ -35,6 +35,20 @@ test("a revoked agent's delegation no longer verifies for others", async () => {
   expect((await checker.call('verify_credential', { credential })).errors).toMatchObject([
     { code: 'revoked' },
   ]);
+});
+
+test('a typo in gateway.yaml does not keep the operator from revoking', async () => {
+  const home = await Home.create();
+  const agent = await home.agent();
+  const server = await serve(home);
+  await home.close();
+  appendFileSync(join(home.path, 'gateway.yaml'), 'rate_limt: [\n');
+
+  await expect(home.operator('agent.list')).rejects.toMatchObject({ code: 'invalid_file' });
+  await expect(agent.request()).rejects.toMatchObject({ code: 'enclave_unavailable' });
+  await home.operator('credential.revoke', { id: agent.credentialId });
+  const { body } = await server.tool(agent, 'request_authorization', swap());
+  expect(outcome(body)).toBe('deny: delegation_revoked');
 });
 
 test('a delegation that was good a moment ago expires on time', async () => {
