@@ -40,6 +40,16 @@ export interface ResolvedKeys {
   fetched: string[];
 }
 
+/** A failed resolution. What it requested belongs in the audit log all the same. */
+export class UnresolvedKeys extends GatewayError {
+  readonly fetched: string[];
+
+  constructor(code: 'fetch_failed' | 'credential_refused', message: string, fetched: string[]) {
+    super(code, message);
+    this.fetched = fetched;
+  }
+}
+
 /** Verifies credentials off the main thread, within a deadline. */
 export class CredentialVerifier {
   readonly #documents: Documents;
@@ -73,8 +83,8 @@ export class CredentialVerifier {
   }
 
   /**
-   * The keys that a DID authorises for one purpose. Rejects with `fetch_failed` when its document
-   * could not be had, and with `credential_refused` when the DID is unusable or has no such key.
+   * The keys that a DID authorises for one purpose. Rejects with `UnresolvedKeys`: `fetch_failed`
+   * when its document could not be had, `credential_refused` when it is unusable or has no such key.
    */
   async resolveKeys(
     did: string,
@@ -96,7 +106,7 @@ export class CredentialVerifier {
     } catch (error) {
       const refusal = Refusal.from(error);
       const code = abandoned(refusal).inconclusive ? 'fetch_failed' : 'credential_refused';
-      throw new GatewayError(code, refusal.message);
+      throw new UnresolvedKeys(code, refusal.message, [...errand.fetched]);
     }
   }
 

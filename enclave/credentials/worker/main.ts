@@ -5,17 +5,8 @@ import { verify } from '../../../verification/credentials/verify.js';
 import { resolveKeys } from '../../../verification/dids/resolve.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { Sources } from '../../../verification/sources.js';
-import {
-  type Answer,
-  type FromWorker,
-  keyOf,
-  type Need,
-  type Task,
-  type ToWorker,
-  type TurnEnd,
-  unwrap,
-  type WorkerData,
-} from './messages.js';
+import type { Answer, FromWorker, Need, Task, ToWorker, TurnEnd, WorkerData } from './messages.js';
+import { Needs } from './needs.js';
 
 const port = parentPort as MessagePort;
 const { busy, chains, clockSkewMs, pinnedUrls } = workerData as WorkerData;
@@ -32,11 +23,25 @@ port.on('message', (message: ToWorker) => {
     parked.delete(id);
     return;
   }
-  perform(message.task, sourcesFor(id, message.answers)).then(
-    (value) => endTurn({ result: { value } }),
-    (error) => endTurn({ result: { refusal: Refusal.from(error).toJSON() } }),
-  );
+  void complete(id, message.task, message.answers);
 });
+
+async function complete(id: number, task: Task, answers: Map<string, Answer>): Promise<void> {
+  const needs = new Needs(answers, (need) => park(id, need));
+  const result: Answer = await perform(task, sourcesFor(needs)).then(
+    (value) => ({ value }),
+    (error) => ({ refusal: Refusal.from(error).toJSON() }),
+  );
+  await needs.close();
+  endTurn(id, { result });
+}
+
+function park(id: number, need: Need): Promise<Answer> {
+  return new Promise((resume) => {
+    parked.set(id, resume);
+    endTurn(id, { need });
+  });
+}
 
 function perform(task: Task, sources: Sources): Promise<unknown> {
   return task.name === 'verify'
@@ -44,39 +49,23 @@ function perform(task: Task, sources: Sources): Promise<unknown> {
     : resolveKeys(task.did, task.relationship, sources, task.now);
 }
 
-function endTurn(end: TurnEnd): void {
+function endTurn(id: number, end: TurnEnd): void {
   Atomics.store(busy, 0, 0);
-  port.postMessage({ ...end, heapBytes: getHeapStatistics().used_heap_size } satisfies FromWorker);
+  port.postMessage({
+    ...end,
+    id,
+    heapBytes: getHeapStatistics().used_heap_size,
+  } satisfies FromWorker);
 }
 
-function sourcesFor(id: number, answers: Map<string, Answer>): Sources {
-  let previous: Promise<unknown> = Promise.resolve();
-
-  /** Asks once for each need, so a task sees one version of a document; and one at a time. */
-  async function ask<T>(need: Need): Promise<T> {
-    const asked = previous.then(async () => {
-      const answer = answers.get(keyOf(need)) ?? (await park(need));
-      answers.set(keyOf(need), answer);
-      return answer;
-    });
-    previous = asked;
-    return unwrap(await asked) as T;
-  }
-
-  function park(need: Need): Promise<Answer> {
-    return new Promise((resume) => {
-      parked.set(id, resume);
-      endTurn({ need });
-    });
-  }
-
+function sourcesFor(needs: Needs): Sources {
   return {
     chains,
-    pinned: async (url) => (pinnedUrls.has(url) ? ask({ from: 'pinned', url }) : undefined),
-    fetch: (url, kind) => ask({ from: 'network', url, kind }),
-    callChain: (chainId, body) => ask({ from: 'chain', chainId, body }),
+    pinned: async (url) => (pinnedUrls.has(url) ? needs.ask({ from: 'pinned', url }) : undefined),
+    fetch: (url, kind) => needs.ask({ from: 'network', url, kind }),
+    callChain: (chainId, body) => needs.ask({ from: 'chain', chainId, body }),
     async allPinned() {
-      allPinned ??= await ask<Uint8Array[]>({ from: 'allPinned' });
+      allPinned ??= await needs.ask<Uint8Array[]>({ from: 'allPinned' });
       return allPinned;
     },
     async load(importer) {

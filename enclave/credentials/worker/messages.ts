@@ -41,7 +41,7 @@ export type ToWorker =
 
 export type TurnEnd = { need: Need } | { result: Answer };
 
-export type FromWorker = TurnEnd & { heapBytes: number };
+export type FromWorker = TurnEnd & { id: number; heapBytes: number };
 
 export function keyOf(need: Need): string {
   return JSON.stringify(need);

@@ -18,6 +18,7 @@ export interface Meter {
 }
 
 interface Turn {
+  id: number;
   resolve(reply: FromWorker): void;
   reject(refusal: Refusal): void;
 }
@@ -40,7 +41,9 @@ export class Thread {
       stdout: true,
     });
     this.#worker.on('message', (reply: FromWorker) => {
-      this.#turn?.resolve(reply);
+      // A message out of turn must never become another task's verdict.
+      if (reply.id === this.#turn?.id) this.#turn.resolve(reply);
+      else void this.end(crashed(undefined));
       // What one caller left in a library's cache must not be why another runs out of memory.
       if (reply.heapBytes > RETIRE_HEAP_BYTES) void this.end(crashed(undefined));
     });
@@ -61,7 +64,7 @@ export class Thread {
     const watch = this.#watch(meter);
     try {
       return await new Promise((resolve, reject) => {
-        this.#turn = { resolve, reject };
+        this.#turn = { id: message.id, resolve, reject };
         this.#worker.postMessage(message);
       });
     } finally {

@@ -5,15 +5,13 @@ import { cite, Refusal } from '../../refusal.js';
 import { isUrl, listOf } from '../../values.js';
 import type { Run } from '../run.js';
 import { bundledContexts, pinnedOnly, readContext } from './contexts.js';
+import { assertGraphBounded, assertNoImport } from './guards.js';
 
-/** In characters of input; the expanded forms are a small multiple of that. */
-const CACHE_SIZE = 2_000_000;
+/** In characters of input and of the graph, which a context can make far longer. */
+const CACHE_SIZE = 8_000_000;
 
 /** Only for documents whose contexts are all bundled or inline, so that no entry can go stale. */
-const expansions = new LRUCache<string, JsonObject>({
-  maxSize: CACHE_SIZE,
-  sizeCalculation: (_, text) => text.length,
-});
+const expansions = new LRUCache<string, JsonObject>({ maxSize: CACHE_SIZE });
 const canonicalForms = new WeakMap<JsonObject, Map<string, string>>();
 
 /** Expands in safe mode, which fails where a term or a value would be dropped, and so unsigned. */
@@ -22,6 +20,7 @@ export async function expand(document: JsonObject, run: Run): Promise<JsonObject
   const cached = expansions.get(text);
   if (cached) return cached;
 
+  assertNoImport(text);
   const outside = new Set<string>();
   const documentLoader = contextLoader(run, outside);
   const nodes = await jsonld
@@ -31,7 +30,8 @@ export async function expand(document: JsonObject, run: Run): Promise<JsonObject
   if (root === undefined || nodes.length > 1) {
     throw new Refusal('respelled', 'It must be one JSON-LD node, not a graph of several.');
   }
-  if (outside.size === 0) expansions.set(text, root);
+  const size = assertGraphBounded(root);
+  if (outside.size === 0) expansions.set(text, root, { size: text.length + size });
   return root;
 }
 
@@ -58,7 +58,9 @@ export function contextLoader(run: Run, outside = new Set<string>()): DocumentLo
     const bundled = bundledContexts.get(url);
     if (bundled) return { documentUrl: url, document: bundled, tag: 'static' };
     outside.add(url);
-    return { documentUrl: url, document: await readContext(url, run) };
+    const document = await readContext(url, run);
+    assertNoImport(JSON.stringify(document));
+    return { documentUrl: url, document };
   };
 }
 
