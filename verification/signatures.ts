@@ -1,4 +1,5 @@
 import { constants, createPublicKey, verify } from 'node:crypto';
+import { isWeakKey } from './weak-keys.js';
 
 /** The public members of a JSON Web Key. */
 export type PublicJwk = {
@@ -20,7 +21,6 @@ export type VerificationKey = KeyMaterial & {
   id: string;
 };
 
-const MIN_RSA_BITS = 2048;
 const PSS = {
   padding: constants.RSA_PKCS1_PSS_PADDING,
   saltLength: constants.RSA_PSS_SALTLEN_DIGEST,
@@ -35,7 +35,11 @@ const algorithms = new Map<string, { key: string; hash: string | null; options?:
   ['ES512', { key: 'P-521', hash: 'sha512' }],
   ['ES256K', { key: 'secp256k1', hash: 'sha256' }],
   ['RS256', { key: 'RSA', hash: 'sha256' }],
+  ['RS384', { key: 'RSA', hash: 'sha384' }],
+  ['RS512', { key: 'RSA', hash: 'sha512' }],
   ['PS256', { key: 'RSA', hash: 'sha256', options: PSS }],
+  ['PS384', { key: 'RSA', hash: 'sha384', options: PSS }],
+  ['PS512', { key: 'RSA', hash: 'sha512', options: PSS }],
 ]);
 
 export const signatureAlgorithms: readonly string[] = [...algorithms.keys()];
@@ -51,7 +55,7 @@ export function verifySignature(
   if (scheme === undefined || scheme.key !== (jwk.kty === 'RSA' ? 'RSA' : jwk.crv)) return false;
   try {
     const key = createPublicKey({ key: jwk, format: 'jwk' });
-    if ((key.asymmetricKeyDetails?.modulusLength ?? MIN_RSA_BITS) < MIN_RSA_BITS) return false;
+    if (isWeakKey(key)) return false;
     const options = { key, dsaEncoding: 'ieee-p1363', ...scheme.options } as const;
     return verify(scheme.hash, data, options, signature);
   } catch {

@@ -40,11 +40,11 @@ export async function readAuthentic(
   const secured = await readInput(decodeText(bytes), run.sources);
   const [conflict] = secured.conflicts;
   if (conflict) throw conflict;
-  // Whoever left a part out of a list could have left out its expiry, whatever our purpose.
+  // Whatever our purpose: a part left out could be its expiry, and a re-spelled one its bits.
   const proof = await secured.prove({
     ...run,
     warn(code, message) {
-      if (code === 'claims_withheld') throw new Refusal(code, message);
+      if (code === 'claims_withheld' || code === 'respelled') throw new Refusal(code, message);
     },
   });
   // A Token Status List need not name its issuer.

@@ -51,13 +51,13 @@ async function prove(statement: Statement, proofs: JsonObject[], run: Run): Prom
   }
 
   const ends = proofs.map((proof) => ({ validUntil: dateOf(proof, 'expires') }));
-  const ownProofs = proofs.filter(
-    (_, index) => signers[index] === (statement.author ?? signers[0]),
-  );
+  // Anyone can add a proof to a set, so only the author's decide how the document is read.
+  const isOwn = (_: unknown, index: number) => signers[index] === (statement.author ?? signers[0]);
+  const ownProofs = proofs.filter(isOwn);
   return {
     signers,
     statement: {
-      ...(await readSigned(statement, unsecured, suites, run)),
+      ...(await readSigned(statement, unsecured, suites.filter(isOwn), run)),
       ...overlap(statement, ...ends),
     },
     freshness: ownProofs.map(({ challenge, domain }) => ({ challenge, audience: domain })),
@@ -109,8 +109,8 @@ async function readSigned(
   suites: Suite[],
   run: Run,
 ): Promise<Statement> {
-  // Anyone can add a proof to a set, so one RDF proof is enough to make the JSON suspect.
-  if (suites.some(({ signsGraph }) => signsGraph)) {
+  // One proof over the JSON itself settles its spelling.
+  if (suites.length > 0 && suites.every(({ signsGraph }) => signsGraph)) {
     const { readSignedGraph } = await run.sources.load(() => import('./rdf/statement.js'));
     return readSignedGraph(statement, unsecured, run);
   }

@@ -1,4 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { normalizeDid } from '../../protocol/identifiers.js';
+import { isObject } from '../../protocol/json.js';
+import { controllerOf } from '../dids/document.js';
+import { publicJwk } from '../dids/key-formats.js';
+import { isLocalDid, localKeys } from '../dids/local.js';
 import { cite, Refusal } from '../refusal.js';
 import { listOf } from '../values.js';
 import { describeSigners } from './authenticity.js';
@@ -17,14 +22,38 @@ export function holderOf({ signers, statement }: Proof): string {
 /** A holder may present what is said about it, and what it says itself (VC 2.0 section 4.13). */
 export function checkPresentedBy(holder: string, credential: Statement, run: Run): void {
   const ids = credential.subjects.flatMap(({ id }) => (typeof id === 'string' ? [id] : []));
-  if (credential.author === holder || ids.map(normalizeDid).includes(holder)) return;
+  if (credential.author === holder || ids.map(partyOf).includes(holder)) return;
   if (ids.length > 0) {
     throw new Refusal(
       'holder_mismatch',
       `A credential about ${cite(ids[0])} is presented by ${cite(holder)}.`,
     );
   }
-  run.warn('holder_unproven', 'A credential names no subject, so anyone could present it.');
+  const { cnf } = credential.document;
+  if (cnf === undefined || cnf === null) {
+    run.warn('holder_unproven', 'A credential names no subject, so anyone could present it.');
+  } else if (!confirms(cnf, holder)) {
+    throw new Refusal(
+      'holder_mismatch',
+      `A credential is bound to the key in its cnf, and nothing ties that to ${cite(holder)}.`,
+    );
+  }
+}
+
+/** Some issuers name a subject by the URL of its key. For a DID that is one key, that is the DID. */
+function partyOf(id: string): string {
+  return isLocalDid(id) ? controllerOf(id) : normalizeDid(id);
+}
+
+/** RFC 7800: whether a `cnf` claim names a key of the holder. */
+function confirms(cnf: unknown, holder: string): boolean {
+  if (!isObject(cnf)) return false;
+  if (cnf.jwk === undefined) return typeof cnf.kid === 'string' && controllerOf(cnf.kid) === holder;
+  const bound = publicJwk(cnf.jwk);
+  // Any document can list another's public key, but a DID that is its one key cannot.
+  return (
+    bound !== undefined && isLocalDid(holder) && isDeepStrictEqual(localKeys(holder)[0]?.jwk, bound)
+  );
 }
 
 export function checkFreshness(signed: Freshness[], { challenge, audience, warn }: Run): void {
