@@ -42,7 +42,7 @@ export const credentialWarnings = {
   status_list_foreign: 'Its status list has another signer or id.',
   schema_unusable: 'Its credentialSchema is of a type that is not evaluated.',
   context_invalid: 'A context was added after it was signed, and was ignored.',
-  key_id_ignored: "The JWT's kid names no key, so the only key of its issuer was used.",
+  key_id_ignored: "A kid or a verificationMethod names no key, so its DID's only one was used.",
   status_ignored: 'A status entry has a purpose that does not bear on validity.',
   holder_unproven: 'Nothing shows that whoever presents it is its holder.',
   replay_unchecked: 'No challenge was expected, so the presentation may be a replay.',

@@ -95,7 +95,9 @@ export function dateOf(owner: JsonObject, name: string): number | undefined {
   if (owner[name] === undefined || owner[name] === null) return undefined;
   const time = parseDateTime(owner[name]);
   if (time === undefined) {
-    throw malformed(`Its ${name} must be a date and time, such as 2026-03-02T09:30:00Z.`);
+    throw malformed(
+      `Its ${name} must be a date and time that exists, such as 2026-03-02T09:30:00Z.`,
+    );
   }
   return time;
 }

@@ -1,17 +1,14 @@
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
-import { SECOND } from '../../protocol/time.js';
 import { decodeJws, type Jws } from '../jws.js';
 import { cite, malformed, Refusal } from '../refusal.js';
 import { decodeObject } from '../sources.js';
-import { idOf } from '../values.js';
-import { CONTEXT_V2, readStatement } from './data-model.js';
+import { decodeBase64url, idOf } from '../values.js';
+import { readStatement } from './data-model.js';
 import { disclose } from './disclosures.js';
+import { documentOf, timeClaim } from './jwt-claims.js';
 import { verifyJwtSignature } from './jwt-keys.js';
 import { overlap, type Period, relationshipFor, type Secured, type Statement } from './run.js';
-
-/** The latest time that `Date` can hold. */
-const LAST_SECOND = 8.64e12;
 
 export interface Jwt {
   jws: Jws;
@@ -21,8 +18,23 @@ export interface Jwt {
 export function decodeJwt(compact: string): Jwt {
   const jws = decodeJws(compact);
   const claims = jws && decodeObject(jws.payload);
-  if (!jws || !claims) throw malformed('It is not a JSON object, a JWT or an SD-JWT.');
+  if (!jws || !claims) {
+    throw malformed(`It is not a JSON object, a JWT or an SD-JWT.${hintFor(compact)}`);
+  }
   return { jws, claims };
+}
+
+function hintFor(text: string): string {
+  if (!text.startsWith('eyJ')) return '';
+  const parts = text.split('.');
+  if (/\s/.test(text)) return ' It begins as a JWT, but has a space or a line break inside.';
+  if (parts.length !== 3) return ` A signed JWT has 3 parts, and this has ${parts.length}.`;
+  const part = ['header', 'payload', 'signature'][
+    parts.findIndex((each) => !decodeBase64url(each))
+  ];
+  return part
+    ? ` Its ${part} is cut off, or is not base64url without padding.`
+    : ' Its header or its payload is not a JSON object.';
 }
 
 /** A VC-JOSE credential or presentation, or a VC 1.1 one under the claim `vc` or `vp`. */
@@ -51,11 +63,7 @@ export function secure(jws: Jws, claims: JsonObject, given: Statement): Secured 
 }
 
 export function readJwtStatement(jws: Jws, claims: JsonObject, suffix: string): Statement {
-  const isWrapped = !('@context' in claims);
-  if (!isWrapped && ('vc' in claims || 'vp' in claims)) {
-    throw malformed('A VC-JOSE payload must not have the claim "vc" or "vp".');
-  }
-  const statement = readStatement(isWrapped ? unwrap(claims) : withIssuer(claims));
+  const statement = readStatement(documentOf(claims));
 
   // RFC 8725 section 3.11: a JWT signed for another use must not pass as a credential.
   const short = statement.kind === 'credential' ? 'vc' : 'vp';
@@ -117,30 +125,6 @@ function readTokenList(claims: JsonObject): Statement {
   return { ...statement, id: textClaim(claims, 'sub') };
 }
 
-/** VC 1.1 section 6.3.1: registered claims stand for the members that the credential leaves out. */
-function unwrap(claims: JsonObject): JsonObject {
-  const { vc, vp, iss, sub } = claims;
-  if (isObject(vp) && vc === undefined) return { holder: iss, ...vp };
-  if (!isObject(vc) || vp !== undefined) {
-    throw malformed('The JWT holds no credential: it needs an @context, or one of "vc" and "vp".');
-  }
-  const issued = timeClaim(claims, 'nbf') ?? timeClaim(claims, 'iat');
-  const needsDate = issued !== undefined && ![vc['@context']].flat().includes(CONTEXT_V2);
-  const subject = vc.credentialSubject;
-  return {
-    ...(needsDate && { issuanceDate: new Date(issued).toISOString() }),
-    ...vc,
-    issuer: isObject(vc.issuer) ? { id: iss, ...vc.issuer } : (vc.issuer ?? iss),
-    ...(isObject(subject) && sub !== undefined && { credentialSubject: { id: sub, ...subject } }),
-  };
-}
-
-/** With SD-JWT the holder may have left `issuer` undisclosed. */
-function withIssuer(claims: JsonObject): JsonObject {
-  const isCredential = 'credentialSubject' in claims;
-  return { [isCredential ? 'issuer' : 'holder']: claims.iss, ...claims };
-}
-
 function conflictsOf(claims: JsonObject, { kind, author, document, subjects }: Statement) {
   const conflicts: Refusal[] = [];
   const compare = (code: Refusal['code'], claim: string, member: string, value: unknown) => {
@@ -159,11 +143,4 @@ function conflictsOf(claims: JsonObject, { kind, author, document, subjects }: S
 
 function periodOf(claims: JsonObject): Period {
   return { validFrom: timeClaim(claims, 'nbf'), validUntil: timeClaim(claims, 'exp') };
-}
-
-function timeClaim(claims: JsonObject, name: string): number | undefined {
-  const seconds = claims[name] ?? undefined;
-  if (seconds === undefined) return undefined;
-  if (typeof seconds === 'number' && Math.abs(seconds) <= LAST_SECOND) return seconds * SECOND;
-  throw malformed(`Its claim "${name}" must be a number of seconds since 1970.`);
 }

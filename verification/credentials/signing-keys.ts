@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../protocol/json.js';
 import { controllerOf, keysOf, normalizeMethodId, type Relationship } from '../dids/document.js';
+import { isLocalDid } from '../dids/local.js';
 import { resolveKeys } from '../dids/resolve.js';
 import { readControllerDocument } from '../dids/web.js';
 import { cite, Refusal } from '../refusal.js';
@@ -29,8 +30,13 @@ export async function keyAt(
 ): Promise<VerificationKey> {
   const controller = controllerOf(methodId);
   const id = normalizeMethodId(methodId, controller);
-  const key = (await keysFor(controller, relationship, run)).find((each) => each.id === id);
+  const keys = await keysFor(controller, relationship, run);
+  // The examples of VC 2.0 itself give a bare did:key, which can mean only one key.
+  const isBare = id === controller && isLocalDid(controller);
+  const key = isBare ? keys[0] : keys.find((each) => each.id === id);
   if (key === undefined) throw keyNotFound(methodId, controller, relationship);
+  if (isBare)
+    run.warn('key_id_ignored', `It names no key of ${cite(id)}, whose only key was used.`);
   return key;
 }
 

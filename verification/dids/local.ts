@@ -1,3 +1,4 @@
+import { createPublicKey } from 'node:crypto';
 import { didKeyMethodId } from '../../protocol/did-key.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import type { JsonObject } from '../../protocol/json.js';
@@ -10,6 +11,7 @@ import { decodeMultibase, fromMultikey, keyMaterialOf, publicJwk } from './key-f
 const LONGEST_DID = 2048;
 /** The multicodec `jwk_jcs-pub`, which EBSI uses in did:key. */
 const JWK_CODEC = 'd1d603';
+const RSA_CODEC = '8524';
 
 /** Whether the DID is itself its one key, so that resolving it reads nothing. */
 export function isLocalDid(did: string): boolean {
@@ -50,8 +52,20 @@ function didKeyJwk(value: string): unknown {
   // did:key allows base58 only: another base would give one key a second DID.
   const bytes = value.startsWith('z') ? decodeMultibase(value, LONGEST_DID) : undefined;
   if (bytes === undefined) return undefined;
+  if (bytes.subarray(0, 2).toString('hex') === RSA_CODEC) return rsaJwk(bytes.subarray(2));
   const holdsJwk = bytes.subarray(0, 3).toString('hex') === JWK_CODEC;
   return holdsJwk ? jsonOf(bytes.subarray(3)) : fromMultikey(value);
+}
+
+function rsaJwk(der: Buffer): unknown {
+  const encoding = { format: 'der', type: 'pkcs1' } as const;
+  try {
+    const key = createPublicKey({ key: der, ...encoding });
+    // The parser also takes a private key, and ignores what follows a key.
+    return key.export(encoding).equals(der) ? key.export({ format: 'jwk' }) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function signingKey(value: unknown): unknown {

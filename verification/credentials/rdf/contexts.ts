@@ -7,7 +7,7 @@ import { contexts as ed25519Of2018 } from 'ed25519-signature-2018-context';
 import { contexts as ed25519Of2020 } from 'ed25519-signature-2020-context';
 import type { JsonObject } from '../../../protocol/json.js';
 import { cite, Refusal } from '../../refusal.js';
-import { decodeObject, readDocument, type Sources, withoutNetwork } from '../../sources.js';
+import { decodeObject, type Sources, withoutNetwork } from '../../sources.js';
 import type { Run } from '../run.js';
 
 /** Nothing can take the place of these, not even a pinned file. */
@@ -24,11 +24,25 @@ export const bundledContexts: ReadonlyMap<string, JsonObject> = new Map([
 /** Reads a context that is not bundled. */
 export async function readContext(url: string, run: Run): Promise<JsonObject> {
   const sources = run.purpose === 'rely' ? pinnedOnly(run.sources) : run.sources;
-  const document = decodeObject(await readDocument(sources, url, 'context'));
+  const pinned = await sources.pinned(url);
+  const document = pinned ? decodeObject(pinned) : await fetchContext(url, sources);
   if (document?.['@context'] === undefined) {
     throw new Refusal('context_invalid', `${cite(url)} does not hold a JSON-LD context.`);
   }
   return document;
+}
+
+async function fetchContext(url: string, sources: Sources): Promise<JsonObject | undefined> {
+  try {
+    return decodeObject(await sources.fetch(url, 'context'));
+  } catch (error) {
+    const { code } = Refusal.from(error);
+    if (code !== 'fetch_refused' && code !== 'fetch_failed') throw error;
+    const { spareContexts } = await sources.load(() => import('./spare-contexts.js'));
+    const spare = spareContexts.get(url);
+    if (spare === undefined) throw error;
+    return spare;
+  }
 }
 
 export function pinnedOnly(sources: Sources): Sources {
