@@ -63,6 +63,7 @@ test("a presentation's id may be its opaque jti", async () => {
 
 test.each([
   [(jwt) => `${jwt}==`, 'signature is cut off, or is not base64url'],
+  [(jwt) => `${jwt}~WyJzYWx0IiwxXQ`, 'must end in "~"'],
   [(jwt) => jwt.replace('.', '.\n'), 'line break'],
   [(jwt) => jwt.slice(0, jwt.lastIndexOf('.')), 'this has 2'],
   [(jwt) => jwt.replace(/\..*\./, '.W10.'), 'payload is not a JSON object'],

@@ -27,6 +27,9 @@ export function readSdJwt(compact: string): Secured {
   const [issued = '', ...disclosures] = compact.split('~');
   const keyBinding = disclosures.pop() ?? '';
   const { jws, claims: payload } = decodeJwt(issued);
+  if (keyBinding !== '' && !keyBinding.includes('.')) {
+    throw malformed('An SD-JWT must end in "~" or in a key binding JWT (RFC 9901 section 4).');
+  }
   const { claims, undisclosed } = disclose(payload, disclosures);
   const statement =
     'vct' in claims ? readSdJwtVc(jws, payload, claims) : readJwtStatement(jws, claims, 'sd-jwt');
