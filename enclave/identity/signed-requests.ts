@@ -8,6 +8,7 @@ import { SECOND } from '../../protocol/time.js';
 import { decodeJws, verifyJws } from '../../verification/jws.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import { decodeObject } from '../../verification/sources.js';
+import { UnresolvedKeys } from '../credentials/verifier.js';
 import { recordFetches } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
 import { type Claim, identify, type RequestSignature } from './authenticate.js';
@@ -53,6 +54,7 @@ async function authenticationKeys(gateway: Gateway, did: string): Promise<Verifi
     await recordFetches(gateway, did, fetched);
     return keys;
   } catch (error) {
+    if (error instanceof UnresolvedKeys) await recordFetches(gateway, did, error.fetched);
     throw hasCode(error, 'credential_refused') ? refused(error.message) : error;
   }
 }

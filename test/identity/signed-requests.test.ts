@@ -182,7 +182,8 @@ test("a did:web agent's key is looked up on record, and stops working when it is
   const fetches = (await home.records({ agent: webAgent.name })).filter(
     ({ type }) => type === 'fetch',
   );
-  expect(fetches[0].details).toEqual({ urls: [url] });
+  // The two that failed are on record too.
+  expect(fetches.map(({ details }) => details)).toEqual(Array(3).fill({ urls: [url] }));
 
   publish(key.did.slice(8), 'authentication');
   await eventually(request).toBe('signature_invalid');
