@@ -36,7 +36,11 @@ export class Channel {
 
   constructor(stream: Duplex) {
     this.#stream = stream;
-    this.#write = batchLines((text) => stream.write(text, () => this.#regulate()));
+    // A commit's answers are ready together, and go out before the next calls are read.
+    this.#write = batchLines(
+      (text) => stream.write(text, () => this.#regulate()),
+      process.nextTick,
+    );
     stream.on('error', () => stream.destroy());
   }
 

@@ -72,14 +72,14 @@ export async function decide<Released extends object>(
 export async function dryRun(
   step: Step,
   petition: Petition,
-): Promise<Weighing & { choice: Choice }> {
+): Promise<{ choice: Choice; weighing: Weighing }> {
   const choice = await chooseDelegation(step, petition.selector, petition.request);
   step.stopwatch?.lap('delegation');
   const weighing = choice.refusals
     ? denial(choice.refusals)
     : await weigh(step, choice.delegation, petition.request);
   step.stopwatch?.lap('policy');
-  return { ...weighing, choice };
+  return { choice, weighing };
 }
 
 async function decideIn<Released extends object>(
@@ -95,18 +95,18 @@ async function decideIn<Released extends object>(
     retryKey && (await findRelease<Decision & Released>(step, gateway.keyring, retryKey));
   if (earlier) return repeat(step, grant, earlier);
 
-  const { choice, accounts, ...judgement } = await dryRun(step, grant);
-  const decision = conclude(step, grant, judgement, choice.delegation);
-  if (choice.refusals || judgement.outcome !== 'allow') return decision;
+  const { choice, weighing } = await dryRun(step, grant);
+  const decision = conclude(step, grant, weighing, choice.delegation);
+  if (choice.refusals || weighing.outcome !== 'allow') return decision;
 
   const { credential } = choice.delegation;
   if (choice.isNew) await insertCredential(sql, credential, now);
-  await charge(sql, accounts, { usd: request.value ?? 0n, requests: 1 }, now);
+  await charge(sql, weighing.accounts, { usd: request.value ?? 0n, requests: 1 }, now);
   step.stopwatch?.lap('charge');
 
   const released = await grant.release(step, choice.delegation, decision.decision_id);
   step.stopwatch?.lap('release');
-  const result = { ...decision, ...released };
+  const result = Object.assign(decision, released);
   if (retryKey) {
     const release = { requestHash: hashOf(step, grant), credentialId: credential.id, result };
     await saveRelease(step, gateway.keyring, retryKey, release);

@@ -58,7 +58,19 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
           return credentials.map(({ digest }) => verdicts.get(digest) as Verdict);
         };
         const { settings, policy } = gateway;
-        return work({ ...transaction, gateway, caller, settings, policy, stopwatch, verdictsOn });
+        const { sql, now, logSize, record } = transaction;
+        return work({
+          sql,
+          now,
+          logSize,
+          record,
+          gateway,
+          caller,
+          settings,
+          policy,
+          stopwatch,
+          verdictsOn,
+        });
       });
       stopwatch?.lap('commit');
       return result;

@@ -61,8 +61,11 @@ export class LineSplitter {
   }
 }
 
-/** Collects lines, and hands all those of one event-loop turn to a single write. */
-export function batchLines(write: (text: string) => void): (line: string) => void {
+/** Collects lines until `schedule` calls back, and hands them to a single write. */
+export function batchLines(
+  write: (text: string) => void,
+  schedule: (flush: () => void) => void,
+): (line: string) => void {
   let pending = '';
   const flush = () => {
     const text = pending;
@@ -70,7 +73,7 @@ export function batchLines(write: (text: string) => void): (line: string) => voi
     write(text);
   };
   return (line) => {
-    if (pending === '') setImmediate(flush);
+    if (pending === '') schedule(flush);
     pending += `${line}\n`;
   };
 }

@@ -88,7 +88,6 @@ test('the libraries load only what they need', () => {
     '@scure/base',
     'canonicalize',
     'paseto',
-    'paseto/v4/public',
     'zod',
   ]);
 });

@@ -72,7 +72,14 @@ function assemble(chain: Link[], via: Delegation['via']): Delegation {
   const [own, root] = [chain[0], chain.at(-1)] as [Link, Link];
   const ends = chain.flatMap(({ credential }) => credential.validUntil ?? []);
   const validUntil = ends.length === 0 ? null : Math.min(...ends);
-  return { ...own, chain, principal: root.credential.issuer, via, validUntil };
+  return {
+    credential: own.credential,
+    terms: own.terms,
+    chain,
+    principal: root.credential.issuer,
+    via,
+    validUntil,
+  };
 }
 
 /** The terms, or why the credential's subject does not have the shape of any. */

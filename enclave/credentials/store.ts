@@ -56,6 +56,7 @@ interface Row {
   valid_until: number | null;
   self_contained: number;
   digest: string;
+  added_at: number;
   revoked_at: number | null;
   document: string;
 }
@@ -143,11 +144,12 @@ export async function liveCredentials(
   now: number,
 ): Promise<StoredCredential[]> {
   const rows = await sql.all<Row>(
-    `${SELECT} WHERE subject = ? AND ${GROUPS[group]} AND ${IS_LIVE} ORDER BY added_at DESC`,
+    `${SELECT} WHERE subject = ? AND ${GROUPS[group]} AND ${IS_LIVE}`,
     subject,
     now,
   );
-  return rows.map(fromRow);
+  // There is mostly one, and setting up the database's sorter costs more than finding it.
+  return rows.sort((a, b) => b.added_at - a.added_at).map(fromRow);
 }
 
 export async function latestDelegation(

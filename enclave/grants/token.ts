@@ -46,7 +46,7 @@ export function checkPolicy(
 ): Promise<ToolResult<'check_policy'>> {
   const petition = petitionOf(args);
   return runStep(call, async (step) => {
-    const { outcome, reasons, rules, accounts } = await dryRun(step, petition);
+    const { outcome, reasons, rules, accounts } = (await dryRun(step, petition)).weighing;
     return {
       decision: outcome,
       decision_id: timeOrderedId(step.now),

@@ -1,16 +1,16 @@
 // The keys behind tokens. They live sealed in the database, so that every process sees a
 // rotation in the very transaction in which it signs.
 import { LRUCache } from 'lru-cache';
-import { type Key, PAE, PublicProtocol, PublicSign } from 'paseto';
 import { GatewayError } from '../../protocol/errors.js';
 import { encodeKey, generateKey, keyId } from '../../protocol/paserk.js';
-import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { ed25519PublicHalf } from '../../protocol/sodium.js';
 import type { TokenClaims } from '../../protocol/token.js';
 import { localKey, v4local } from '../../verification/paseto/local.js';
 import { type TokenReader, tokenReader } from '../../verification/paseto/tokens.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
 import type { Keyring } from './keyring.js';
+import { signPublicToken } from './sign-token.js';
 
 /** A key with an audience is shared with it, for v4.local. The others sign v4.public. */
 export interface TokenKeyRow {
@@ -24,24 +24,13 @@ export interface TokenKeyRow {
   needed_until: number;
 }
 
-interface SigningKey extends Key {
-  readonly bytes: Uint8Array;
-}
+type KeyInUse = Pick<TokenKeyRow, 'kid' | 'audience' | 'needed_until'>;
 
-const PUBLIC_HEADER = Buffer.from('v4.public.');
-
-/** The `paseto` package frames the token; libsodium signs several times faster than WebCrypto. */
-export const v4signer = new PublicProtocol(
-  PublicSign<4, SigningKey>({
-    version: 4,
-    run: async (key, message, footer, implicit) =>
-      ed25519Sign(PAE([PUBLIC_HEADER, message, footer, implicit]), key.bytes),
-  }),
-);
-
-export function signingKey(bytes: Uint8Array): SigningKey {
-  return { type: 'secret', algorithm: { name: 'PASETO v4.public' }, extractable: false, bytes };
-}
+/** The public key, and the one shared with an audience if there is one. */
+const KEYS_IN_USE = `
+  SELECT kid, audience, needed_until FROM token_keys WHERE retired_at IS NULL AND audience IS NULL
+  UNION ALL
+  SELECT kid, audience, needed_until FROM token_keys WHERE retired_at IS NULL AND audience = ?`;
 
 export class TokenKeys {
   readonly #keyring: Keyring;
@@ -72,15 +61,18 @@ export class TokenKeys {
   }
 
   async issue({ sql }: Transaction, claims: TokenClaims, expiresAt: number): Promise<string> {
-    const row =
-      (await activeKey(sql, claims.aud)) ?? (await activeKey(sql, undefined)) ?? noSigningKey();
+    const keys = await sql.all<KeyInUse>(KEYS_IN_USE, claims.aud);
+    const row = keys.find(({ audience }) => audience !== null) ?? keys[0] ?? noSigningKey();
+    const secret =
+      this.#secrets.get(row.kid) ??
+      this.#secret((await activeKey(sql, row.audience ?? undefined)) ?? noSigningKey());
     if (expiresAt > row.needed_until) {
       await sql.write('UPDATE token_keys SET needed_until = ? WHERE kid = ?', expiresAt, row.kid);
     }
-    const options = { footer: Buffer.from(`{"kid":"${row.kid}"}`) };
+    const footer = Buffer.from(`{"kid":"${row.kid}"}`);
     return row.audience === null
-      ? v4signer.Sign(signingKey(this.#secret(row)), claims, options)
-      : v4local.Encrypt(localKey(this.#secret(row)), claims, options);
+      ? signPublicToken(secret, Buffer.from(JSON.stringify(claims)), footer)
+      : v4local.Encrypt(localKey(secret), claims, { footer });
   }
 
   async readerFor(row: TokenKeyRow): Promise<TokenReader> {

@@ -5,12 +5,7 @@ import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import type { Verdict } from '../../verification/verdict.js';
-import {
-  CredentialVerifier,
-  type ResolvedKeys,
-  type VerifyOptions,
-} from '../credentials/verifier.js';
-import { Egress } from '../egress.js';
+import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
 import { readTextFile } from './files.js';
 
 const BASE_TYPE = 'VerifiableCredential';
@@ -20,7 +15,8 @@ export type VerifyRequest = Omit<VerifyOptions, 'fetchOnlyFor' | 'statusSigners'
 /** One version of the configuration, with what is built from it. A reload replaces it whole. */
 export class Settings {
   readonly config: Config;
-  readonly #verifier: CredentialVerifier;
+  readonly #startVerifier: () => Promise<CredentialVerifier>;
+  #started: Promise<CredentialVerifier> | undefined;
   readonly #trustedTypes = new Map<string, Set<string>>();
   readonly #statusSigners: Record<string, string[]> = {};
 
@@ -30,22 +26,9 @@ export class Settings {
       this.#trustedTypes.set(did, new Set([...(this.#trustedTypes.get(did) ?? []), ...types]));
       this.#statusSigners[did] = [...(this.#statusSigners[did] ?? []), ...signers];
     }
-    this.#verifier = new CredentialVerifier({
-      egress: buildEgress(config),
-      documents: new Map(Object.entries(config.documents)),
-      offline,
-      chains: new Map(
-        [...config.chains]
-          .filter(([, chain]) => chain.rpc_url !== undefined)
-          .map(([id, { name, ethr_registry: ethrRegistry, zkme_registry: zkmeRegistry }]) => [
-            id,
-            { name, ethrRegistry, zkmeRegistry },
-          ]),
-      ),
-      clockSkewMs: config.clock_skew,
-      statusMaxAgeMs: config.credentials.status_max_age,
-      didMaxAgeMs: config.credentials.did_max_age,
-    });
+    const { ca_file: caFile } = config.egress;
+    const ca = caFile === undefined ? undefined : readCertificates(caFile);
+    this.#startVerifier = () => startVerifier(config, ca, offline);
   }
 
   /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */
@@ -57,7 +40,7 @@ export class Settings {
   async verify(credential: string | JsonObject, options: VerifyRequest): Promise<Verdict> {
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
     const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
-    const verdict = await this.#verifier.verify(credential, {
+    const verdict = await (await this.#verifier()).verify(credential, {
       ...options,
       fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,
       statusSigners: this.#statusSigners,
@@ -66,8 +49,8 @@ export class Settings {
     return verdict;
   }
 
-  authenticationKeys(did: string): Promise<ResolvedKeys> {
-    return this.#verifier.resolveKeys(did, 'authentication', Date.now(), did);
+  async authenticationKeys(did: string): Promise<ResolvedKeys> {
+    return (await this.#verifier()).resolveKeys(did, 'authentication', Date.now(), did);
   }
 
   /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */
@@ -76,8 +59,14 @@ export class Settings {
     return { valid, trusted: valid && this.trusts(report), ...details };
   }
 
-  close(): Promise<void> {
-    return this.#verifier.close();
+  async close(): Promise<void> {
+    await (await this.#started)?.close();
+  }
+
+  /** Loaded on first use. A gateway whose delegations are all self-contained never needs it. */
+  #verifier(): Promise<CredentialVerifier> {
+    this.#started ??= this.#startVerifier();
+    return this.#started;
   }
 }
 
@@ -87,11 +76,29 @@ export function namedTypes(types: readonly string[]): string[] {
   return named.length > 0 ? named : [BASE_TYPE];
 }
 
-function buildEgress({ egress, chains }: Config): Egress {
+async function startVerifier(config: Config, ca: string | undefined, offline: boolean) {
+  const [{ CredentialVerifier }, { Egress }] = await Promise.all([
+    import('../credentials/verifier.js'),
+    import('../egress.js'),
+  ]);
   const rpcUrls = new Map<number, string>();
-  for (const [id, { rpc_url: url }] of chains) if (url !== undefined) rpcUrls.set(id, url);
-  const ca = egress.ca_file === undefined ? undefined : readCertificates(egress.ca_file);
-  return new Egress({ allow: egress.allow, proxy: egress.proxy, rpcUrls, ca });
+  for (const [id, { rpc_url: url }] of config.chains) if (url !== undefined) rpcUrls.set(id, url);
+  return new CredentialVerifier({
+    egress: new Egress({ allow: config.egress.allow, proxy: config.egress.proxy, rpcUrls, ca }),
+    documents: new Map(Object.entries(config.documents)),
+    offline,
+    chains: new Map(
+      [...config.chains]
+        .filter(([, chain]) => chain.rpc_url !== undefined)
+        .map(([id, { name, ethr_registry: ethrRegistry, zkme_registry: zkmeRegistry }]) => [
+          id,
+          { name, ethrRegistry, zkmeRegistry },
+        ]),
+    ),
+    clockSkewMs: config.clock_skew,
+    statusMaxAgeMs: config.credentials.status_max_age,
+    didMaxAgeMs: config.credentials.did_max_age,
+  });
 }
 
 function readCertificates(file: string): string {

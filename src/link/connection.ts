@@ -39,7 +39,8 @@ export class Connection {
     const peer = reach(place);
     this.#peer = peer;
     this.#onNotice = onNotice;
-    this.#write = batchLines((text) => peer.stream.write(text));
+    // Calls come in on many sockets, so those of one event-loop turn go together.
+    this.#write = batchLines((text) => peer.stream.write(text), setImmediate);
 
     const lines = new LineSplitter(limits.replyFrameBytes, {
       line: (text) => {

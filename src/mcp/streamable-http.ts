@@ -6,6 +6,7 @@ import {
   isInitializeRequest,
   isJsonContentType,
   type McpHttpHandler,
+  PROTOCOL_VERSION_META_KEY,
   SUPPORTED_PROTOCOL_VERSIONS,
   WebStandardStreamableHTTPServerTransport,
 } from '@modelcontextprotocol/server';
@@ -46,6 +47,9 @@ export class StreamableHttp {
     }
     const body = await readJson(request, MESSAGE_NESTING);
     const version = header(request, 'mcp-protocol-version');
+    const isKnownVersion = version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version);
+    if (isKnownVersion && isPlainToolCall(body)) return this.#serveCall(response, body, proof);
+
     const { kind } = classifyInboundRequest({
       httpMethod: 'POST',
       protocolVersionHeader: version,
@@ -56,8 +60,6 @@ export class StreamableHttp {
 
     if (kind !== 'legacy') return this.#serveStateless(request, response, body, proof.access_key);
     if (Array.isArray(body)) assertAnswerable(body);
-    const isKnownVersion = version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version);
-    if (isKnownVersion && isPlainToolCall(body)) return this.#serveCall(response, body, proof);
     return this.#serveInSession(request, response, body, proof);
   }
 
@@ -146,7 +148,7 @@ function assertAnswerable(batch: unknown[]): void {
   }
 }
 
-/** Anything less ordinary goes to the SDK, which knows what to say about it. */
+/** A call of 2025 or before. Anything less ordinary goes to the SDK, which knows what to say about it. */
 function isPlainToolCall(body: unknown): body is ToolCall {
   if (!isObject(body) || body.jsonrpc !== '2.0' || body.method !== 'tools/call') return false;
   const { id, params } = body;
@@ -155,6 +157,7 @@ function isPlainToolCall(body: unknown): body is ToolCall {
     isObject(params) &&
     typeof params.name === 'string' &&
     isToolName(params.name) &&
+    !(isObject(params._meta) && PROTOCOL_VERSION_META_KEY in params._meta) &&
     (params.arguments === undefined || isObject(params.arguments))
   );
 }

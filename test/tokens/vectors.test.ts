@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { signingKey, v4signer } from '../../enclave/keys/token-keys.ts';
+import { signPublicToken } from '../../enclave/keys/sign-token.ts';
 import {
   decodeKey,
   encodeKey,
@@ -35,10 +35,9 @@ describe.skipIf(!hasVectors)('the official v4 vectors', () => {
     const claims = JSON.parse(vector.payload);
     expect((await read(vector)).claims).toEqual(claims);
 
-    const options = optionsOf(vector);
+    const { footer, implicitAssertion } = optionsOf(vector);
+    const message = Buffer.from(vector.payload);
     if (vector.key) {
-      const { footer, implicitAssertion } = options;
-      const message = Buffer.from(vector.payload);
       const payload = encryptPayload(
         hex(vector.key),
         message,
@@ -48,10 +47,8 @@ describe.skipIf(!hasVectors)('the official v4 vectors', () => {
       );
       expect(payload.toString('base64url')).toBe(vector.token.split('.')[2]);
     } else {
-      const key = signingKey(hex(vector['secret-key']));
-      expect(await v4signer.Sign(key, claims, { ...options, addIssuedAt: false })).toBe(
-        vector.token,
-      );
+      const key = hex(vector['secret-key']);
+      expect(signPublicToken(key, message, footer, implicitAssertion)).toBe(vector.token);
     }
   });
 

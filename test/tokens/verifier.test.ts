@@ -1,9 +1,7 @@
 import express from 'express';
-import { PAE } from 'paseto';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { signingKey, v4signer } from '../../enclave/keys/token-keys.ts';
+import { signPublicToken } from '../../enclave/keys/sign-token.ts';
 import { encodeKey, generateKey, keyId } from '../../protocol/paserk.ts';
-import { ed25519Sign } from '../../protocol/sodium.ts';
 import { requireToken, TokenVerifier, unchecked } from '../../src/verify/index.ts';
 import { AUDIENCE, CONTRACT, Home } from '../support/home.ts';
 import { bearer, claimsOf, listen, serve } from '../support/server.ts';
@@ -115,15 +113,8 @@ describe('time claims', () => {
   const footer = Buffer.from(JSON.stringify({ kid: keyId('public', secret.subarray(32)) }));
   const fromNow = (seconds) => new Date(Date.now() + seconds * 1000).toISOString();
 
-  // Signed by hand, since the library would refuse to write some of these.
-  async function withClaims(changes) {
-    const message = Buffer.from(JSON.stringify({ ...claimsOf(await mint()), ...changes }));
-    const signature = ed25519Sign(
-      PAE([Buffer.from('v4.public.'), message, footer, Buffer.alloc(0)]),
-      secret,
-    );
-    return `v4.public.${Buffer.concat([message, signature]).toString('base64url')}.${footer.toString('base64url')}`;
-  }
+  const signed = (claims) => signPublicToken(secret, Buffer.from(JSON.stringify(claims)), footer);
+  const withClaims = async (changes) => signed({ ...claimsOf(await mint()), ...changes });
 
   test.each([
     [
@@ -148,7 +139,7 @@ describe('time claims', () => {
   });
 
   test("are not enough: a token needs the gateway's claims", async () => {
-    const token = await v4signer.Sign(signingKey(secret), { aud: AUDIENCE }, { footer });
+    const token = signed({ aud: AUDIENCE, exp: fromNow(60) });
     await expect(offline({ keys }).verify(token, SWAP)).rejects.toThrow(
       "lacks a gateway token's claims",
     );

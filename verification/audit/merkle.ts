@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 const HASH_BYTES = 32;
-const LEAF_PREFIX = Buffer.of(0);
+const LEAF_PREFIX = '\0';
 const NODE_PREFIX = Buffer.of(1);
 
 /**
@@ -30,16 +30,16 @@ export class MerkleFrontier {
   }
 
   append(leaf: string): void {
-    let hash: Buffer = createHash('sha256').update(LEAF_PREFIX).update(leaf).digest();
+    let node = sha256(LEAF_PREFIX + leaf);
     for (let size = this.#size; size % 2 === 1; size = (size - 1) / 2) {
-      hash = hashNode(this.#subtrees.pop() as Buffer, hash);
+      node = hashNode(this.#subtrees.pop() as Buffer, node);
     }
-    this.#subtrees.push(hash);
+    this.#subtrees.push(node);
     this.#size += 1;
   }
 
   root(): Buffer {
-    if (this.#subtrees.length === 0) return createHash('sha256').digest();
+    if (this.#subtrees.length === 0) return sha256('');
     return this.#subtrees.reduceRight((right, left) => hashNode(left, right));
   }
 
@@ -49,5 +49,9 @@ export class MerkleFrontier {
 }
 
 function hashNode(left: Buffer, right: Buffer): Buffer {
-  return createHash('sha256').update(NODE_PREFIX).update(left).update(right).digest();
+  return sha256(Buffer.concat([NODE_PREFIX, left, right]));
+}
+
+function sha256(data: string | Buffer): Buffer {
+  return hash('sha256', data, 'buffer');
 }

@@ -1,11 +1,9 @@
 import { type Claims, ClaimValidationError, InspectFooter, PublicProtocol } from 'paseto';
-import { ImportPublicKeyFactory, VerifyFactory } from 'paseto/v4/public';
 import { GatewayError } from '../../protocol/errors.js';
 import { type TokenClaims, tokenClaims } from '../../protocol/token.js';
 
 /** Above what the longest URL, DIDs and ids together can come to. */
 const MAX_TOKEN_LENGTH = 32 * 1024;
-const v4public = new PublicProtocol(VerifyFactory, ImportPublicKeyFactory);
 
 /** A key, ready to check tokens of its own version and purpose and no other. */
 export type TokenReader = (
@@ -13,7 +11,7 @@ export type TokenReader = (
   options: { now: Date; clockTolerance: number },
 ) => Promise<{ claims: Claims }>;
 
-/** Takes `k4.public.…` or `k4.local.…`. libsodium is loaded only for the second. */
+/** Takes `k4.public.…` or `k4.local.…`. Each loads only what it needs. */
 export async function tokenReader(paserk: string): Promise<TokenReader> {
   if (paserk.startsWith('k4.local.')) {
     const { decodeKey } = await import('../../protocol/paserk.js');
@@ -21,6 +19,8 @@ export async function tokenReader(paserk: string): Promise<TokenReader> {
     const key = localKey(decodeKey('local', paserk));
     return (token, options) => v4local.Decrypt(key, token, options);
   }
+  const { ImportPublicKeyFactory, VerifyFactory } = await import('paseto/v4/public');
+  const v4public = new PublicProtocol(VerifyFactory, ImportPublicKeyFactory);
   try {
     const key = await v4public.ImportPublicKey(paserk as `k4.public.${string}`);
     return (token, options) => v4public.Verify(key, token, options);
