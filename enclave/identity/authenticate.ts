@@ -7,6 +7,9 @@ import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import type { SessionState } from './session-store.js';
 
+/** A busy session's last use is not written again for every call. */
+const IDLE_PRECISION_MS = 100;
+
 /** What a caller has shown. It means nothing until `authenticate` has looked it up. */
 export interface Claim {
   keyHash: string;
@@ -34,6 +37,7 @@ export interface Caller {
 interface CallerRow extends Caller {
   revoked_at: number | null;
   state: SessionState | null;
+  last_used_at: number;
 }
 
 /** 256 random bits, so a plain hash is safe to store and to look up. */
@@ -44,8 +48,11 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 
 /** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
-  const caller = await identify(sql, claim);
-  await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, caller.sid);
+  const { lastUsedAt, did, name, sid } = await identify(sql, claim);
+  const caller = { did, name, sid };
+  if (Math.abs(now - lastUsedAt) >= IDLE_PRECISION_MS) {
+    await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, sid);
+  }
   if (claim.signature === undefined) return caller;
 
   const { key, nonce, issuedAt, skew } = claim.signature;
@@ -67,9 +74,9 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
   return { ...caller, key };
 }
 
-export async function identify(sql: Sql, claim: Claim): Promise<Caller> {
+export async function identify(sql: Sql, claim: Claim): Promise<Caller & { lastUsedAt: number }> {
   const row = await sql.get<CallerRow>(
-    `SELECT did, name, revoked_at, sid, state FROM agents
+    `SELECT did, name, revoked_at, sid, state, last_used_at FROM agents
      LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
     claim.sid ?? null,
@@ -85,7 +92,7 @@ export async function identify(sql: Sql, claim: Claim): Promise<Caller> {
   if (row.state !== 'open') {
     throw new GatewayError('session_unknown', 'This session is not known. Connect again.');
   }
-  return { did: row.did, name: row.name, sid: row.sid };
+  return { did: row.did, name: row.name, sid: row.sid, lastUsedAt: row.last_used_at };
 }
 
 export function unknownAccessKey(): GatewayError {

@@ -104,12 +104,24 @@ export class SqliteDatabase implements Engine {
   }
 }
 
+interface Query {
+  query: Sqlite.Statement<SqlValue[]>;
+  columns: string[];
+}
+
+function toRow<Row>(columns: string[], cells: SqlValue[]): Row {
+  const row: Record<string, SqlValue | undefined> = {};
+  for (const [index, name] of columns.entries()) row[name] = cells[index];
+  return row as Row;
+}
+
 class Connection implements Session {
   /** Set once a statement has met a damaged page. */
   damage: GatewayError | undefined;
 
   readonly #handle: Sqlite.Database;
   readonly #statements = new Map<string, Sqlite.Statement<SqlValue[]>>();
+  readonly #queries = new Map<string, Query>();
 
   constructor(file: string) {
     try {
@@ -126,11 +138,18 @@ class Connection implements Session {
   }
 
   async get<Row>(statement: string, ...values: SqlValue[]): Promise<Row | undefined> {
-    return this.#guarded(() => this.#prepare(statement).get(...values) as Row | undefined);
+    return this.#guarded(() => {
+      const { query, columns } = this.#query(statement);
+      const cells = query.get(...values) as SqlValue[] | undefined;
+      return cells && toRow<Row>(columns, cells);
+    });
   }
 
   async all<Row>(statement: string, ...values: SqlValue[]): Promise<Row[]> {
-    return this.#guarded(() => this.#prepare(statement).all(...values) as Row[]);
+    return this.#guarded(() => {
+      const { query, columns } = this.#query(statement);
+      return (query.all(...values) as SqlValue[][]).map((cells) => toRow<Row>(columns, cells));
+    });
   }
 
   async run(statement: string, ...values: SqlValue[]): Promise<number> {
@@ -203,6 +222,17 @@ class Connection implements Session {
       this.#statements.set(text, statement);
     }
     return statement;
+  }
+
+  /** Rows come as arrays: the driver builds an object more slowly than SQLite finds the row. */
+  #query(text: string): Query {
+    let known = this.#queries.get(text);
+    if (known === undefined) {
+      const query = this.#handle.prepare<SqlValue[]>(text).raw();
+      known = { query, columns: query.columns().map(({ name }) => name) };
+      this.#queries.set(text, known);
+    }
+    return known;
   }
 
   #hasTable(name: string): boolean {

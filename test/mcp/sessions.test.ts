@@ -101,7 +101,7 @@ test("one agent can neither use nor end another's session", async () => {
 test('at the cap the longest-idle session is dropped, and its tokens stay good', async () => {
   const agent = await home.agent();
   const open = async () => (await agent.call('session.open', { transport: 'http' })).sid;
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 120));
   const [busy, idle] = [await open(), await open()];
   const { token } = await agent.call('request_authorization', swap(), idle);
   await pause();
