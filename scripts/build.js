@@ -2,14 +2,14 @@
 // runs this too, and must not take dist/ away from a gateway that is running on it.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SOURCES = ['protocol', 'verification', 'enclave', 'src', 'types'];
 const COMMAND = 'dist/src/cli/main.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-if (!process.argv.includes('--if-stale') || isStale()) build();
+if (!process.argv.includes('--if-stale') || isStale()) await build();
 
 function isStale() {
   const builtAt = statSync(COMMAND, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -20,14 +20,34 @@ function isStale() {
   );
 }
 
-function build() {
+async function build() {
   rmSync('dist', { recursive: true, force: true });
   // The compiler writes to stderr, so that `npm pack --json` and the like keep a clean stdout.
   const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], {
     stdio: ['ignore', process.stderr, process.stderr],
   });
-  if (status === 0) return chmodSync(COMMAND, 0o755);
+  if (status === 0) {
+    await joinEnclave();
+    return chmodSync(COMMAND, 0o755);
+  }
   // The compiler emits despite errors, and that output must not pass for a finished build.
   rmSync(COMMAND, { force: true });
   process.exit(1);
+}
+
+/**
+ * Node.js takes about a millisecond for each module, and every command starts an enclave. So its
+ * own modules are joined into a few. Dependencies stay as they are installed, and nothing is minified.
+ */
+async function joinEnclave() {
+  const { build: bundle } = await import('rolldown');
+  await bundle({
+    input: 'dist/enclave/main.js',
+    platform: 'node',
+    external: (name) => !name.startsWith('.') && !isAbsolute(name),
+    // The entry awaits its chunks, so they must not import anything from it.
+    preserveEntrySignatures: 'strict',
+    checks: { ineffectiveDynamicImport: false },
+    output: { dir: 'dist/enclave', chunkFileNames: 'joined/[name].js' },
+  });
 }

@@ -30,7 +30,10 @@ export async function readJson(request: IncomingMessage, maxDepth?: number): Pro
   }
   const body = await readBody(request);
   if (body.length === 0) return {};
-  if (body.length > limits.largeRequestBytes) await largeBodyTurn();
+  if (body.length > limits.largeRequestBytes) {
+    await largeBodyTurn();
+    if (request.socket.destroyed) throw cutOff();
+  }
 
   let text: string;
   try {

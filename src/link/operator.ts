@@ -10,8 +10,8 @@ export class Operator {
   readonly #keyFile: string;
   #key: SigningKey | undefined;
 
-  constructor(home: string) {
-    this.#connection = new Connection(home);
+  constructor(home: string, connection = new Connection(home)) {
+    this.#connection = connection;
     this.#keyFile = homeLayout(home).operatorKey;
   }
 

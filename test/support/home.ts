@@ -68,22 +68,26 @@ export class Home {
   }
 
   operator(op, args = {}) {
-    this.#operator ??= new Operator(this.path);
+    this.#operator ??= new Operator(this.path, this.#connection());
     return this.#operator.call(op, args);
   }
 
   /** Speaks to an enclave as a host does. */
   enclave(op, args = {}, auth = undefined) {
-    this.#enclave ??= new Connection(this.path);
-    return this.#enclave.request(op, args, auth);
+    return this.#connection().request(op, args, auth);
   }
 
-  /** Ends both enclaves, so that the next call reads the files afresh. */
+  #connection() {
+    this.#enclave ??= new Connection(this.path);
+    return this.#enclave;
+  }
+
+  /** Ends the enclave, so that the next call reads the files afresh. */
   async close() {
-    const running = [this.#operator, this.#enclave];
+    const running = this.#enclave;
     this.#operator = undefined;
     this.#enclave = undefined;
-    await Promise.all(running.map((process) => process?.close()));
+    await running?.close();
   }
 
   /** A new agent. With terms other than `null`, it also gets a delegation. */

@@ -1,8 +1,12 @@
+import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { systemCode } from '../../../protocol/errors.js';
 import { SECOND } from '../../../protocol/time.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { FromWorker, ToWorker, WorkerData, WorkerSettings } from './messages.js';
+
+/** Named in package.json, since the build moves this code away from its neighbours. */
+const WORKER_MAIN = createRequire(import.meta.url).resolve('#verifier-worker');
 
 const CPU_LIMIT_MS = SECOND;
 const HEAP_LIMIT_MIB = 256;
@@ -32,7 +36,7 @@ export class Thread {
   #isAlive = true;
 
   constructor(settings: WorkerSettings) {
-    this.#worker = new Worker(new URL('./main.js', import.meta.url), {
+    this.#worker = new Worker(WORKER_MAIN, {
       workerData: { ...settings, busy: this.#busy } satisfies WorkerData,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MIB, maxYoungGenerationSizeMb: 8 },
       // The environment may hold a passphrase, and stdout may be a protocol stream.
