@@ -7,6 +7,8 @@ import { type Database, type Sql, UnstorableValue } from './database.js';
 /** These bound how long one batch keeps other processes from the database, however far it is. */
 const MAX_BATCH = 256;
 const MAX_BATCH_MS = 500;
+/** Calls up to this number always share a commit. */
+const SMALL_BATCH = 16;
 
 /** A nearly full disk may take one more page, so after a failure a probe asks for a batch's room. */
 const PROBE_BYTES = { routine: 16, afterFailure: 256 * 1024 };
@@ -41,6 +43,7 @@ export class Ledger {
   #draining: Promise<void> | undefined;
   #probing: Promise<void> | undefined;
   #hasFailed = false;
+  #lastBatchSize = 0;
 
   constructor(database: Database, audit: AuditWriter) {
     this.#database = database;
@@ -88,9 +91,20 @@ export class Ledger {
     do {
       // Lets this turn's other calls join the batch, and the last batch's replies go out.
       await new Promise(setImmediate);
-      await this.#commit(this.#queue.splice(0, MAX_BATCH));
+      await this.#commit(this.#nextBatch());
     } while (this.#queue.length > 0);
     this.#draining = undefined;
+  }
+
+  /**
+   * Takes about half of the calls that are going round, counting those just answered. The host then
+   * delivers one half while the enclave decides the other, and neither waits for long.
+   */
+  #nextBatch(): Job[] {
+    const half = Math.ceil((this.#queue.length + this.#lastBatchSize) / 2);
+    const batch = this.#queue.splice(0, Math.min(Math.max(half, SMALL_BATCH), MAX_BATCH));
+    this.#lastBatchSize = batch.length;
+    return batch;
   }
 
   async #commit(batch: Job[]): Promise<void> {
