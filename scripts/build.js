@@ -48,6 +48,20 @@ async function joinEnclave() {
     // The entry awaits its chunks, so they must not import anything from it.
     preserveEntrySignatures: 'strict',
     checks: { ineffectiveDynamicImport: false },
-    output: { dir: 'dist/enclave', chunkFileNames: 'joined/[name].js' },
+    output: {
+      dir: 'dist/enclave',
+      chunkFileNames: 'joined/[name].js',
+      // One file for the entry's own imports, and one for all that serving a home begins with.
+      codeSplitting: {
+        groups: [
+          {
+            name: 'base',
+            test: /enclave.channel\.js$|protocol.(home|passphrase|progress|frames)\.js$/,
+            priority: 1,
+          },
+          { name: 'serving', test: /enclave.(gateway|dispatch)\.js$/ },
+        ],
+      },
+    },
   });
 }

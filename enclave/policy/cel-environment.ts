@@ -1,7 +1,8 @@
 // What a `when` condition can see, and the types that it is checked against.
+import { createRequire } from 'node:module';
 import { Environment } from '@marcbachmann/cel-js';
 import { LRUCache } from 'lru-cache';
-import { RE2JS } from 're2js';
+import type { RE2JS } from 're2js';
 import { invalid } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject } from '../../protocol/json.js';
@@ -166,7 +167,7 @@ function toCelValue(value: unknown): unknown {
 
 const patterns = new LRUCache<string, RE2JS>({
   max: 10_000,
-  memoMethod: (pattern) => RE2JS.compile(pattern),
+  memoMethod: (pattern) => re2().compile(pattern),
 });
 
 export function compilePattern(pattern: string): RE2JS {
@@ -227,4 +228,9 @@ function buildEnvironment(): Environment {
     cel.registerOperator(`int ${operator} double: double`, mixed);
   }
   return cel;
+}
+
+/** Loaded when a policy first has a pattern. Most have none. */
+function re2(): typeof RE2JS {
+  return createRequire(import.meta.url)('re2js').RE2JS;
 }
