@@ -32,6 +32,8 @@ export interface OutboundRequest {
 
 export interface OutboundResponse {
   status: number;
+  /** By lower-case name. */
+  headers: Record<string, string | string[] | undefined>;
   body: Buffer;
 }
 
@@ -116,7 +118,7 @@ export class Egress {
     for (const address of addresses) {
       const dispatcher = await this.#dispatcher(url, address);
       try {
-        const { statusCode, body } = await dispatcher.request({
+        const { statusCode, headers, body } = await dispatcher.request({
           origin: `${url.protocol}//${isIP(address) === 6 ? `[${address}]` : address}:${portOf(url)}`,
           path: `${url.pathname}${url.search}`,
           method: request.method ?? 'GET',
@@ -125,7 +127,7 @@ export class Egress {
           signal,
         });
         const maxBytes = request.maxBytes ?? limits.documentBytes;
-        return { status: statusCode, body: await readBounded(body, maxBytes) };
+        return { status: statusCode, headers, body: await readBounded(body, maxBytes) };
       } catch (error) {
         // Only a connection that never opened is safe to try again elsewhere.
         if ((error as NodeJS.ErrnoException).syscall !== 'connect') throw error;

@@ -2,14 +2,13 @@ import { type GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
 import type { GatewayStatus, Isolation } from '../protocol/operations.js';
-import { HOUR, MINUTE } from '../protocol/time.js';
+import { MINUTE } from '../protocol/time.js';
 import { Admission } from './identity/admission.js';
 import { Operators } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
 import { AuditWriter } from './ledger/audit-writer.js';
 import { CurrentDatabase } from './ledger/current.js';
-import { tidy } from './ledger/housekeeping.js';
 import { Ledger } from './ledger/ledger.js';
 import { folderFingerprint, listPolicyFolder } from './policy/folder.js';
 import { loadPolicy } from './policy/load.js';
@@ -66,10 +65,6 @@ export class Gateway {
     this.#settings = settings;
     this.#initialSettings = initialSettings;
     this.#watchPolicy = watchPolicy;
-    // If it fails, the next round does its work.
-    const tidyUp = () => ledger.transact(tidy).catch(() => {});
-    setTimeout(tidyUp, MINUTE).unref();
-    setInterval(tidyUp, HOUR).unref();
   }
 
   get settings(): Settings {

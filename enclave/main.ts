@@ -3,7 +3,7 @@
 // commands, to its parent alone. Either way it ends when the parent does.
 import { readFileSync } from 'node:fs';
 import { Socket } from 'node:net';
-import { CHANNEL_FD } from '../protocol/frames.js';
+import { CHANNEL_FD, type Notice } from '../protocol/frames.js';
 import { homeLayout } from '../protocol/home.js';
 import { PASSPHRASE_VARIABLE, passphraseFrom } from '../protocol/passphrase.js';
 import { progressNotices } from '../protocol/progress.js';
@@ -34,15 +34,18 @@ try {
 }
 
 async function serveHome(path: string): Promise<void> {
-  const [{ Gateway }, { dispatch }] = await Promise.all([
+  const [{ Gateway }, { dispatch }, { startChores }] = await Promise.all([
     import('./gateway.js'),
     import('./dispatch.js'),
+    import('./chores.js'),
   ]);
   let listener: Listener | undefined;
-  const gateway = await Gateway.open(homeLayout(path), passphrase, (notice) => {
+  const notify = (notice: Notice) => {
     channel.send({ notice });
     listener?.broadcast(notice);
-  });
+  };
+  const gateway = await Gateway.open(homeLayout(path), passphrase, notify);
+  const stopChores = startChores(gateway, notify);
   const handle: Handle = (message) => dispatch(gateway, message);
   if (socket !== undefined) {
     gateway.isolation = 'socket';
@@ -50,6 +53,7 @@ async function serveHome(path: string): Promise<void> {
   }
   await channel.serve(handle);
   await listener?.close();
+  stopChores();
   await gateway.close();
 }
 

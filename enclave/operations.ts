@@ -27,6 +27,7 @@ import {
   openSession,
 } from './identity/sessions.js';
 import { listKeys, publishKeys, rotateKey, shareKey, unshareKey } from './keys/key-admin.js';
+import { lazy } from './lazy.js';
 import { listRecords, readHead, readLeaves } from './ledger/audit-reader.js';
 import { listTools } from './tool-list.js';
 
@@ -40,6 +41,13 @@ export type Operation<Op extends OperationName> =
   /** `free` operations do not count against the agent's rate limit. */
   | { caller: 'agent'; run: Handler<AgentCall, Op>; free?: true }
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
+
+// Whatever needs a chain is loaded when it is first asked for.
+const books = () => import('./payments/books.js');
+const payment = () => import('./grants/payment.js');
+const reconciliation = () => import('./payments/reconcile.js');
+const funds = () => import('./chain/funds.js');
+const wallets = () => import('./chain/wallet-admin.js');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -57,6 +65,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   request_authorization: { caller: 'agent', run: requestAuthorization },
   check_policy: { caller: 'agent', run: checkPolicy },
   get_context: { caller: 'agent', run: getContext },
+  pay: { caller: 'agent', run: lazy(payment, 'pay') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
 
@@ -74,6 +83,14 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'keys.rotate': { caller: 'operator', run: rotateKey },
   'keys.share': { caller: 'operator', run: shareKey },
   'keys.unshare': { caller: 'operator', run: unshareKey },
+  'wallet.create': { caller: 'operator', run: lazy(wallets, 'createWallet') },
+  'wallet.list': { caller: 'operator', run: lazy(wallets, 'listWallets') },
+  'wallet.use': { caller: 'operator', run: lazy(wallets, 'useWallet') },
+  'wallet.balance': { caller: 'operator', run: lazy(funds, 'readBalances') },
+  'wallet.withdraw': { caller: 'operator', run: lazy(funds, 'withdraw') },
+  'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
+  'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
+  'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

@@ -16,8 +16,17 @@ export interface Step extends Transaction {
   settings: Settings;
   policy: Policy | undefined;
   stopwatch: Stopwatch | undefined;
-  /** Verdicts reached during this call. If one is lacking, the step is undone and run again. */
-  verdictsOn(credentials: readonly Presented[]): Verdict[];
+  /**
+   * What these look-ups have found during this call. If any has yet to be made, the step is undone,
+   * they are made without the database's lock, and the step is run again.
+   */
+  outside<T>(lookUps: readonly LookUp<T>[]): T[];
+}
+
+/** Something that takes the network or a worker. It is made once in a call for each `key`. */
+export interface LookUp<T> {
+  key: string;
+  find(): Promise<T>;
 }
 
 export interface Presented {
@@ -25,14 +34,12 @@ export interface Presented {
   document: string | JsonObject;
 }
 
-/** Leaves a step, to verify credentials without holding the database's lock. */
+/** Leaves a step, to make look-ups. */
 class Interruption {
-  readonly caller: string;
-  readonly credentials: readonly Presented[];
+  readonly lookUps: readonly LookUp<unknown>[];
 
-  constructor(caller: string, credentials: readonly Presented[]) {
-    this.caller = caller;
-    this.credentials = credentials;
+  constructor(lookUps: readonly LookUp<unknown>[]) {
+    this.lookUps = lookUps;
   }
 }
 
@@ -43,7 +50,12 @@ class Interruption {
  */
 export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<T>): Promise<T> {
   const { gateway, claim, stopwatch } = call;
-  const verdicts = new Map<string, Verdict>();
+  const found = new Map<string, unknown>();
+  const outside = <Found>(lookUps: readonly LookUp<Found>[]) => {
+    const lacking = lookUps.filter(({ key }) => !found.has(key));
+    if (lacking.length > 0) throw new Interruption(lacking);
+    return lookUps.map(({ key }) => found.get(key) as Found);
+  };
   stopwatch?.lap('admit');
 
   for (;;) {
@@ -52,11 +64,6 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
         stopwatch?.lap('queue');
         const caller = await authenticate(transaction, claim);
         stopwatch?.lap('authenticate');
-        const verdictsOn = (credentials: readonly Presented[]) => {
-          const lacking = credentials.filter(({ digest }) => !verdicts.has(digest));
-          if (lacking.length > 0) throw new Interruption(caller.did, lacking);
-          return credentials.map(({ digest }) => verdicts.get(digest) as Verdict);
-        };
         const { settings, policy } = gateway;
         const { sql, now, logSize, record } = transaction;
         return work({
@@ -69,18 +76,26 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
           settings,
           policy,
           stopwatch,
-          verdictsOn,
+          outside,
         });
       });
       stopwatch?.lap('commit');
       return result;
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
-      const verifying = error.credentials.map(async ({ digest, document }) => {
-        verdicts.set(digest, await verifyFor(gateway, error.caller, document, 'rely'));
-      });
-      await Promise.all(verifying);
+      const distinct = new Map(error.lookUps.map(({ key, find }) => [key, find]));
+      await Promise.all([...distinct].map(async ([key, find]) => found.set(key, await find())));
       stopwatch?.lap('verify');
     }
   }
+}
+
+export function verdictsOn(step: Step, credentials: readonly Presented[]): Verdict[] {
+  const { gateway, caller } = step;
+  return step.outside(
+    credentials.map(({ digest, document }) => ({
+      key: `verdict ${digest}`,
+      find: () => verifyFor(gateway, caller.did, document, 'rely'),
+    })),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Reason } from '../protocol/decisions.js';
 import type { ActionRequest } from '../protocol/requests.js';
+import { allowanceOf, beyondAllowance } from './credentials/allowance.js';
 import type { Delegation } from './credentials/chain.js';
 import { credentialFact } from './credentials/facts.js';
 import { heldCredentials } from './credentials/held.js';
@@ -36,8 +37,16 @@ export async function weigh(
     ruling = evaluate(policy, await withCredentials(step, facts));
   }
 
+  const allowance = request.action === 'pay' ? await allowanceOf(step, delegation) : undefined;
+  const refusal = allowance && beyondAllowance(allowance, request.value);
+  if (refusal && ruling.outcome !== 'deny') return denial([refusal]);
+
   await syncMeters(step, policy);
-  const budgets = [...delegationBudgets(delegation, now), ...ruling.budgets];
+  const budgets = [
+    ...delegationBudgets(delegation, now),
+    ...(allowance?.budgets ?? []),
+    ...ruling.budgets,
+  ];
   const accounts = await readAccounts(step.sql, budgets);
   const { outcome, reasons } = applyBudgets(ruling, accounts, facts);
   return { outcome, reasons, rules: ruling.weighed, accounts };

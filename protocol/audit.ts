@@ -6,7 +6,17 @@ interface Stamp {
   time: string;
 }
 
-export interface DecisionEntry {
+/** A request, as its record holds it. */
+export interface RecordedRequest {
+  action: string;
+  /** A URL's query is left out, as are the params themselves: either may hold a secret. */
+  target: string;
+  value_usd?: string;
+  params_hash: string;
+  seller?: { url?: string; proven: boolean; pinned_to?: string[] };
+}
+
+export interface DecisionEntry extends RecordedRequest {
   type: 'decision';
   decision_id: string;
   decision: Outcome;
@@ -21,11 +31,6 @@ export interface DecisionEntry {
   /** The agents who passed the delegation down. */
   via?: { name: string; did: string }[];
   credential_id?: string;
-  action: string;
-  /** A URL's query is left out, as are the params themselves: either may hold a secret. */
-  target: string;
-  value_usd?: string;
-  params_hash: string;
   policy_revision?: string;
 }
 
@@ -37,9 +42,16 @@ export interface OperatorEntry {
   details: Record<string, unknown>;
 }
 
-/** Something that an agent or a relying party did, other than asking for a decision. */
+/** Something that happened, other than a decision or an operator's action. */
 export interface EventEntry {
-  type: 'retry' | 'redemption' | 'session_ended' | 'fetch' | 'sub_delegation' | 'revocation';
+  type:
+    | 'retry'
+    | 'redemption'
+    | 'session_ended'
+    | 'fetch'
+    | 'sub_delegation'
+    | 'revocation'
+    | 'payment';
   agent: string | undefined;
   details: Record<string, unknown>;
 }

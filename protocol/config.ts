@@ -50,8 +50,13 @@ const trustedIssuer = section({
 const asset = section({
   address: values.address,
   decimals: wholeNumber(0, 36),
-  name: z.string(),
-  version: z.string(),
+  name: z.string().describe("The name in the token's EIP-712 domain."),
+  version: z.string().describe("The version in the token's EIP-712 domain."),
+});
+
+const pin = section({
+  origin: values.origin,
+  payees: listOf(values.accountPattern).describe('Addresses, or CAIP-10 accounts.'),
 });
 
 const chain = section({
@@ -107,6 +112,14 @@ export const configFile = section({
       lifetime: values.duration
         .refine((lifetime) => lifetime <= MAX_TOKEN_LIFETIME, 'A token lives for 1h at most.')
         .prefault('5m'),
+    }),
+    {},
+  ),
+  payments: orEmpty(
+    section({
+      max_lifetime: values.duration.prefault('10m').describe('How long a payment may stay valid.'),
+      reconcile_every: values.duration.prefault('15s'),
+      pins: orEmpty(z.array(pin), []).describe("Whom each seller's origin is known to pay to."),
     }),
     {},
   ),

@@ -61,6 +61,9 @@ export const errorCodes = {
 
   egress_refused: kinds.forbidden,
   fetch_failed: kinds.unavailable,
+  chain_unavailable: kinds.unavailable,
+  chain_refused: kinds.unavailable,
+  insufficient_funds: kinds.unavailable,
   gateway_unreachable: kinds.unavailable,
   enclave_unavailable: kinds.unavailable,
   ledger_unavailable: kinds.unavailable,

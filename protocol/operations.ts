@@ -4,16 +4,18 @@ import type { AuditRecord } from './audit.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import type { JsonObject } from './json.js';
+import { type PaymentResults, paymentOperations } from './payments.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
 import {
-  credentialInput,
   type DelegationSummary,
+  objectOrText,
   type ToolName,
   type ToolResult,
   tools,
 } from './tools.js';
 import * as values from './values.js';
+import { type WalletResults, walletOperations } from './wallets.js';
 
 const none = section({});
 const agent = values.agentReference;
@@ -36,6 +38,7 @@ export const operationArguments = {
   request_authorization: tools.request_authorization.input,
   check_policy: tools.check_policy.input,
   get_context: tools.get_context.input,
+  pay: tools.pay.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
@@ -45,7 +48,7 @@ export const operationArguments = {
   'agent.rotate': section({ agent }),
   'session.list': section({ agent: agent.optional() }),
   'session.end': section({ sid: values.label }),
-  'credential.add': section({ credential: credentialInput }),
+  'credential.add': section({ credential: objectOrText }),
   'credential.list': section({ agent: agent.optional() }),
   'credential.revoke': section({ id: values.credentialId, agent: agent.optional() }),
   'status.reserve': section({ issuer: values.did, subject: values.did, id: values.credentialId }),
@@ -53,6 +56,8 @@ export const operationArguments = {
   'keys.rotate': section({ revoke }),
   'keys.share': section({ audience: values.audience, revoke }),
   'keys.unshare': section({ audience: values.audience, revoke }),
+  ...walletOperations,
+  ...paymentOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -70,7 +75,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
   (typeof operationArguments)[Op]
 >;
 
-export interface OperationResults {
+export interface OperationResults extends WalletResults, PaymentResults {
   status: GatewayStatus;
   challenge: { challenge: string };
   'token.keys': PublishedKeys;
@@ -86,6 +91,7 @@ export interface OperationResults {
   request_authorization: ToolResult<'request_authorization'>;
   check_policy: ToolResult<'check_policy'>;
   get_context: ToolResult<'get_context'>;
+  pay: ToolResult<'pay'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
 

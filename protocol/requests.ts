@@ -4,7 +4,7 @@ import { hashJson, type JsonObject } from './json.js';
 import { limits } from './limits.js';
 import type { MicroUsd } from './money.js';
 import { jsonObject } from './shapes.js';
-import type { Target } from './targets.js';
+import type { Target, UrlTarget } from './targets.js';
 import * as values from './values.js';
 
 /** What an agent wants to do, normalised. Every kind of grant is weighed in this form. */
@@ -16,6 +16,18 @@ export interface ActionRequest {
   value: MicroUsd | undefined;
   params: JsonObject;
   paramsHash: string;
+  /** Of a payment, whose target is the payee's account. */
+  seller?: Seller;
+}
+
+/** Whose challenge a payment answers. An agent can invent one, and any URL to go with it. */
+export interface Seller {
+  /** As the agent gave it, if it is a web address. */
+  url: UrlTarget | undefined;
+  /** The enclave fetched the challenge from `url`, or the payee is pinned to its origin. */
+  isProven: boolean;
+  /** Every origin that the operator pinned the payee to. */
+  pinnedTo: string[];
 }
 
 /** Actions that have a tool of their own, which derives the request itself. */

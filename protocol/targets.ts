@@ -80,6 +80,18 @@ export function parseTargetPattern(text: string): TargetPattern {
   return { kind: 'url', origin: target.origin, segments: segmentsOf(target.path) };
 }
 
+export function parseAccountPattern(text: string): TargetPattern {
+  const pattern = parseTargetPattern(text);
+  if (pattern.kind === 'account') return pattern;
+  throw invalid(`${quote(text)} is neither an address nor a CAIP-10 account.`);
+}
+
+export function parseOrigin(text: string): string {
+  const pattern = parseTargetPattern(text);
+  if (pattern.kind === 'url' && pattern.segments.length === 0) return pattern.origin;
+  throw invalid(`${quote(text)} is not an origin. Write it as https://host, with no path.`);
+}
+
 /** For a pattern that restricts: it then covers every spelling that might reach the same path. */
 export function loosen(pattern: TargetPattern): TargetPattern {
   return pattern.kind === 'url' ? { ...pattern, isLoose: true } : pattern;

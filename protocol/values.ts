@@ -14,10 +14,17 @@ import {
 import { limits } from './limits.js';
 import { parseUsd } from './money.js';
 import { numeric, text } from './shapes.js';
-import { parseAudience, parseTarget, parseTargetPattern } from './targets.js';
+import {
+  parseAccountPattern,
+  parseAudience,
+  parseOrigin,
+  parseTarget,
+  parseTargetPattern,
+} from './targets.js';
 import { parseDateOrTimestamp, parseDuration } from './time.js';
 import { parseWindow } from './windows.js';
 
+export const accountPattern = text(parseAccountPattern);
 export const action = text(parseAction);
 export const actionPattern = text(parseActionPattern);
 export const address = text(parseAddress);
@@ -29,6 +36,7 @@ export const credentialId = text((id) => parseLabel(fromCredentialUri(id.trim())
 export const did = text(parseDid);
 export const duration = text(parseDuration);
 export const label = text((value) => parseLabel(value, 200));
+export const origin = text(parseOrigin);
 export const score = numeric(parseScore);
 export const target = text(parseTarget);
 export const targetPattern = text(parseTargetPattern);

@@ -59,7 +59,7 @@ async function joinEnclave() {
             test: /enclave.channel\.js$|protocol.(home|passphrase|progress|frames)\.js$/,
             priority: 1,
           },
-          { name: 'serving', test: /enclave.(gateway|dispatch)\.js$/ },
+          { name: 'serving', test: /enclave.(gateway|dispatch|chores)\.js$/ },
         ],
       },
     },

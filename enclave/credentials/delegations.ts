@@ -2,9 +2,8 @@
 import type { Reason, ReasonCode } from '../../protocol/decisions.js';
 import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
-import type { ActionRequest } from '../../protocol/requests.js';
 import type { Verdict } from '../../verification/verdict.js';
-import type { Presented, Step } from '../step.js';
+import { type Presented, type Step, verdictsOn } from '../step.js';
 import { type Delegation, loadDelegation } from './chain.js';
 import { intakeFault } from './intake.js';
 import { type Fault, faultOf, faultsOf } from './standing.js';
@@ -17,7 +16,7 @@ import {
   type StoredCredential,
   toStored,
 } from './store.js';
-import { excess, some } from './terms.js';
+import { some } from './terms.js';
 
 /** How the agent named its delegation. With neither member, the one that fits is taken. */
 export interface Selector {
@@ -51,13 +50,14 @@ const REFUSALS: Record<Fault['status'], [ReasonCode, string]> = {
   unverifiable: ['delegation_unverifiable', 'could not be checked. Try again later.'],
 };
 
+/** `excessOf` says why a delegation does not fit, if it does not. */
 export async function chooseDelegation(
   step: Step,
   selector: Selector,
-  request: ActionRequest,
+  excessOf: (delegation: Delegation) => Reason | undefined,
 ): Promise<Choice> {
   const fit = (choice: Choice): Choice => {
-    const reason = choice.refusals ? undefined : excess(choice.delegation, request);
+    const reason = choice.refusals ? undefined : excessOf(choice.delegation);
     return reason ? { refusals: [reason], delegation: choice.delegation } : choice;
   };
   if (selector.presented) return fit(await presentedDelegation(step, selector.presented));
@@ -111,7 +111,7 @@ async function assess(step: Step, credential: StoredCredential): Promise<Choice>
 
 async function presentedDelegation(step: Step, presented: Presented): Promise<Choice> {
   const { sql, caller, settings, now } = step;
-  const verdict = step.verdictsOn([presented])[0] as Verdict;
+  const verdict = verdictsOn(step, [presented])[0] as Verdict;
   const refusal = faultOf(verdict);
   if (refusal) return unusable(refusal);
 

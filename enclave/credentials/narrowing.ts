@@ -1,8 +1,8 @@
 // A link that states more than one above it could have no effect, since every link is checked.
 // But it would mislead whoever reads it, so it is refused when it is stored.
 import type { DelegationTerms } from '../../protocol/delegation.js';
-import type { TargetPattern } from '../../protocol/targets.js';
-import { coversAction, coversTarget } from '../policy/filters.js';
+import { matchesTarget, type TargetPattern } from '../../protocol/targets.js';
+import { coversAction } from '../policy/filters.js';
 import type { Delegation } from './chain.js';
 
 /** The term in which a delegation's own link is wider than a link above it. */
@@ -38,5 +38,5 @@ function coversPattern(outer: TargetPattern, inner: TargetPattern): boolean {
     const { origin, segments } = inner;
     return outer.origin === origin && outer.segments.every((it, index) => it === segments[index]);
   }
-  return inner.kind === 'context' && coversTarget([outer], inner);
+  return inner.kind === 'context' && matchesTarget(outer, inner);
 }

@@ -2,7 +2,7 @@
 import type { CredentialSummary } from '../../protocol/operations.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { Settings } from '../settings/settings.js';
-import type { Step } from '../step.js';
+import { type Step, verdictsOn } from '../step.js';
 import type { Delegation } from './chain.js';
 import type { StoredCredential } from './store.js';
 
@@ -42,12 +42,11 @@ export function faultsOf(
   const local = subjects.map((subject) => localFault(subject, step.settings, step.now));
   const remote = subjects.map((subject, index) => (local[index] ? [] : changeable(subject)));
   // All at once, so that the step starts over only once.
-  step.verdictsOn(remote.flat());
+  verdictsOn(step, remote.flat());
   return local.map(
     (fault, index) =>
       fault ??
-      step
-        .verdictsOn(remote[index] ?? [])
+      verdictsOn(step, remote[index] ?? [])
         .map(faultOf)
         .find(Boolean),
   );

@@ -1,6 +1,6 @@
 // What a delegation allows: that which every link of its chain allows.
 import type { Reason } from '../../protocol/decisions.js';
-import type { Scope } from '../../protocol/delegation.js';
+import type { DelegationTerms, Scope } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
 import type { ActionRequest } from '../../protocol/requests.js';
@@ -9,7 +9,13 @@ import { formatTimestamp } from '../../protocol/time.js';
 import type { DelegationSummary } from '../../protocol/tools.js';
 import { type Budget, valueRequired } from '../policy/budgets.js';
 import { calendarOf } from '../policy/calendar.js';
-import { coversAction, coversTarget, isOnChain } from '../policy/filters.js';
+import {
+  coversAction,
+  coversTarget,
+  isOnChain,
+  sellerUnproven,
+  wantsProofOfSeller,
+} from '../policy/filters.js';
 import type { Delegation } from './chain.js';
 
 const ASK_FOR_MORE = 'Only the person you act for can widen it.';
@@ -30,7 +36,8 @@ export function beyondScope(scope: Scope, request: ActionRequest): Reason | unde
     const message = `Your delegation does not cover ${quote(request.actionAsSent)}, only: ${some(actions)}. ${ASK_FOR_MORE}`;
     return { code: 'action_not_delegated', message };
   }
-  if (targets && !coversTarget(targets, target)) {
+  if (targets && !coversTarget(targets, request)) {
+    if (wantsProofOfSeller(targets, request)) return sellerUnproven('Your delegation');
     const message = `Your delegation does not cover ${formatTarget(target)}, only: ${some(targets.map(formatTargetPattern))}. ${ASK_FOR_MORE}`;
     return { code: 'target_not_delegated', message };
   }
@@ -51,22 +58,29 @@ function isWithinChains(chains: number[], target: Target, isNamed: boolean): boo
   return target.kind === 'url' ? isNamed : isOnChain(chains, target);
 }
 
-/**
- * Those of every link, so that spending counts against each. They count in UTC: the operator's
- * time zone must not be able to start the principal's day anew.
- */
+/** Those of every link, so that spending counts against each. */
 export function delegationBudgets({ chain }: Delegation, now: number): Budget[] {
   return chain.flatMap(({ credential, terms }) =>
-    (terms.budgets ?? []).map(({ window, maxUsd }) => ({
-      id: credential.id,
-      per: 'delegation' as const,
-      counter: `delegation ${credential.digest.slice(0, 32)} ${window.name}`,
-      window,
-      span: calendarOf('UTC').span(window, now),
-      maxUsd,
-      maxRequests: undefined,
-    })),
+    credentialBudgets('delegation', credential, terms.budgets ?? [], now),
   );
+}
+
+/** They count in UTC: the operator's time zone must not be able to start the principal's day anew. */
+export function credentialBudgets(
+  per: 'delegation' | 'allowance',
+  { id, digest }: { id: string; digest: string },
+  budgets: NonNullable<DelegationTerms['budgets']>,
+  now: number,
+): Budget[] {
+  return budgets.map(({ window, maxUsd }) => ({
+    id,
+    per,
+    counter: `${per} ${digest.slice(0, 32)} ${window.name}`,
+    window,
+    span: calendarOf('UTC').span(window, now),
+    maxUsd,
+    maxRequests: undefined,
+  }));
 }
 
 /** A term that a link leaves out is that of the nearest link above which states it. */

@@ -10,6 +10,7 @@ import type {
   ToolArguments,
 } from '../../protocol/tools.js';
 import type { AgentCall } from '../calls.js';
+import { allowanceOf } from '../credentials/allowance.js';
 import type { Delegation } from '../credentials/chain.js';
 import { activeDelegations } from '../credentials/delegations.js';
 import { heldCredentials } from '../credentials/held.js';
@@ -18,6 +19,7 @@ import { readAccounts } from '../ledger/charges.js';
 import { syncMeters } from '../ledger/meters.js';
 import { Denial, decide } from '../pipeline.js';
 import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
+import { coversAction } from '../policy/filters.js';
 import { runStep, type Step } from '../step.js';
 import { weigh } from '../weigh.js';
 
@@ -33,7 +35,7 @@ export function getContext(
     tool: 'get_context',
     request: readingOf(name),
     selector: { id },
-    release: async (step, delegation) => ({ data: await readClaim(step, delegation, name) }),
+    release: async (step, { delegation }) => ({ data: await readClaim(step, delegation, name) }),
   });
 }
 
@@ -78,6 +80,7 @@ async function overview(step: Step): Promise<ContextOverview> {
   if (policy !== undefined) await syncMeters(step, policy);
   const budgets = [
     ...delegations.flatMap((delegation) => delegationBudgets(delegation, now)),
+    ...(await allowanceBudgets(step, delegations)),
     ...limitBudgets(step, delegations),
   ];
   return {
@@ -86,6 +89,15 @@ async function overview(step: Step): Promise<ContextOverview> {
     budgets: (await readAccounts(sql, budgets.slice(0, MAX_LISTED))).map(budgetStatus),
     available: await readableNames(step, delegations),
   };
+}
+
+async function allowanceBudgets(step: Step, delegations: Delegation[]): Promise<Budget[]> {
+  const byCounter = new Map<string, Budget>();
+  for (const delegation of delegations.filter(({ terms }) => coversAction(terms.actions, 'pay'))) {
+    const { budgets } = await allowanceOf(step, delegation);
+    for (const budget of budgets) byCounter.set(budget.counter, budget);
+  }
+  return [...byCounter.values()];
 }
 
 /** A limit per target has no one balance. `check_policy` shows it for a given target. */

@@ -1,17 +1,16 @@
 // `request_authorization`, and `check_policy`, its dry run.
 import { invalid, quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
-import { type ActionRequest, RESERVED_ACTIONS, toActionRequest } from '../../protocol/requests.js';
+import { RESERVED_ACTIONS, toActionRequest } from '../../protocol/requests.js';
 import { audienceOf, exactTarget } from '../../protocol/targets.js';
 import { formatTimestamp, SECOND } from '../../protocol/time.js';
 import type { TokenClaims } from '../../protocol/token.js';
 import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import type { AgentCall } from '../calls.js';
-import type { Delegation } from '../credentials/chain.js';
 import { present } from '../credentials/store.js';
 import { timeOrderedId } from '../ledger/ids.js';
-import { decide, dryRun, type Petition } from '../pipeline.js';
+import { decide, dryRun, type Granted, type Petition } from '../pipeline.js';
 import { budgetStatus } from '../policy/budgets.js';
 import { describeWeighed, type Weighed } from '../policy/evaluate.js';
 import { runStep, type Step } from '../step.js';
@@ -36,7 +35,7 @@ export function requestAuthorization(
             code: 'reserved_action',
             message: `There is no token for ${quote(request.action)}. Use the ${owner} tool, if this gateway lists it.`,
           },
-    release: (step, delegation, decisionId) => issueToken(step, request, delegation, decisionId),
+    release: issueToken,
   });
 }
 
@@ -81,10 +80,10 @@ function concernsCaller({ match }: Weighed): boolean {
 
 async function issueToken(
   step: Step,
-  { actionAsSent, target, value, paramsHash }: ActionRequest,
-  { credential, validUntil }: Delegation,
-  decisionId: string,
+  { request, delegation, decisionId }: Granted,
 ): Promise<{ token: string; expires_at: string }> {
+  const { actionAsSent, target, value, paramsHash } = request;
+  const { credential, validUntil } = delegation;
   const { gateway, caller, settings, now } = step;
   const lifeEnds = Math.min(now + settings.config.tokens.lifetime, validUntil ?? Infinity);
   const expiresAt = Math.floor(lifeEnds / SECOND) * SECOND;

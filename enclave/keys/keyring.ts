@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { hkdfSync, randomBytes } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import sodium from 'sodium-native';
 import { ed25519Did } from '../../protocol/did-key.js';
@@ -58,6 +58,11 @@ export class Keyring {
 
   signStatusList(list: JsonObject): Promise<JsonObject> {
     return signWith(this.#identityKey, list);
+  }
+
+  /** A key for one purpose. It needs no row, so it outlives any loss of the database. */
+  derive(purpose: string): Buffer {
+    return Buffer.from(hkdfSync('sha256', this.#storageKey, '', `trust-gateway ${purpose}`, 32));
   }
 
   /** XChaCha20-Poly1305. The label names the row, so a sealed value cannot be moved to another. */

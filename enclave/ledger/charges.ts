@@ -1,11 +1,17 @@
 // Each row of a counter holds its running totals, so what a window has used is the difference
-// of two rows, however many charges lie between them.
+// of two rows, however many charges lie between them. What was given back has running totals of
+// its own, in the slots of the charges that it undoes.
+import type { MicroUsd } from '../../protocol/money.js';
 import { addUsage, type Budget, NO_USAGE, type Standing, type Usage } from '../policy/budgets.js';
 import type { Sql } from './database.js';
 
 interface Totals extends Usage {
   slot: number;
+  refunded: MicroUsd;
 }
+
+/** Where a charge was put. */
+export type Place = [counter: string, slot: number];
 
 /** A standing as read in this transaction, with the row that the next charge builds on. */
 export interface Account extends Standing {
@@ -19,7 +25,8 @@ export async function readAccounts(sql: Sql, budgets: readonly Budget[]): Promis
     // There is no upper bound: if the clock steps back, what was spent still counts.
     const latest = await totalsBefore(sql, counter, Number.MAX_SAFE_INTEGER);
     const base = latest.slot < span.start ? latest : await totalsBefore(sql, counter, span.start);
-    const used = { usd: latest.usd - base.usd, requests: latest.requests - base.requests };
+    const usd = latest.usd - latest.refunded - (base.usd - base.refunded);
+    const used = { usd, requests: latest.requests - base.requests };
     accounts.push({ budget, used, latest });
   }
   return accounts;
@@ -31,17 +38,41 @@ export async function charge(
   accounts: readonly Account[],
   usage: Usage,
   time: number,
-): Promise<void> {
+): Promise<Place[]> {
+  const places = new Map<string, number>();
   for (const { budget, latest } of accounts) {
     const totals = addUsage(latest, usage);
+    const slot = Math.max(slotOf(budget, time), latest.slot);
+    places.set(budget.counter, slot);
     await sql.write(
       `INSERT INTO charges (counter, slot, total_usd, total_requests) VALUES (?, ?, ?, ?)
        ON CONFLICT (counter, slot) DO UPDATE
        SET total_usd = excluded.total_usd, total_requests = excluded.total_requests`,
       budget.counter,
-      Math.max(slotOf(budget, time), latest.slot),
+      slot,
       totals.usd.toString(),
       totals.requests,
+    );
+  }
+  return [...places];
+}
+
+/** Gives dollars back to the window that they were charged in. The request still counts. */
+export async function refund(sql: Sql, [counter, slot]: Place, usd: MicroUsd): Promise<void> {
+  // Refunds come in about the order of their charges, so few rows follow this one.
+  const rows = await sql.all<{ slot: number; total_usd: string }>(
+    'SELECT slot, total_usd FROM refunds WHERE counter = ? AND slot > ?',
+    counter,
+    slot,
+  );
+  const { refunded } = await totalsBefore(sql, counter, slot + 1);
+  for (const row of [{ slot, total_usd: refunded }, ...rows]) {
+    await sql.write(
+      `INSERT INTO refunds (counter, slot, total_usd) VALUES (?, ?, ?)
+       ON CONFLICT (counter, slot) DO UPDATE SET total_usd = excluded.total_usd`,
+      counter,
+      row.slot,
+      (BigInt(row.total_usd) + usd).toString(),
     );
   }
 }
@@ -51,13 +82,28 @@ export function slotOf({ window, span }: Budget, time: number): number {
   return window.kind === 'calendar' ? span.start : time;
 }
 
+interface TotalsRow {
+  slot: number;
+  total_usd: string;
+  total_requests: number;
+  refunded: string | null;
+}
+
 async function totalsBefore(sql: Sql, counter: string, slot: number): Promise<Totals> {
-  const row = await sql.get<{ slot: number; total_usd: string; total_requests: number }>(
-    `SELECT slot, total_usd, total_requests FROM charges
-     WHERE counter = ? AND slot < ? ORDER BY slot DESC LIMIT 1`,
+  const row = await sql.get<TotalsRow>(
+    `SELECT slot, total_usd, total_requests,
+       (SELECT total_usd FROM refunds
+        WHERE refunds.counter = charges.counter AND refunds.slot <= charges.slot
+        ORDER BY refunds.slot DESC LIMIT 1) AS refunded
+     FROM charges WHERE counter = ? AND slot < ? ORDER BY slot DESC LIMIT 1`,
     counter,
     slot,
   );
-  if (row === undefined) return { slot: 0, ...NO_USAGE };
-  return { slot: row.slot, usd: BigInt(row.total_usd), requests: row.total_requests };
+  if (row === undefined) return { slot: 0, refunded: 0n, ...NO_USAGE };
+  return {
+    slot: row.slot,
+    usd: BigInt(row.total_usd),
+    requests: row.total_requests,
+    refunded: BigInt(row.refunded ?? 0),
+  };
 }

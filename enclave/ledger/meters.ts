@@ -1,9 +1,8 @@
 // Keeps the counters true to the policy in force. A limit that is new, or that another process's
 // policy lacked for a while, is brought up to date from the audit log. So no edit resets a budget.
 import type { DecisionEntry } from '../../protocol/audit.js';
-import { foldAction } from '../../protocol/identifiers.js';
 import { parseUsd } from '../../protocol/money.js';
-import { parseRecordedTarget } from '../../protocol/targets.js';
+import { fromRecorded } from '../../protocol/recorded-requests.js';
 import { addUsage, type Budget, budgetOf, NO_USAGE, type Usage } from '../policy/budgets.js';
 import { EntryIndex } from '../policy/entry-index.js';
 import { asEachAncestor, type Filterable, failingFilter } from '../policy/filters.js';
@@ -101,7 +100,7 @@ function sumBySlot(rows: GrantRow[], index: EntryIndex<Backlog>) {
 
 function factsOf(grant: DecisionEntry, at: number): Filterable {
   return {
-    request: { action: foldAction(grant.action), target: parseRecordedTarget(grant.target) },
+    request: fromRecorded(grant),
     agent: { name: grant.agent_name, did: grant.agent },
     via: grant.via,
     principal: grant.principal ?? '',

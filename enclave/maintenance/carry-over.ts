@@ -42,6 +42,21 @@ const FACTS: Fact[] = [
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
   everyRowOf('idempotency', 'idempotency keys'),
+  // A lost key is lost money. Its seal names its principal, so a damaged row spends nothing.
+  everyRowOf('wallets', 'wallets'),
+  {
+    name: 'payments',
+    query: 'SELECT * FROM payments',
+    // They stay on the books, and give nothing back: their charges may not have been readable.
+    keep: (sql, rows) =>
+      insertRows(
+        sql,
+        'payments',
+        rows.map((row) => ({ ...row, charges: '[]' })),
+        'ON CONFLICT DO NOTHING',
+      ),
+  },
+  everyRowOf('chain_transactions', 'transactions sent to chains'),
 ];
 
 const SHARED_KEYS = 'withdrawn shared keys';

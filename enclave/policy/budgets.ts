@@ -9,9 +9,9 @@ import type { Filterable } from './filters.js';
 import type { Limit } from './policy.js';
 
 export interface Budget {
-  /** A limit's id, or a delegation's. */
+  /** A limit's id, a delegation's, or for an allowance a payment credential's. */
   id: string;
-  per: Limit['per'] | 'delegation';
+  per: Limit['per'] | 'delegation' | 'allowance';
   /** Where the ledger counts it. Budgets that count the same thing share a counter. */
   counter: string;
   window: Window;
@@ -52,8 +52,9 @@ export function budgetFor(limit: Limit, party: string, now: number): Budget {
 export function overrun(standing: Standing, value: MicroUsd | undefined): Reason | undefined {
   const { budget, used } = standing;
   const { id, maxUsd, maxRequests, window } = budget;
-  const name = budget.per === 'delegation' ? 'Your delegation' : `The limit "${id}"`;
-  const rule = budget.per === 'delegation' ? undefined : id;
+  const isOwn = budget.per === 'delegation' || budget.per === 'allowance';
+  const name = isOwn ? `Your ${budget.per}` : `The limit "${id}"`;
+  const rule = isOwn ? undefined : id;
 
   if (maxRequests !== undefined && used.requests >= maxRequests) {
     const allowance = `${maxRequests} requests ${describeWindow(window)}`;

@@ -69,7 +69,7 @@ class RequestView {
   #params: unknown;
 
   constructor({ request, signed = false }: Facts) {
-    const { action, target, value } = request;
+    const { action, target, value, seller } = request;
     this.#request = request;
     this.signed = signed;
     this.action = action;
@@ -78,9 +78,11 @@ class RequestView {
     if (target.kind === 'account') {
       this.target_contract = target.address;
       this.chain_id = BigInt(target.chainId);
-    } else if (target.kind === 'url') {
-      this.origin = target.origin;
-      this.path = target.path;
+    }
+    const url = seller?.isProven ? seller.url : target;
+    if (url?.kind === 'url') {
+      this.origin = url.origin;
+      this.path = url.path;
     }
   }
 

@@ -8,7 +8,10 @@ import { fieldName } from './cel-tree.js';
 import { MissingFact } from './facts.js';
 
 /** Gives a boolean, or throws `MissingFact` or a `GatewayError` that is safe to show. */
-export type Condition = (activation: Activation) => boolean;
+export interface Condition {
+  (activation: Activation): boolean;
+  readonly tree: ASTNode;
+}
 
 interface CelError {
   code?: string;
@@ -16,6 +19,8 @@ interface CelError {
   range?: { start: number; end: number };
   node?: ASTNode;
 }
+
+const URL_FIELDS = new Set(['request.origin', 'request.host', 'request.path']);
 
 /** Slips that the parser reports only as an unexpected character. */
 const ADVICE: [slip: RegExp, advice: string][] = [
@@ -30,16 +35,17 @@ export function compileCondition(source: string): Condition {
   if (source.trim() === '') throw invalid('It is empty. Give a condition, or remove the key.');
   const program = compile(source);
 
-  return (activation) => {
+  const test = (activation: Activation) => {
     let result: unknown;
     try {
       result = program(activation);
     } catch (error) {
-      throw explainFailure(error);
+      throw explainFailure(error, activation);
     }
     if (typeof result !== 'boolean') throw invalid('it gave neither true nor false');
     return result;
   };
+  return Object.assign(test, { tree: program.ast });
 }
 
 function compile(source: string): ParseResult {
@@ -73,11 +79,12 @@ function describeFault({ code, summary = 'It is malformed', range }: CelError, s
 }
 
 /** The library's messages can quote a caller's values, so only their codes are passed on. */
-function explainFailure(error: unknown): Error {
+function explainFailure(error: unknown, { facts }: Activation): Error {
   if (error instanceof MissingFact || error instanceof GatewayError) return error;
   const { code = 'error', node } = error as CelError;
   const field = node && fieldName(node);
   if (code !== 'no_such_key') return invalid(code.replaceAll('_', ' '));
   if (field === 'request.value_usd') return new MissingFact('value_usd');
+  if (facts.request.seller && URL_FIELDS.has(field ?? '')) return new MissingFact('seller');
   return invalid(`${field ?? 'a member that it reads'} is absent`);
 }

@@ -51,7 +51,8 @@ function keysByFilter({ actions, agents, principals, chains, targets }: Filters)
   ].filter((keys) => keys !== undefined);
 }
 
-function keysOf({ request: { action, target }, agent, principal }: Filterable): string[] {
+function keysOf({ request, agent, principal }: Filterable): string[] {
+  const { action, target, seller } = request;
   const keys = [
     EVERYTHING,
     `action ${action}`,
@@ -61,6 +62,8 @@ function keysOf({ request: { action, target }, agent, principal }: Filterable): 
     targetKey(target),
   ];
   if (target.kind === 'account') keys.push(`chain ${target.chainId}`);
+  if (seller?.url) keys.push(targetKey(seller.url));
+  if (seller) keys.push(...seller.pinnedTo.map((origin) => `target ${origin}`));
   return keys;
 }
 

@@ -7,7 +7,13 @@ import { type Budget, budgetOf, overrun, type Standing, valueRequired } from './
 import { Activation } from './cel-environment.js';
 import { describeSchedule } from './describe.js';
 import { type Facts, MissingFact } from './facts.js';
-import { asEachAncestor, type FilterName, failingFilter } from './filters.js';
+import {
+  asEachAncestor,
+  type FilterName,
+  failingFilter,
+  sellerUnproven,
+  wantsProofOfSeller,
+} from './filters.js';
 import type { Entry, Policy, Rule } from './policy.js';
 
 /** A request can match thousands of rules. Its record should not grow with them. */
@@ -143,7 +149,7 @@ function judge(weighed: Weighed[], failures: Reason[], facts: Facts): Judgement 
     : { outcome: 'allow', reasons: allowances };
 }
 
-function matchReason({ id: rule, effect, message }: Rule): Reason {
+export function matchReason({ id: rule, effect, message }: Rule): Reason {
   switch (effect) {
     case 'allow':
       return { code: 'allowed_by_rule', message: message ?? `Allowed by rule "${rule}".`, rule };
@@ -164,6 +170,7 @@ function failureReason(entry: Entry, error: unknown): Reason {
   const name = 'effect' in entry ? `Rule "${rule}"` : `The limit "${rule}"`;
   if (error instanceof MissingFact) {
     if (error.fact === 'value_usd') return valueRequired(name, rule);
+    if (error.fact === 'seller') return sellerUnproven(name, rule);
     const message = `${name} needs your ${error.fact}, which the gateway could not establish. Try again later, or tell the operator.`;
     return { code: 'fact_unavailable', message, rule };
   }
@@ -179,6 +186,9 @@ function nearMisses(weighed: Weighed[], { request }: Facts): Reason[] {
     if (match.filter === 'max_usd') {
       const message = `Rule "${rule.id}" allows at most $${formatUsd(rule.maxUsd ?? 0n)} for one request. Ask for no more than that.`;
       return [{ code: 'rule_cap_exceeded', message, rule: rule.id }];
+    }
+    if (match.filter === 'targets' && wantsProofOfSeller(rule.filters.targets, request)) {
+      return [sellerUnproven(`Rule "${rule.id}"`, rule.id)];
     }
     if (match.filter === 'signed' && rule.filters.signed) {
       const message = `Rule "${rule.id}" allows only requests that you sign with your own key. Connect through: trust-gateway connect URL`;

@@ -35,7 +35,7 @@ export interface CredentialFact {
   covers_request: boolean;
 }
 
-export type OptionalFact = 'value_usd' | 'credentials' | 'reputation';
+export type OptionalFact = 'value_usd' | 'seller' | 'credentials' | 'reputation';
 
 /** Thrown inside a condition that reads a fact which is not at hand. */
 export class MissingFact extends Error {

@@ -6,6 +6,7 @@ import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
+import type { Egress } from '../egress.js';
 import { readTextFile } from './files.js';
 
 const BASE_TYPE = 'VerifiableCredential';
@@ -15,7 +16,9 @@ export type VerifyRequest = Omit<VerifyOptions, 'fetchOnlyFor' | 'statusSigners'
 /** One version of the configuration, with what is built from it. A reload replaces it whole. */
 export class Settings {
   readonly config: Config;
-  readonly #startVerifier: () => Promise<CredentialVerifier>;
+  readonly #ca: string | undefined;
+  readonly #isOffline: boolean;
+  #egress: Promise<Egress> | undefined;
   #started: Promise<CredentialVerifier> | undefined;
   readonly #trustedTypes = new Map<string, Set<string>>();
   readonly #statusSigners: Record<string, string[]> = {};
@@ -27,8 +30,14 @@ export class Settings {
       this.#statusSigners[did] = [...(this.#statusSigners[did] ?? []), ...signers];
     }
     const { ca_file: caFile } = config.egress;
-    const ca = caFile === undefined ? undefined : readCertificates(caFile);
-    this.#startVerifier = () => startVerifier(config, ca, offline);
+    this.#ca = caFile === undefined ? undefined : readCertificates(caFile);
+    this.#isOffline = offline;
+  }
+
+  /** Loaded on first use. Many gateways never reach out. */
+  egress(): Promise<Egress> {
+    this.#egress ??= openEgress(this.config, this.#ca);
+    return this.#egress;
   }
 
   /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */
@@ -65,7 +74,9 @@ export class Settings {
 
   /** Loaded on first use. A gateway whose delegations are all self-contained never needs it. */
   #verifier(): Promise<CredentialVerifier> {
-    this.#started ??= this.#startVerifier();
+    this.#started ??= this.egress().then((egress) =>
+      startVerifier(this.config, egress, this.#isOffline),
+    );
     return this.#started;
   }
 }
@@ -76,15 +87,17 @@ export function namedTypes(types: readonly string[]): string[] {
   return named.length > 0 ? named : [BASE_TYPE];
 }
 
-async function startVerifier(config: Config, ca: string | undefined, offline: boolean) {
-  const [{ CredentialVerifier }, { Egress }] = await Promise.all([
-    import('../credentials/verifier.js'),
-    import('../egress.js'),
-  ]);
+async function openEgress({ egress, chains }: Config, ca: string | undefined): Promise<Egress> {
+  const { Egress } = await import('../egress.js');
   const rpcUrls = new Map<number, string>();
-  for (const [id, { rpc_url: url }] of config.chains) if (url !== undefined) rpcUrls.set(id, url);
+  for (const [id, { rpc_url: url }] of chains) if (url !== undefined) rpcUrls.set(id, url);
+  return new Egress({ allow: egress.allow, proxy: egress.proxy, rpcUrls, ca });
+}
+
+async function startVerifier(config: Config, egress: Egress, offline: boolean) {
+  const { CredentialVerifier } = await import('../credentials/verifier.js');
   return new CredentialVerifier({
-    egress: new Egress({ allow: config.egress.allow, proxy: config.egress.proxy, rpcUrls, ca }),
+    egress,
     documents: new Map(Object.entries(config.documents)),
     offline,
     chains: new Map(

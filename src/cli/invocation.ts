@@ -52,6 +52,11 @@ export class Invocation {
     process.exitCode = 1;
   }
 
+  /** The command has something to show, and yet did not get done. */
+  couldNot(): void {
+    process.exitCode = 3;
+  }
+
   async close(): Promise<void> {
     await this.#operator?.close();
   }

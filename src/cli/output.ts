@@ -5,9 +5,13 @@ import { paint, printable, printableJson, type Style } from '../terminal.js';
 type Cell = string | number | null | undefined;
 
 const STYLES = new Map<Cell, Style>([
-  ...(['allow', 'active', 'pass', 'match'] as const).map((word) => [word, 'green'] as const),
+  ...(['allow', 'active', 'pass', 'match', 'settled'] as const).map(
+    (word) => [word, 'green'] as const,
+  ),
   ...(['deny', 'revoked', 'fail', 'untrusted'] as const).map((word) => [word, 'red'] as const),
-  ...(['pending', 'ask', 'expired', 'retired'] as const).map((word) => [word, 'yellow'] as const),
+  ...(['pending', 'ask', 'expired', 'retired', 'unknown'] as const).map(
+    (word) => [word, 'yellow'] as const,
+  ),
 ]);
 
 export function table(headings: string[], rows: Cell[][], whenEmpty = 'None.'): string[] {

@@ -12,12 +12,19 @@ import type {
 } from '../../protocol/tools.js';
 import { proveToken, type Signer, signRequest } from '../signer/signer.js';
 import { type ConnectionOptions, GatewayApi } from './gateway-api.js';
+import { type Payment, payingFetch } from './paying-fetch.js';
 
 export type { CredentialReport } from '../../protocol/credentials.js';
 export type { BudgetStatus, Decision, ReasonCode } from '../../protocol/decisions.js';
 export { type ErrorCode, GatewayError } from '../../protocol/errors.js';
 export type { ContextOverview, ContextReading } from '../../protocol/tools.js';
 export type { Signer } from '../signer/signer.js';
+export {
+  type PayingFetchOptions,
+  type Payment,
+  PaymentRefused,
+  payingFetch,
+} from './paying-fetch.js';
 
 export interface ClientOptions extends ConnectionOptions {
   url: string | URL;
@@ -38,6 +45,8 @@ export type Authorization =
 
 /** A denial is a result. A `GatewayError` is thrown only when there is no decision. */
 export class GatewayClient {
+  /** As the global `fetch`, but it pays when it meets a 402. It throws `PaymentRefused` if it may not. */
+  readonly fetch: typeof fetch = payingFetch(this);
   readonly #api: GatewayApi;
   readonly #authorization: string;
   readonly #signer: Signer | undefined;
@@ -67,6 +76,10 @@ export class GatewayClient {
   getContext(request: { name: string; credential_id?: string }): Promise<ContextReading>;
   getContext(request: ToolInput<'get_context'> = {}): Promise<ContextOverview | ContextReading> {
     return this.call('get_context', request);
+  }
+
+  pay(request: ToolInput<'pay'>): Promise<Payment> {
+    return this.call('pay', request);
   }
 
   subDelegate(request: ToolInput<'sub_delegate'>): Promise<ToolResult<'sub_delegate'>> {

@@ -1,6 +1,6 @@
 import { base58 } from '@scure/base';
-import { encodeBytes32String, ZeroAddress } from 'ethers';
-import { afterAll, describe, expect, test } from 'vitest';
+import { stringToHex, toHex, zeroAddress } from 'viem';
+import { describe, expect, test } from 'vitest';
 import { Egress } from '../../dist/enclave/egress.js';
 import { compile, ethrRegistryArtifact, startChain } from '../support/chain.js';
 import { delegation, newEthereumKey, newParty } from '../support/credential-issuers.js';
@@ -9,15 +9,12 @@ import { expectRefusal, expectValid, NOW, startVerifier } from '../support/crede
 
 const DAY = 86_400;
 const chain = await startChain();
-afterAll(() => chain.stop());
 
 const ethr = await chain.deploy(ethrRegistryArtifact());
-const zkme = await chain.deploy(
-  compile(new URL('../support/did-zkme-registry.sol', import.meta.url), 'ZkmeRegistry'),
-);
+const zkme = await chain.deploy(compile('test/support/contracts/ZkmeRegistry.sol', 'ZkmeRegistry'));
 
 function verifierFor({ chainId = chain.chainId, rpcUrl = chain.rpcUrl, registries, ...rest } = {}) {
-  const settings = { name: 'local', ethrRegistry: ethr.target, zkmeRegistry: zkme.target };
+  const settings = { name: 'local', ethrRegistry: ethr.address, zkmeRegistry: zkme.address };
   return startVerifier({
     egress: new Egress({ rpcUrls: new Map([[chainId, rpcUrl]]), timeoutMs: 50_000 }),
     chains: new Map([[chainId, { ...settings, ...registries }]]),
@@ -31,8 +28,8 @@ const issuedBy = (key, did, header) => key.jwt(delegation(did), { typ: 'vc+jwt',
 describe('did:ethr', () => {
   async function newIdentity() {
     const key = newEthereumKey();
-    const registry = ethr.connect(await chain.wallet(key.privateKey));
-    const write = (name, ...values) => chain.mined(registry[name](key.address, ...values));
+    const account = await chain.account(key.privateKey);
+    const write = (name, ...values) => ethr.write(name, [key.address, ...values], account);
     return { key, did: `did:ethr:local:${key.address}`, write };
   }
 
@@ -60,14 +57,14 @@ describe('did:ethr', () => {
 
   test.each(['veriKey', 'sigAuth'])('a revoked %s delegate is gone at once', async (name) => {
     const { did, write } = await newIdentity();
-    const [delegate, type] = [newEthereumKey(), encodeBytes32String(name)];
+    const [delegate, type] = [newEthereumKey(), stringToHex(name, { size: 32 })];
     const credential = await issuedBy(delegate, did);
     await write('addDelegate', type, delegate.address, DAY);
     expectValid(await rely(credential));
     const { keys } = await verifier.resolveKeys(did, 'authentication', NOW);
     expect(keys).toHaveLength(name === 'sigAuth' ? 2 : 1);
     // With the chain's clock ahead of ours, the resolver alone would still list the delegate.
-    await chain.provider.send('evm_increaseTime', [3600]);
+    await chain.client.increaseTime({ seconds: 3600 });
     await write('revokeDelegate', type, delegate.address);
     expectRefusal(await rely(credential), 'proof_invalid');
   });
@@ -75,8 +72,8 @@ describe('did:ethr', () => {
   test('an Ed25519 attribute key signs Data Integrity proofs until it is revoked', async () => {
     const { did, write } = await newIdentity();
     const party = newParty();
-    const name = encodeBytes32String('did/pub/Ed25519/veriKey/base58');
-    const value = Buffer.from(party.jwk.x, 'base64url');
+    const name = stringToHex('did/pub/Ed25519/veriKey/base58', { size: 32 });
+    const value = toHex(Buffer.from(party.jwk.x, 'base64url'));
     await write('setAttribute', name, value, DAY);
     const credential = await party.rdfc(delegation(did), {
       verificationMethod: `${did}#delegate-1`,
@@ -88,7 +85,7 @@ describe('did:ethr', () => {
 
   test('deactivation ends the DID, though the registry names its first owner again', async () => {
     const { key, did, write } = await newIdentity();
-    await write('changeOwner', ZeroAddress);
+    await write('changeOwner', zeroAddress);
     expectRefusal(await rely(await issuedBy(key, did)), 'did_deactivated');
   });
 
@@ -119,7 +116,7 @@ describe('did:ethr', () => {
 
     node.serve(rpcUrl, async (response) => {
       const { method, params } = JSON.parse(Buffer.concat(await response.req.toArray()));
-      response.end(JSON.stringify({ result: await chain.provider.send(method, params) }));
+      response.end(JSON.stringify({ result: await chain.client.request({ method, params }) }));
     });
     expectValid(await cached.rely(credential));
     expect(await cached.rely(credential)).toMatchObject({ report: { valid: true }, fetched: [] });
@@ -154,18 +151,18 @@ describe('did:zkme', () => {
     const did = `${prefix}${key.address}`;
     const credential = await issuedBy(key, did, { alg: 'ES256K', kid: `${did}#key-1` });
     expectRefusal(await rely(credential), 'did_unresolvable', 'not registered');
-    await chain.mined(zkme.createDID(key.address, record(did, encode(key))));
+    await zkme.write('createDID', [key.address, record(did, encode(key))]);
     expectValid(await rely(credential));
-    await chain.mined(zkme.deleteDIDDoc(key.address));
+    await zkme.write('deleteDIDDoc', [key.address]);
     expectRefusal(await rely(credential), 'did_unresolvable', 'deleted');
   });
 
   test("a key that someone else wrote into the record is not the DID's", async () => {
     const [owner, intruder] = [newEthereumKey(), newEthereumKey()];
     const did = `did:zkme:${owner.address}`;
-    await chain.mined(zkme.createDID(owner.address, record(did, asHexText(intruder))));
+    await zkme.write('createDID', [owner.address, record(did, asHexText(intruder))]);
     expectRefusal(await rely(await issuedBy(intruder, did)), 'key_not_found');
-    await chain.mined(zkme.updateDIDDoc(owner.address, 'not a document'));
+    await zkme.write('updateDIDDoc', [owner.address, 'not a document']);
     expectRefusal(await rely(await issuedBy(owner, did)), 'did_unresolvable', 'does not hold');
   });
 });

@@ -46,11 +46,15 @@ export async function show(cli: Invocation, id: string): Promise<void> {
       `No decision ${quote(id)} is on record. Dry runs never are.`,
     );
   }
-  const { reasons, ...members } = record;
+  const { reasons, seller, ...members } = record;
   const mark = record.decision === 'allow' ? success : failure;
   cli.print(record, () => [
     ...reasons.map(({ code, message }) => mark(`${message} (${code})`)),
-    ...fields({ ...members, via: members.via?.map(({ name }) => name).join(', ') }),
+    ...fields({
+      ...members,
+      via: members.via?.map(({ name }) => name).join(', '),
+      seller: seller?.url && `${seller.url} (${seller.proven ? 'proven' : "the agent's word"})`,
+    }),
   ]);
 }
 

@@ -1,0 +1,200 @@
+// Writing to a chain. A transaction is signed and stored in one ledger transaction, and sent only
+// after the commit. So it is on record before it leaves, its nonce is its own among all processes,
+// and after a crash the same bytes are sent again rather than a second transaction.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Address, formatEther, type Hash, type Hex, keccak256, type PublicClient } from 'viem';
+import { GatewayError, hasCode } from '../../protocol/errors.js';
+import { MINUTE, SECOND } from '../../protocol/time.js';
+import type { SentTransaction, TransactionState } from '../../protocol/wallets.js';
+import type { Gateway } from '../gateway.js';
+import type { Sql } from '../ledger/database.js';
+import type { Moment } from '../ledger/ledger.js';
+import type { Settings } from '../settings/settings.js';
+import { type Account, addressOf } from './accounts.js';
+import { hasEndpoint, onChain } from './client.js';
+
+/** State can change between the estimate and the block, and make a call dearer. */
+const GAS_MARGIN_PERCENT = 25n;
+const PLAIN_TRANSFER_GAS = 21_000n;
+const POLL_MS = 250;
+/** Past this a command reports the transaction as sent, and a running gateway follows it. */
+const PATIENCE_MS = 20 * SECOND;
+
+export interface Call {
+  chainId: number;
+  to: Address;
+  data?: Hex;
+  value?: bigint;
+}
+
+/** A call that would succeed now, with all that the chain has to say before it can be signed. */
+export interface Draft extends Call {
+  account: Account;
+  gas: bigint;
+  maxFeePerGas: bigint;
+  maxPriorityFeePerGas: bigint;
+  /** The most that it can cost in fees, in wei. */
+  maxCost: bigint;
+  nextNonce: number;
+}
+
+export interface TransactionRow {
+  hash: Hash;
+  chain_id: number;
+  sender: Address;
+  nonce: number;
+  purpose: string;
+  raw: Hex;
+  state: TransactionState;
+  /** In wei: the most that it can cost until it is mined, and then what it did cost. */
+  cost: string;
+  block: number | null;
+  created_at: number;
+}
+
+/** Fails with `chain_refused` if the call would revert, and `insufficient_funds` for want of gas. */
+export function draftTransaction(settings: Settings, account: Account, call: Call): Promise<Draft> {
+  const { chainId, to, data, value = 0n } = call;
+  const { address } = account;
+  return onChain(settings, chainId, async (client) => {
+    const [balance, nextNonce, tip, { baseFeePerGas }] = await Promise.all([
+      client.getBalance({ address }),
+      client.getTransactionCount({ address, blockTag: 'pending' }),
+      client.estimateMaxPriorityFeePerGas(),
+      client.getBlock(),
+    ]);
+    if (balance <= value) throw lackOfFunds(address, chainId, balance);
+    const estimate = await client.estimateGas({ account: address, to, data, value });
+    const margin = estimate === PLAIN_TRANSFER_GAS ? 0n : (estimate * GAS_MARGIN_PERCENT) / 100n;
+    const gas = estimate + margin;
+    const maxFeePerGas = 2n * (baseFeePerGas ?? 0n) + tip;
+    const maxCost = gas * maxFeePerGas;
+    if (balance < value + maxCost) throw lackOfFunds(address, chainId, balance);
+    return { ...call, account, gas, maxFeePerGas, maxPriorityFeePerGas: tip, maxCost, nextNonce };
+  });
+}
+
+/** The caller records it in the same transaction, and calls `followTransaction` after the commit. */
+export async function signTransaction(
+  { sql, now }: Moment,
+  draft: Draft,
+  purpose: string,
+): Promise<Hash> {
+  const { account, chainId, to, data, value, gas, maxFeePerGas, maxPriorityFeePerGas } = draft;
+  const sender = addressOf(account);
+  const nonce = await freeNonce({ sql, now }, draft);
+  const fees = { gas, maxFeePerGas, maxPriorityFeePerGas };
+  const raw = await account.signTransaction({ chainId, nonce, to, data, value, ...fees });
+  const hash = keccak256(raw);
+  await sql.run(
+    `INSERT INTO chain_transactions
+     (hash, chain_id, sender, nonce, purpose, raw, state, cost, created_at)
+     VALUES (?, ?, ?, ?, ?, ?, 'sent', ?, ?)`,
+    hash,
+    chainId,
+    sender,
+    nonce,
+    purpose,
+    raw,
+    draft.maxCost.toString(),
+    now,
+  );
+  return hash;
+}
+
+/** Sends it if the chain does not have it yet, and stores what has become of it. */
+export async function followTransaction(gateway: Gateway, hash: Hash): Promise<TransactionRow> {
+  const row = await findTransaction(gateway.ledger.reader, hash);
+  if (row.state !== 'sent') return row;
+  const fate = await onChain(gateway.settings, row.chain_id, (client) => fateOf(client, row));
+  if (fate === undefined) return row;
+  await gateway.ledger.transact(({ sql }) =>
+    sql.run(
+      "UPDATE chain_transactions SET state = ?, cost = ?, block = ? WHERE hash = ? AND state = 'sent'",
+      fate.state,
+      fate.cost,
+      fate.block,
+      hash,
+    ),
+  );
+  return { ...row, ...fate };
+}
+
+/** For a command. The transaction is signed by now, so a failing endpoint is not its failure. */
+export async function awaitTransaction(gateway: Gateway, hash: Hash): Promise<SentTransaction> {
+  const deadline = performance.now() + PATIENCE_MS;
+  let row = await findTransaction(gateway.ledger.reader, hash);
+  while (row.state === 'sent' && performance.now() < deadline) {
+    try {
+      row = await followTransaction(gateway, hash);
+    } catch (error) {
+      if (!hasCode(error, 'chain_unavailable')) throw error;
+    }
+    if (row.state === 'sent') await sleep(POLL_MS);
+  }
+  return { chain_id: row.chain_id, transaction: hash, state: row.state };
+}
+
+/** One chain's trouble does not hold up another's. The first failure is thrown at the end. */
+export async function followOpenTransactions(gateway: Gateway): Promise<void> {
+  const open = await gateway.ledger.reader.all<TransactionRow>(
+    "SELECT * FROM chain_transactions WHERE state = 'sent' ORDER BY nonce",
+  );
+  const failures = new Map<string, unknown>();
+  for (const { hash, chain_id: chainId, sender } of open) {
+    const queue = `${chainId} ${sender}`;
+    if (failures.has(queue) || !hasEndpoint(gateway.settings, chainId)) continue;
+    await followTransaction(gateway, hash).catch((error) => failures.set(queue, error));
+  }
+  for (const failure of failures.values()) throw failure;
+}
+
+export async function findTransaction(sql: Sql, hash: Hash): Promise<TransactionRow> {
+  const row = await sql.get<TransactionRow>(
+    'SELECT * FROM chain_transactions WHERE hash = ?',
+    hash,
+  );
+  if (row !== undefined) return row;
+  throw new GatewayError('not_found', `The transaction ${hash} was not signed here.`);
+}
+
+/** The chain may not know our latest transactions yet. About older ones, its word counts. */
+async function freeNonce({ sql, now }: Moment, draft: Draft): Promise<number> {
+  const row = await sql.get<{ last: number | null }>(
+    `SELECT MAX(nonce) AS last FROM chain_transactions
+     WHERE chain_id = ? AND sender = ? AND (state = 'sent' OR created_at > ?)`,
+    draft.chainId,
+    addressOf(draft.account),
+    now - MINUTE,
+  );
+  return Math.max(draft.nextNonce, (row?.last ?? -1) + 1);
+}
+
+async function fateOf(
+  client: PublicClient,
+  { hash, raw, sender, nonce }: TransactionRow,
+): Promise<Pick<TransactionRow, 'state' | 'cost' | 'block'> | undefined> {
+  const receipt = await client.request({ method: 'eth_getTransactionReceipt', params: [hash] });
+  if (receipt !== null) {
+    return {
+      state: receipt.status === '0x1' ? 'mined' : 'reverted',
+      cost: (BigInt(receipt.gasUsed) * BigInt(receipt.effectiveGasPrice)).toString(),
+      block: Number(receipt.blockNumber),
+    };
+  }
+  if ((await client.getTransactionCount({ address: sender })) > nonce) {
+    // Endpoints learn of receipts late, so only a final block shows that another took the nonce.
+    const final = await client.getTransactionCount({ address: sender, blockTag: 'finalized' });
+    return final > nonce ? { state: 'replaced', cost: '0', block: null } : undefined;
+  }
+  const known = await client.request({ method: 'eth_getTransactionByHash', params: [hash] });
+  if (known === null) await client.sendRawTransaction({ serializedTransaction: raw });
+  return undefined;
+}
+
+function lackOfFunds(address: string, chainId: number, balance: bigint): GatewayError {
+  return new GatewayError(
+    'insufficient_funds',
+    `${address} has ${formatEther(balance)} of the native coin on chain ${chainId}, which does not cover this transaction and its gas.`,
+  );
+}

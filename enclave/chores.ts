@@ -1,0 +1,95 @@
+// What an enclave does without being asked. Every process on a home does it, so each chore must
+// be safe to run twice at once, and to be cut off anywhere.
+import { toGatewayError } from '../protocol/errors.js';
+import { HOUR, SECOND } from '../protocol/time.js';
+import type { Gateway, Notify } from './gateway.js';
+import { lazy } from './lazy.js';
+import { tidy } from './ledger/housekeeping.js';
+
+interface Chore {
+  /** Completes "The gateway could not …". */
+  task: string;
+  /** Milliseconds from one round to the next. */
+  every(gateway: Gateway): number;
+  /** A query that gives a row when there is work. Without work, the chore's code is not loaded. */
+  waiting?: string;
+  run(gateway: Gateway): Promise<unknown>;
+}
+
+const CHORES: Chore[] = [
+  { task: 'tidy its database', every: () => HOUR, run: ({ ledger }) => ledger.transact(tidy) },
+  {
+    task: 'follow its transactions',
+    every: () => 5 * SECOND,
+    waiting: "SELECT hash FROM chain_transactions WHERE state = 'sent' LIMIT 1",
+    run: lazy(() => import('./chain/transactions.js'), 'followOpenTransactions'),
+  },
+  {
+    task: 'reconcile its payments',
+    every: ({ settings }) => settings.config.payments.reconcile_every,
+    waiting: "SELECT decision_id FROM payments WHERE state = 'held' LIMIT 1",
+    run: lazy(() => import('./payments/reconcile.js'), 'reconcilePayments'),
+  },
+];
+
+/** Longer than most commands live, so that theirs is not an enclave that does chores. */
+const FIRST_ROUND = 3 * SECOND;
+
+/** Gives the way to stop them. */
+export function startChores(gateway: Gateway, notify: Notify): () => void {
+  const rounds = CHORES.map((chore) => new Rounds(chore, gateway, notify));
+  return () => {
+    for (const each of rounds) each.stop();
+  };
+}
+
+class Rounds {
+  readonly #chore: Chore;
+  readonly #gateway: Gateway;
+  readonly #notify: Notify;
+  #timer: NodeJS.Timeout | undefined;
+  #lastRoundAt = Number.NEGATIVE_INFINITY;
+  #lastComplaint: string | undefined;
+
+  constructor(chore: Chore, gateway: Gateway, notify: Notify) {
+    this.#chore = chore;
+    this.#gateway = gateway;
+    this.#notify = notify;
+    this.#wait(FIRST_ROUND);
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #wait(delay: number): void {
+    this.#timer = setTimeout(() => void this.#tick(), delay).unref();
+  }
+
+  /** The period is read each second, since an edit of gateway.yaml may shorten it. */
+  async #tick(): Promise<void> {
+    if (performance.now() - this.#lastRoundAt >= this.#chore.every(this.#gateway)) {
+      await this.#round();
+      this.#lastRoundAt = performance.now();
+    }
+    if (this.#timer) this.#wait(SECOND);
+  }
+
+  /** If it fails, the next round does its work. */
+  async #round(): Promise<void> {
+    const { task, waiting, run } = this.#chore;
+    const gateway = this.#gateway;
+    if (gateway.configFault) return;
+    try {
+      if (waiting === undefined || (await gateway.ledger.reader.get(waiting))) await run(gateway);
+      this.#lastComplaint = undefined;
+    } catch (error) {
+      const message = `The gateway could not ${task}, and will try again. ${toGatewayError(error).message}`;
+      if (this.#timer && message !== this.#lastComplaint) {
+        this.#notify({ level: 'warn', event: 'chore_failed', message });
+      }
+      this.#lastComplaint = message;
+    }
+  }
+}
