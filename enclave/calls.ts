@@ -9,6 +9,8 @@ export interface AgentCall {
   gateway: Gateway;
   claim: Claim;
   stopwatch?: Stopwatch;
+  /** The call is only being tried out: whatever it writes is undone, and a grant releases nothing. */
+  isRehearsal?: boolean;
 }
 
 export interface OperatorCall {

@@ -30,6 +30,12 @@ const CHORES: Chore[] = [
     waiting: "SELECT decision_id FROM payments WHERE state = 'held' LIMIT 1",
     run: lazy(() => import('./payments/reconcile.js'), 'reconcilePayments'),
   },
+  {
+    task: 'notify the approval webhook',
+    every: () => 0,
+    waiting: 'SELECT agent FROM approvals WHERE notify_at IS NOT NULL LIMIT 1',
+    run: lazy(() => import('./approvals/webhook.js'), 'sendNotifications'),
+  },
 ];
 
 /** Longer than most commands live, so that theirs is not an enclave that does chores. */

@@ -66,6 +66,10 @@ async function run<Op extends OperationName>(
       }
       return operation.run({ gateway, claim, stopwatch }, parse());
     }
+    case 'principal': {
+      const { authenticatePrincipal } = await import('./identity/principals.js');
+      return operation.run(await authenticatePrincipal(gateway, auth, { op, args }), parse());
+    }
     case 'operator': {
       const proof = operatorProof.safeParse(auth);
       if (!proof.success) throw notAnOperator();

@@ -5,6 +5,7 @@ import type {
   OperationName,
   OperationResults,
 } from '../protocol/operations.js';
+import { answerApproval, listApprovals } from './approvals/answers.js';
 import type { AgentCall, OperatorCall } from './calls.js';
 import {
   addCredential,
@@ -19,6 +20,7 @@ import { getContext } from './grants/context.js';
 import { redeemToken, verifyToken } from './grants/redemption.js';
 import { checkPolicy, requestAuthorization } from './grants/token.js';
 import { addAgent, listAgents, revokeAgent, rotateAccessKey } from './identity/agents.js';
+import type { PrincipalCall } from './identity/principals.js';
 import {
   checkSession,
   endSession,
@@ -40,6 +42,7 @@ export type Operation<Op extends OperationName> =
   | { caller: 'anyone'; run: Handler<Gateway, Op> }
   /** `free` operations do not count against the agent's rate limit. */
   | { caller: 'agent'; run: Handler<AgentCall, Op>; free?: true }
+  | { caller: 'principal'; run: Handler<PrincipalCall, Op> }
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // Whatever needs a chain is loaded when it is first asked for.
@@ -68,6 +71,9 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   pay: { caller: 'agent', run: lazy(payment, 'pay') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
+
+  'approval.list': { caller: 'principal', run: listApprovals },
+  'approval.answer': { caller: 'principal', run: answerApproval },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },

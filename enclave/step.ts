@@ -16,6 +16,7 @@ export interface Step extends Transaction {
   settings: Settings;
   policy: Policy | undefined;
   stopwatch: Stopwatch | undefined;
+  isRehearsal: boolean;
   /**
    * What these look-ups have found during this call. If any has yet to be made, the step is undone,
    * they are made without the database's lock, and the step is run again.
@@ -43,13 +44,22 @@ class Interruption {
   }
 }
 
+/** Leaves a step that has finished, so that nothing of it is committed. */
+class Undoing {
+  readonly outcome: unknown;
+
+  constructor(outcome: unknown) {
+    this.outcome = outcome;
+  }
+}
+
 /**
  * Authenticates the caller and runs `work` in one transaction. Nearly every call needs nothing
  * from outside and runs once. One that does starts over when it has it, so that all it reads
  * from the database is read in the transaction that decides.
  */
 export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<T>): Promise<T> {
-  const { gateway, claim, stopwatch } = call;
+  const { gateway, claim, stopwatch, isRehearsal = false } = call;
   const found = new Map<string, unknown>();
   const outside = <Found>(lookUps: readonly LookUp<Found>[]) => {
     const lacking = lookUps.filter(({ key }) => !found.has(key));
@@ -66,7 +76,7 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
         stopwatch?.lap('authenticate');
         const { settings, policy } = gateway;
         const { sql, now, logSize, record } = transaction;
-        return work({
+        const outcome = await work({
           sql,
           now,
           logSize,
@@ -76,12 +86,16 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
           settings,
           policy,
           stopwatch,
+          isRehearsal,
           outside,
         });
+        if (isRehearsal) throw new Undoing(outcome);
+        return outcome;
       });
       stopwatch?.lap('commit');
       return result;
     } catch (error) {
+      if (error instanceof Undoing) return error.outcome as T;
       if (!(error instanceof Interruption)) throw error;
       const distinct = new Map(error.lookUps.map(({ key, find }) => [key, find]));
       await Promise.all([...distinct].map(async ([key, find]) => found.set(key, await find())));

@@ -31,6 +31,8 @@ export interface DecisionEntry extends RecordedRequest {
   /** The agents who passed the delegation down. */
   via?: { name: string; did: string }[];
   credential_id?: string;
+  /** The pending decision whose approval this one used up. */
+  approval?: string;
   policy_revision?: string;
 }
 
@@ -51,7 +53,8 @@ export interface EventEntry {
     | 'fetch'
     | 'sub_delegation'
     | 'revocation'
-    | 'payment';
+    | 'payment'
+    | 'approval';
   agent: string | undefined;
   details: Record<string, unknown>;
 }

@@ -39,6 +39,13 @@ const hostWithPort = text((value) => {
   return hostAndPort(new URL(address));
 });
 
+/** As Standard Webhooks has it, with or without the prefix. */
+const webhookSecret = text((value) => {
+  const encoded = /^(?:whsec_)?([A-Za-z0-9+/]{32,}={0,2})$/.exec(value.trim())?.[1];
+  if (encoded !== undefined) return Buffer.from(encoded, 'base64');
+  throw invalid('It must be base64 of 24 bytes or more, as from: openssl rand -base64 32');
+});
+
 const trustedIssuer = section({
   did: values.did,
   types: listOf(values.label).describe('The credential types that this issuer is trusted for.'),
@@ -120,6 +127,15 @@ export const configFile = section({
       max_lifetime: values.duration.prefault('10m').describe('How long a payment may stay valid.'),
       reconcile_every: values.duration.prefault('15s'),
       pins: orEmpty(z.array(pin), []).describe("Whom each seller's origin is known to pay to."),
+    }),
+    {},
+  ),
+  approvals: orEmpty(
+    section({
+      lifetime: values.duration.prefault('1h').describe('From the request to its use.'),
+      max_pending: wholeNumber(1, 200).default(20).describe('For each agent.'),
+      max_per_hour: wholeNumber(1, 100_000).default(60).describe('For each agent.'),
+      webhook: section({ url: httpUrl, secret: webhookSecret }).optional(),
     }),
     {},
   ),

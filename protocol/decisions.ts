@@ -30,6 +30,16 @@ export const reasonCodes = [
   'chain_not_delegated',
   'delegation_cap_exceeded',
 
+  'approved',
+  'approval_pending',
+  'approval_denied',
+  'approval_expired',
+  'approval_used',
+  'approval_mismatch',
+  'approval_not_found',
+  'approval_too_large',
+  'too_many_approvals',
+
   'challenge_malformed',
   'challenge_unavailable',
   'scheme_unsupported',
@@ -65,6 +75,8 @@ export const decision = z.object({
   decision: z.enum(['allow', 'deny', 'pending']),
   decision_id: z.string(),
   reasons: z.array(reason),
+  /** With "pending": until when a person can answer, and where. */
+  approval: z.object({ expires_at: z.string(), url: z.string().optional() }).optional(),
 });
 
 export const budgetStatus = z.object({

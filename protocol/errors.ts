@@ -48,6 +48,8 @@ export const errorCodes = {
 
   credential_refused: kinds.rejected,
   sub_delegation_refused: kinds.notCovered,
+  approval_closed: kinds.spent,
+  approval_forged: kinds.rejected,
   audit_invalid: kinds.rejected,
 
   token_missing: kinds.rejected,

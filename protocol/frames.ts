@@ -19,11 +19,15 @@ export interface OperatorProof {
   signature: string;
 }
 
+export interface PrincipalProof {
+  principal_signature: string;
+}
+
 export interface RequestFrame {
   id: number;
   op: string;
   args: unknown;
-  auth?: AgentProof | OperatorProof;
+  auth?: AgentProof | OperatorProof | PrincipalProof;
   /** Asks for the laps of this call. */
   timed?: true;
 }

@@ -18,6 +18,8 @@ export const limits = {
   linksPerAgent: 100,
   idLength: 512,
   paramsValues: 10_000,
+  /** Of a request that is put to a person. */
+  approvalBytes: 64 * 1024,
   sessionsPerAgent: 256,
   hostsPerEnclave: 64,
   /** Room for a whole request and its envelope. */

@@ -1,5 +1,6 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
+import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -42,6 +43,8 @@ export const operationArguments = {
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
+  ...approvalOperations,
+
   'agent.add': section({ name: values.agentName, did: values.did.optional() }),
   'agent.list': section({ agent: agent.optional() }),
   'agent.revoke': section({ agent }),
@@ -75,7 +78,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
   (typeof operationArguments)[Op]
 >;
 
-export interface OperationResults extends WalletResults, PaymentResults {
+export interface OperationResults extends ApprovalResults, WalletResults, PaymentResults {
   status: GatewayStatus;
   challenge: { challenge: string };
   'token.keys': PublishedKeys;

@@ -6,5 +6,9 @@ export const IDENTITY_PATH = '/v1/gateway';
 export const TOOL_LIST_PATH = '/v1/tools';
 /** Followed by a list's number. */
 export const STATUS_PATH = '/v1/status/';
+/** Followed by the name of an operation that a principal signs. */
+export const PRINCIPAL_PATH = '/v1/principal/';
+/** Followed by a decision's id. */
+export const APPROVAL_PAGE_PATH = '/console/approvals/';
 /** Followed by a tool's name. */
 export const TOOLS_PATH = '/v1/tools/';

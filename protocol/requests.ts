@@ -16,6 +16,10 @@ export interface ActionRequest {
   value: MicroUsd | undefined;
   params: JsonObject;
   paramsHash: string;
+  /** Of an API call. */
+  method?: string;
+  /** What else a grant is bound to, beyond params. */
+  terms?: JsonObject;
   /** Of a payment, whose target is the payee's account. */
   seller?: Seller;
 }

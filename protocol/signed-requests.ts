@@ -1,9 +1,11 @@
 // What an agent with its own key signs: each request to the gateway, and each token it shows.
+// A principal signs its operations in the same form.
 import { createHash } from 'node:crypto';
 import { MINUTE } from './time.js';
 
-/** The JWS `typ` of each, so that neither can pass for the other, or for a credential. */
+/** The JWS `typ` of each, so that none can pass for another, or for a credential. */
 export const REQUEST_TYPE = 'trust-gateway-request+jwt';
+export const PRINCIPAL_TYPE = 'trust-gateway-principal+jwt';
 export const PROOF_TYPE = 'trust-gateway-proof+jwt';
 
 /** Where a request's signature travels: a header over REST, a member of `_meta` over MCP. */
@@ -12,10 +14,14 @@ export const SIGNATURE_META_KEY = 'trust-gateway/signature';
 /** Where a relying party finds the proof, beside the token. */
 export const PROOF_HEADER = 'token-proof';
 
+export const PRINCIPAL_OPERATIONS = ['approval.list', 'approval.answer'] as const;
+
+export type PrincipalOperation = (typeof PRINCIPAL_OPERATIONS)[number];
+
 export const MAX_REQUEST_AGE = MINUTE;
 
 export interface RequestClaims {
-  /** The agent's DID. */
+  /** The signer's DID. */
   iss: string;
   /** The gateway's DID. */
   aud: string;

@@ -26,11 +26,14 @@ export const objectOrText = z
   JsonObject | string
 >;
 
+const approvalId = values.label.optional().describe('Of this request, when it was "pending".');
+
 const authorizationArguments = toolArguments({
   ...requestFields,
   credential_id: values.credentialId.optional().describe('Delegation to use, if several fit.'),
   credential: objectOrText.optional().describe('A delegation, instead of its id.'),
   idempotency_key: values.label.optional().describe('Keep it the same when you retry.'),
+  decision_id: approvalId,
 });
 
 const delegationSummary = z.object({
@@ -103,6 +106,7 @@ export const tools = {
     input: toolArguments({
       name: values.label.optional().describe('A name from available.'),
       credential_id: values.credentialId.optional(),
+      decision_id: approvalId,
     }),
     // MCP wants one object schema, so the two results share one whose members are all optional.
     output: contextOverview.extend(contextReading.shape).partial(),
@@ -126,6 +130,7 @@ export const tools = {
         .describe("The PAYMENT-REQUIRED header, or else the 402's body or the tool's result."),
       credential_id: values.credentialId.optional(),
       idempotency_key: values.label.optional(),
+      decision_id: approvalId,
     }),
     output: decision.extend({
       headers: z.record(z.string(), z.string()).optional(),

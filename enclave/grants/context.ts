@@ -15,9 +15,10 @@ import type { Delegation } from '../credentials/chain.js';
 import { activeDelegations } from '../credentials/delegations.js';
 import { heldCredentials } from '../credentials/held.js';
 import { delegationBudgets, excess, summarizeDelegation } from '../credentials/terms.js';
+import { Denial } from '../grant.js';
 import { readAccounts } from '../ledger/charges.js';
 import { syncMeters } from '../ledger/meters.js';
-import { Denial, decide } from '../pipeline.js';
+import { decide } from '../pipeline.js';
 import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
 import { coversAction } from '../policy/filters.js';
 import { runStep, type Step } from '../step.js';
@@ -28,13 +29,14 @@ const READABLE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:/#-]{0,127}$/u;
 
 export function getContext(
   call: AgentCall,
-  { name, credential_id: id }: ToolArguments<'get_context'>,
+  { name, credential_id: id, decision_id: approvalId }: ToolArguments<'get_context'>,
 ): Promise<ContextOverview | ContextReading> {
   if (name === undefined) return runStep(call, overview);
   return decide(call, {
     tool: 'get_context',
     request: readingOf(name),
     selector: { id },
+    approvalId,
     release: async (step, { delegation }) => ({ data: await readClaim(step, delegation, name) }),
   });
 }

@@ -13,11 +13,12 @@ import type { AgentCall } from '../calls.js';
 import { openWallet, payingWallet } from '../chain/accounts.js';
 import { authorizeTransfer } from '../chain/eip3009.js';
 import type { Selector } from '../credentials/delegations.js';
+import { Denial, type Granted } from '../grant.js';
 import { assetFaults } from '../payments/asset-check.js';
 import { enterPayment } from '../payments/books.js';
 import { type Offer, readOffers } from '../payments/offers.js';
 import { fetchChallenge, sellerOf } from '../payments/sellers.js';
-import { Denial, decide, type Granted } from '../pipeline.js';
+import { decide } from '../pipeline.js';
 import type { Step } from '../step.js';
 
 const MAX_REASONS = 5;
@@ -37,6 +38,7 @@ export interface Purchase {
 export interface PaymentOptions {
   selector: Selector;
   idempotencyKey?: string;
+  approvalId?: string;
 }
 
 interface PaymentRequest extends ActionRequest {
@@ -51,13 +53,17 @@ export function pay(call: AgentCall, args: ToolArguments<'pay'>): Promise<ToolRe
   if (challenge === undefined && purchase.url === undefined) {
     throw invalid('Give payment_required, or a url that begins with https:// to get it from.');
   }
-  return decidePayment(call, purchase, { selector: { id }, idempotencyKey });
+  return decidePayment(call, purchase, {
+    selector: { id },
+    idempotencyKey,
+    approvalId: args.decision_id,
+  });
 }
 
 export function decidePayment(
   call: AgentCall,
   purchase: Purchase,
-  { selector, idempotencyKey }: PaymentOptions,
+  { selector, idempotencyKey, approvalId }: PaymentOptions,
 ): Promise<ToolResult<'pay'>> {
   const relayed = purchase.challenge === undefined ? undefined : read(purchase.challenge);
   const candidates = async (step: Step) => {
@@ -77,6 +83,7 @@ export function decidePayment(
     },
     selector,
     idempotencyKey,
+    approvalId,
     release: sign,
   });
 }

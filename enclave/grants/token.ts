@@ -9,24 +9,21 @@ import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import type { AgentCall } from '../calls.js';
 import { present } from '../credentials/store.js';
+import type { Granted } from '../grant.js';
 import { timeOrderedId } from '../ledger/ids.js';
-import { decide, dryRun, type Granted, type Petition } from '../pipeline.js';
-import { budgetStatus } from '../policy/budgets.js';
-import { describeWeighed, type Weighed } from '../policy/evaluate.js';
-import { runStep, type Step } from '../step.js';
-
-const MAX_LISTED = 50;
+import { decide } from '../pipeline.js';
+import { rehearse } from '../rehearsal.js';
+import type { Step } from '../step.js';
 
 export function requestAuthorization(
   call: AgentCall,
   args: ToolArguments<'request_authorization'>,
 ): Promise<ToolResult<'request_authorization'>> {
-  const { request, selector } = petitionOf(args);
+  const petition = petitionOf(args);
+  const { request } = petition;
   const owner = RESERVED_ACTIONS.get(request.action)?.tool;
   return decide(call, {
-    tool: 'request_authorization',
-    request,
-    selector,
+    ...petition,
     idempotencyKey: args.idempotency_key,
     refusal:
       owner === undefined
@@ -43,25 +40,11 @@ export function checkPolicy(
   call: AgentCall,
   args: ToolArguments<'check_policy'>,
 ): Promise<ToolResult<'check_policy'>> {
-  const petition = petitionOf(args);
-  return runStep(call, async (step) => {
-    const { outcome, reasons, rules, accounts } = (await dryRun(step, petition)).weighing;
-    return {
-      decision: outcome,
-      decision_id: timeOrderedId(step.now),
-      reasons,
-      rules: rules
-        .filter(concernsCaller)
-        .map(describeWeighed)
-        .sort((a, b) => Number(b.matched) - Number(a.matched))
-        .slice(0, MAX_LISTED),
-      budgets: accounts.slice(0, MAX_LISTED).map(budgetStatus),
-    };
-  });
+  return rehearse(call, petitionOf(args));
 }
 
-function petitionOf(args: ToolArguments<'request_authorization'>): Petition {
-  const { credential, credential_id: id } = args;
+function petitionOf(args: ToolArguments<'request_authorization'>) {
+  const { credential, credential_id: id, decision_id: approvalId } = args;
   if (credential !== undefined && id !== undefined) {
     throw invalid('Give either credential or credential_id, and not both.');
   }
@@ -70,12 +53,7 @@ function petitionOf(args: ToolArguments<'request_authorization'>): Petition {
     throw invalid('A context: target goes with the action get_context only.');
   }
   const presented = credential === undefined ? undefined : present(credential);
-  return { request, selector: { id, presented } };
-}
-
-/** Rules about other agents and principals are none of the caller's business. */
-function concernsCaller({ match }: Weighed): boolean {
-  return match.result !== 'miss' || (match.filter !== 'agents' && match.filter !== 'principals');
+  return { tool: 'request_authorization', request, selector: { id, presented }, approvalId };
 }
 
 async function issueToken(

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { GatewayError, hasCode } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { hashJson } from '../../protocol/json.js';
-import { REQUEST_TYPE } from '../../protocol/signed-requests.js';
+import { REQUEST_TYPE, type RequestClaims } from '../../protocol/signed-requests.js';
 import { SECOND } from '../../protocol/time.js';
 import { decodeJws, verifyJws } from '../../verification/jws.js';
 import type { VerificationKey } from '../../verification/signatures.js';
@@ -30,35 +30,46 @@ export async function verifyRequest(
   call: { op: string; args: unknown },
 ): Promise<RequestSignature> {
   const { did } = await identify(gateway.ledger.reader, claim);
-  const jws = decodeJws(signature);
-  const claims = requestClaims.safeParse(jws && decodeObject(jws.payload)).data;
-  if (jws?.header.typ !== REQUEST_TYPE || claims === undefined) {
-    throw refused(`It is not a ${REQUEST_TYPE} with iss, aud, iat, jti, tool and args_hash.`);
-  }
-
+  const { jws, claims } = readSignedCall(signature, REQUEST_TYPE);
   const key = (await authenticationKeys(gateway, did)).find((each) => verifyJws(jws, each));
   if (key === undefined || normalizeDid(claims.iss) !== did) {
-    throw refused(`It is not by a key that ${did} lists for authentication.`);
+    throw signatureRefused(`It is not by a key that ${did} lists for authentication.`);
   }
-  if (claims.aud !== gateway.keyring.did) throw refused('It is for another gateway.');
-  if (claims.tool !== call.op || claims.args_hash !== hashJson(call.args)) {
-    throw refused('It is for another tool, or for other arguments.');
-  }
+  assertCovers(gateway, claims, call);
   const skew = gateway.settings.config.clock_skew;
   return { key, nonce: claims.jti, issuedAt: claims.iat * SECOND, skew };
 }
 
+/** Nothing of it is verified yet. */
+export function readSignedCall(signature: string, type: string) {
+  const jws = decodeJws(signature);
+  const claims = requestClaims.safeParse(jws && decodeObject(jws.payload)).data;
+  if (jws?.header.typ === type && claims !== undefined) return { jws, claims };
+  throw signatureRefused(`It is not a ${type} with iss, aud, iat, jti, tool and args_hash.`);
+}
+
+export function assertCovers(
+  gateway: Gateway,
+  claims: RequestClaims,
+  call: { op: string; args: unknown },
+): void {
+  if (claims.aud !== gateway.keyring.did) throw signatureRefused('It is for another gateway.');
+  if (claims.tool !== call.op || claims.args_hash !== hashJson(call.args)) {
+    throw signatureRefused('It is for another tool, or for other arguments.');
+  }
+}
+
 async function authenticationKeys(gateway: Gateway, did: string): Promise<VerificationKey[]> {
   try {
-    const { keys, fetched } = await gateway.settings.authenticationKeys(did);
+    const { keys, fetched } = await gateway.settings.keysOf(did, 'authentication');
     await recordFetches(gateway, did, fetched);
     return keys;
   } catch (error) {
     if (error instanceof UnresolvedKeys) await recordFetches(gateway, did, error.fetched);
-    throw hasCode(error, 'credential_refused') ? refused(error.message) : error;
+    throw hasCode(error, 'credential_refused') ? signatureRefused(error.message) : error;
   }
 }
 
-function refused(why: string): GatewayError {
+export function signatureRefused(why: string): GatewayError {
   return new GatewayError('signature_invalid', `The request's signature is refused. ${why}`);
 }

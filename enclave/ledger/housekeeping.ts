@@ -7,6 +7,7 @@ const GRACE = DAY;
 /** Forgets what can no longer matter. Records, charges and idempotency keys are kept. */
 export async function tidy({ sql, now }: Transaction): Promise<void> {
   await sql.run('DELETE FROM redemptions WHERE expires_at < ?', now - GRACE);
+  await sql.run('DELETE FROM approvals WHERE expires_at < ?', now - GRACE);
   await sql.run('DELETE FROM nonces WHERE issued_at < ?', now - GRACE);
   await sql.run("DELETE FROM sessions WHERE state <> 'open' AND last_used_at < ?", now - GRACE);
   await sql.run(

@@ -1,5 +1,6 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
+import { APPROVALS } from './schema/approvals.js';
 import { CORE } from './schema/core.js';
 import { PAYMENTS } from './schema/payments.js';
 import { WALLETS } from './schema/wallets.js';
@@ -9,7 +10,7 @@ import { WALLETS } from './schema/wallets.js';
  * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
  * outgrow 64 bits. A table may refer only to those before it, since they are copied in this order.
  */
-const MIGRATIONS: readonly (readonly string[])[] = [CORE, WALLETS, PAYMENTS];
+const MIGRATIONS: readonly (readonly string[])[] = [CORE, WALLETS, PAYMENTS, APPROVALS];
 
 /** Every table of the ledger, in the order of their making. */
 export const TABLES: readonly string[] = MIGRATIONS.flat().flatMap(

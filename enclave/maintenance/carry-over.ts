@@ -68,6 +68,8 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
       await keep(sql, rows, outcome);
     }
   }
+  // One that is open in the backup may have been used or denied since. Its agent asks again.
+  await sql.run("DELETE FROM approvals WHERE state IN ('pending', 'approved')");
   await withdrawSharedKeys(later, sql, outcome);
   return outcome;
 }

@@ -6,10 +6,10 @@ import type { PaymentState, PaymentSummary } from '../../protocol/payments.js';
 import { formatTimestamp, SECOND } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import type { Authorization } from '../chain/eip3009.js';
+import type { Granted } from '../grant.js';
 import { requireAgent } from '../identity/agent-store.js';
 import { type Place, refund } from '../ledger/charges.js';
 import type { Transaction } from '../ledger/ledger.js';
-import type { Granted } from '../pipeline.js';
 import type { Step } from '../step.js';
 import type { Offer } from './offers.js';
 

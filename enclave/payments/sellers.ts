@@ -16,7 +16,7 @@ import { chooseDelegation, type Selector } from '../credentials/delegations.js';
 import { beyondScope } from '../credentials/terms.js';
 import { recordFetches } from '../credentials/verify-here.js';
 import type { OutboundResponse } from '../egress.js';
-import { Denial } from '../pipeline.js';
+import { Denial } from '../grant.js';
 import { standingOfSeller } from '../policy/sellers.js';
 import type { Step } from '../step.js';
 
@@ -35,6 +35,11 @@ export function sellerOf(
 export async function fetchChallenge(step: Step, selector: Selector, url: UrlTarget) {
   const { gateway, settings, caller } = step;
   await assertMayAsk(step, selector, url);
+  if (step.isRehearsal) {
+    const message =
+      'The seller would now be asked for its price. A dry run needs payment_required.';
+    throw new Denial({ code: 'challenge_unavailable', message });
+  }
 
   const find = async () => {
     await recordFetches(gateway, caller.did, [formatTarget(url)]);

@@ -155,7 +155,7 @@ export function matchReason({ id: rule, effect, message }: Rule): Reason {
       return { code: 'allowed_by_rule', message: message ?? `Allowed by rule "${rule}".`, rule };
     case 'ask': {
       const why = message ?? `Rule "${rule}" needs a person's approval.`;
-      const text = `${why} Nothing was granted: do not act, and tell the person you act for.`;
+      const text = `${why} Nothing was granted: do not act. Tell the person you act for, and once they have answered, repeat this request with its decision_id.`;
       return { code: 'approval_required', message: text, rule };
     }
     case 'deny': {

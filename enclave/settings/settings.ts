@@ -4,6 +4,7 @@ import type { CredentialReport } from '../../protocol/credentials.js';
 import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
+import type { Relationship } from '../../verification/dids/document.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
 import type { Egress } from '../egress.js';
@@ -58,8 +59,8 @@ export class Settings {
     return verdict;
   }
 
-  async authenticationKeys(did: string): Promise<ResolvedKeys> {
-    return (await this.#verifier()).resolveKeys(did, 'authentication', Date.now(), did);
+  async keysOf(did: string, relationship: Relationship): Promise<ResolvedKeys> {
+    return (await this.#verifier()).resolveKeys(did, relationship, Date.now(), did);
   }
 
   /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
+import type { Connection } from '../link/connection.js';
 import type { Operator } from '../link/operator.js';
 import { printableJson } from '../terminal.js';
 
@@ -12,6 +13,7 @@ export const HOME_VARIABLE = 'TRUST_GATEWAY_HOME';
 export class Invocation {
   readonly home: string;
   readonly json: boolean;
+  #enclave: Connection | undefined;
   #operator: Operator | undefined;
 
   constructor({ home, json = false }: { home?: string; json?: boolean }) {
@@ -35,9 +37,18 @@ export class Invocation {
     );
   }
 
+  async enclave(): Promise<Connection> {
+    const { Connection } = await import('../link/connection.js');
+    this.#enclave ??= new Connection(this.requireHome());
+    return this.#enclave;
+  }
+
   async operator(): Promise<Operator> {
-    const { Operator } = await import('../link/operator.js');
-    this.#operator ??= new Operator(this.requireHome());
+    const [enclave, { Operator }] = await Promise.all([
+      this.enclave(),
+      import('../link/operator.js'),
+    ]);
+    this.#operator ??= new Operator(this.home, enclave);
     return this.#operator;
   }
 
@@ -58,6 +69,6 @@ export class Invocation {
   }
 
   async close(): Promise<void> {
-    await this.#operator?.close();
+    await this.#enclave?.close();
   }
 }

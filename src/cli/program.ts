@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineIdentity } from './definitions/identity.js';
 import { definePayments } from './definitions/payments.js';
@@ -16,6 +17,7 @@ export function defineCommands(program: Command): void {
   defineServing(program);
   defineIdentity(program);
   definePolicy(program);
+  defineApprovals(program);
   defineTokens(program);
   definePayments(program);
   defineAudit(program);

@@ -73,7 +73,7 @@ export class GatewayClient {
   }
 
   getContext(): Promise<ContextOverview>;
-  getContext(request: { name: string; credential_id?: string }): Promise<ContextReading>;
+  getContext(request: ToolInput<'get_context'> & { name: string }): Promise<ContextReading>;
   getContext(request: ToolInput<'get_context'> = {}): Promise<ContextOverview | ContextReading> {
     return this.call('get_context', request);
   }

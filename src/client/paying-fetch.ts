@@ -29,7 +29,7 @@ export interface PayingFetchOptions {
   onPayment?(payment: Payment & { decision: 'allow' }): void;
 }
 
-/** The gateway would not pay. Nothing was signed or charged. */
+/** The gateway would not pay, or not yet: after "pending", make the same request again later. */
 export class PaymentRefused extends Error {
   override readonly name = 'PaymentRefused';
   readonly decision: Decision;
@@ -43,6 +43,10 @@ export class PaymentRefused extends Error {
 /** One purchase, from its first 402 until the seller has served it. */
 interface Attempt {
   key: string;
+  /** Policy goes by the seller's origin, so the gateway has to fetch the challenge itself. */
+  needsProof?: boolean;
+  /** The decision that waits for a person. */
+  pendingId?: string;
   payment?: Payment & { decision: 'allow' };
 }
 
@@ -68,7 +72,7 @@ export function payingFetch(gateway: Payer, options: PayingFetchOptions = {}): t
     const attempt = unresolved.take(id) ?? { key: randomUUID() };
     let isResolved = false;
     try {
-      attempt.payment ??= await obtain(gateway, paid, challenge, attempt.key, options);
+      attempt.payment ??= await obtain(gateway, paid, challenge, attempt, options);
       options.onPayment?.(attempt.payment);
       for (const [name, value] of Object.entries(attempt.payment.headers))
         paid.headers.set(name, value);
@@ -77,7 +81,7 @@ export function payingFetch(gateway: Payer, options: PayingFetchOptions = {}): t
       isResolved = answer.status < 400;
       return answer;
     } catch (error) {
-      isResolved = error instanceof PaymentRefused;
+      isResolved = error instanceof PaymentRefused && error.decision.decision === 'deny';
       throw error;
     } finally {
       if (!isResolved) unresolved.keep(id, attempt);
@@ -89,15 +93,24 @@ async function obtain(
   gateway: Payer,
   { url, method }: Request,
   challenge: string,
-  key: string,
+  attempt: Attempt,
   { credentialId }: PayingFetchOptions,
 ) {
-  const common = { url, credential_id: credentialId };
-  let payment = await gateway.pay({ ...common, payment_required: challenge, idempotency_key: key });
+  const ask = () =>
+    gateway.pay({
+      url,
+      payment_required: attempt.needsProof ? undefined : challenge,
+      credential_id: credentialId,
+      idempotency_key: attempt.key,
+      decision_id: attempt.pendingId,
+    });
+  let payment = await ask();
   if (method === 'GET' && payment.reasons.some(({ code }) => code === 'seller_unproven')) {
-    payment = await gateway.pay({ ...common, idempotency_key: `${key} fetched` });
+    attempt.needsProof = true;
+    payment = await ask();
   }
   if (payment.decision === 'allow') return payment;
+  attempt.pendingId = payment.decision_id;
   throw new PaymentRefused(payment);
 }
 

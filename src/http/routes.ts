@@ -1,15 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { toGatewayError } from '../../protocol/errors.js';
+import { GatewayError, toGatewayError } from '../../protocol/errors.js';
 import type { OperationInput } from '../../protocol/operations.js';
 import {
   IDENTITY_PATH,
   KEYS_PATH,
+  PRINCIPAL_PATH,
   REDEEM_PATH,
   STATUS_PATH,
   TOOL_LIST_PATH,
   TOOLS_PATH,
 } from '../../protocol/paths.js';
-import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
+import { PRINCIPAL_OPERATIONS, SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
@@ -47,13 +48,13 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     '/mcp': {
       isJsonRpc: true,
       methods: {
-        POST: ({ request, response }) => mcp.post(request, response),
+        POST: ({ request, response, site }) => mcp.post(request, response, site),
         DELETE: ({ request, response }) => mcp.delete(request, response),
       },
     },
     '/sse': {
       isJsonRpc: true,
-      methods: { GET: ({ request, response, site }) => sse.open(request, response, site.prefix) },
+      methods: { GET: ({ request, response, site }) => sse.open(request, response, site) },
     },
     [MESSAGES_PATH]: {
       isJsonRpc: true,
@@ -63,6 +64,13 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
       const signature = header(request, SIGNATURE_HEADER);
       const proof = { access_key: accessKeyOf(request), signature };
       return host.callTool(path.slice(TOOLS_PATH.length), await readJson(request), proof);
+    }),
+    [PRINCIPAL_PATH]: post(async ({ request, path }) => {
+      const op = PRINCIPAL_OPERATIONS.find((name) => name === path.slice(PRINCIPAL_PATH.length));
+      if (op === undefined)
+        throw new GatewayError('not_found', 'A principal has no such operation.');
+      const proof = { principal_signature: header(request, SIGNATURE_HEADER) ?? '' };
+      return enclave.call(op, (await readJson(request)) as never, proof);
     }),
     [TOOL_LIST_PATH]: get(({ request }) =>
       enclave.call('tools.list', {}, { access_key: accessKeyOf(request) }),

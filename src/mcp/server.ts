@@ -1,16 +1,20 @@
 import {
   type CallToolResult,
+  CLIENT_CAPABILITIES_META_KEY,
+  inputRequired,
   ProtocolError,
   ProtocolErrorCode,
   Server,
+  type ServerContext,
   type Tool,
 } from '@modelcontextprotocol/server';
-import { type GatewayError, toGatewayError } from '../../protocol/errors.js';
-import { isObject, type JsonObject } from '../../protocol/json.js';
+import { type GatewayError, invalid, toGatewayError } from '../../protocol/errors.js';
+import { isObject, type JsonObject, parseJson } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { SIGNATURE_META_KEY } from '../../protocol/signed-requests.js';
 import { tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
+import { elicitationRequest, type Invitation, invitationFor, opensUrls } from './elicitation.js';
 
 export interface ToolSource {
   call(name: string, args: JsonObject, signature?: string): Promise<JsonObject>;
@@ -24,7 +28,7 @@ const INSTRUCTIONS =
 let listing: Tool[] | undefined;
 
 /** An MCP server for one agent, for any transport and any revision of the protocol. */
-export function createMcpServer(source: ToolSource): Server {
+export function createMcpServer(source: ToolSource, siteUrl?: string): Server {
   const server = new Server(
     { name: packageInfo.name, version: packageInfo.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
@@ -33,11 +37,13 @@ export function createMcpServer(source: ToolSource): Server {
     const names = await source.names();
     return { tools: describeTools().filter(({ name }) => names.includes(name)) };
   });
-  server.setRequestHandler('tools/call', async ({ params }) => {
+  server.setRequestHandler('tools/call', async ({ params }, context) => {
     try {
-      return toolResult(
-        await source.call(params.name, params.arguments ?? {}, signatureIn(params)),
-      );
+      const state = context.mcpReq.requestState<string>();
+      if (state !== undefined) return toolResult(heldResult(state));
+      const result = await source.call(params.name, params.arguments ?? {}, signatureIn(params));
+      const invitation = invitationFor(result, siteUrl);
+      return invitation ? invite(server, context, result, invitation) : toolResult(result);
     } catch (error) {
       const failure = toGatewayError(error);
       if (failure.code !== 'unknown_tool') return toolFailure(failure);
@@ -45,6 +51,32 @@ export function createMcpServer(source: ToolSource): Server {
     }
   });
   return server;
+}
+
+/** The call is never held open for the person. */
+function invite(
+  server: Server,
+  { mcpReq }: ServerContext,
+  result: JsonObject,
+  invitation: Invitation,
+) {
+  const envelope: JsonObject = mcpReq.envelope ?? {};
+  if (opensUrls(envelope[CLIENT_CAPABILITIES_META_KEY])) {
+    // From revision 2026-07-28 on, the client opens the page, and comes back for this result.
+    const inputRequests = { approval: inputRequired.elicitUrl(invitation) };
+    return inputRequired({ inputRequests, requestState: JSON.stringify(result) });
+  }
+  if (opensUrls(server.getClientCapabilities())) {
+    server.request(elicitationRequest(invitation)).catch(() => {});
+  }
+  return toolResult(result);
+}
+
+/** It comes from the client and goes back to it, so by changing it a client fools only itself. */
+function heldResult(state: string): JsonObject {
+  const result = parseJson(state);
+  if (isObject(result)) return result;
+  throw invalid('The requestState is not one that this gateway gave.');
 }
 
 /** One that is not text is passed on as empty, and refused: a caller that signs means to. */

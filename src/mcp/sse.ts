@@ -6,6 +6,7 @@ import { GatewayError, invalid } from '../../protocol/errors.js';
 import { limits } from '../../protocol/limits.js';
 import type { Host } from '../host.js';
 import { accessKeyOf, readJson } from '../http/requests.js';
+import type { Site } from '../http/site.js';
 import { MESSAGE_NESTING } from './json-rpc.js';
 import { createMcpServer } from './server.js';
 
@@ -27,7 +28,7 @@ export class Sse {
     this.#host = host;
   }
 
-  async open(request: IncomingMessage, response: ServerResponse, prefix: string): Promise<void> {
+  async open(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
     const { enclave } = this.#host;
     const keyOnly = { access_key: accessKeyOf(request) };
     const { sid } = await enclave.call('session.open', { transport: 'sse' }, keyOnly);
@@ -37,7 +38,7 @@ export class Sse {
 
     const { SSEServerTransport } = await import('@modelcontextprotocol/sdk/server/sse.js');
     if (response.destroyed) return void (await drop());
-    const transport = new SSEServerTransport(`${prefix}${MESSAGES_PATH}`, response);
+    const transport = new SSEServerTransport(`${site.prefix}${MESSAGES_PATH}`, response);
     this.#streams.set(transport.sessionId, { sid, transport, response });
 
     // This also lets go of streams whose session has been dropped, ended or revoked.
@@ -54,7 +55,7 @@ export class Sse {
       void drop();
     });
 
-    const server = createMcpServer(this.#host.toolsFor(proof));
+    const server = createMcpServer(this.#host.toolsFor(proof), site.url);
     await server.connect(transport as Transport);
   }
 

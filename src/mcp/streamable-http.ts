@@ -1,4 +1,5 @@
 // Streamable HTTP. The session id is the enclave's `sid`, so the host keeps no state for it.
+import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import {
   classifyInboundRequest,
@@ -16,11 +17,15 @@ import { isObject, type JsonObject } from '../../protocol/json.js';
 import { isToolName } from '../../protocol/tools.js';
 import type { Host } from '../host.js';
 import { accessKeyOf, header, readJson } from '../http/requests.js';
-import { sendJson, sendWebResponse } from '../http/responses.js';
+import { send, sendJson, sendWebResponse } from '../http/responses.js';
+import type { Site } from '../http/site.js';
+import { elicitationRequest, invitationFor, opensUrls } from './elicitation.js';
 import { MESSAGE_NESTING } from './json-rpc.js';
 import { createMcpServer, signatureIn, toolFailure, toolResult } from './server.js';
 
 const SESSION_HEADER = 'mcp-session-id';
+/** Ends the session id of a client that can open URLs, so that any replica knows that it can. */
+const OPENS_URLS = '.urls';
 
 interface ToolCall {
   id: string | number;
@@ -35,12 +40,16 @@ export class StreamableHttp {
   constructor(host: Host) {
     this.#host = host;
     this.#stateless = createMcpHandler(
-      ({ authInfo }) => this.#serverFor({ access_key: authInfo?.token ?? '' }),
+      ({ authInfo }) =>
+        createMcpServer(
+          host.toolsFor({ access_key: authInfo?.token ?? '' }),
+          authInfo?.extra?.siteUrl as string,
+        ),
       { legacy: 'reject' },
     );
   }
 
-  async post(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async post(request: IncomingMessage, response: ServerResponse, site: Site): Promise<void> {
     const proof = proofOf(request);
     if (!isJsonContentType(header(request, 'content-type') ?? null)) {
       throw new GatewayError('unsupported_media_type', 'Send Content-Type: application/json.');
@@ -48,7 +57,10 @@ export class StreamableHttp {
     const body = await readJson(request, MESSAGE_NESTING);
     const version = header(request, 'mcp-protocol-version');
     const isKnownVersion = version === undefined || SUPPORTED_PROTOCOL_VERSIONS.includes(version);
-    if (isKnownVersion && isPlainToolCall(body)) return this.#serveCall(response, body, proof);
+    if (isKnownVersion && isPlainToolCall(body)) {
+      const canOpenUrls = header(request, SESSION_HEADER)?.endsWith(OPENS_URLS);
+      return this.#serveCall(response, body, proof, canOpenUrls ? site : undefined);
+    }
 
     const { kind } = classifyInboundRequest({
       httpMethod: 'POST',
@@ -58,7 +70,8 @@ export class StreamableHttp {
       body,
     });
 
-    if (kind !== 'legacy') return this.#serveStateless(request, response, body, proof.access_key);
+    if (kind !== 'legacy')
+      return this.#serveStateless(request, response, body, proof.access_key, site);
     if (Array.isArray(body)) assertAnswerable(body);
     return this.#serveInSession(request, response, body, proof);
   }
@@ -76,7 +89,12 @@ export class StreamableHttp {
   }
 
   /** The hot path. Building an SDK server for each call would cost more than the decision. */
-  async #serveCall(response: ServerResponse, { id, params }: ToolCall, proof: AgentProof) {
+  async #serveCall(
+    response: ServerResponse,
+    { id, params }: ToolCall,
+    proof: AgentProof,
+    inviteTo: Site | undefined,
+  ) {
     const result = await this.#host
       .callTool(params.name, params.arguments ?? {}, { ...proof, signature: signatureIn(params) })
       .then(toolResult, (error) => {
@@ -88,7 +106,14 @@ export class StreamableHttp {
         }
         return toolFailure(toGatewayError(error));
       });
-    sendJson(response, 200, { jsonrpc: '2.0', id, result });
+    const reply = { jsonrpc: '2.0', id, result };
+    const content = result.structuredContent;
+    const invitation = inviteTo && isObject(content) && invitationFor(content, inviteTo.url);
+    if (!invitation) return sendJson(response, 200, reply);
+
+    const elicitation = { jsonrpc: '2.0', id: randomUUID(), ...elicitationRequest(invitation) };
+    const events = [elicitation, reply].map((message) => `data: ${JSON.stringify(message)}\n\n`);
+    send(response, 200, 'text/event-stream', events.join(''));
   }
 
   async #serveInSession(
@@ -101,12 +126,13 @@ export class StreamableHttp {
     if (isInitializeRequest(parsedBody)) {
       const keyOnly = { access_key: proof.access_key };
       const { sid } = await enclave.call('session.open', { transport: 'http' }, keyOnly);
-      response.setHeader(SESSION_HEADER, sid);
+      const suffix = opensUrls(parsedBody.params.capabilities) ? OPENS_URLS : '';
+      response.setHeader(SESSION_HEADER, `${sid}${suffix}`);
     } else {
       await enclave.call('session.check', {}, proof);
     }
 
-    const server = this.#serverFor(proof);
+    const server = createMcpServer(this.#host.toolsFor(proof));
     const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
     await server.connect(transport);
     try {
@@ -122,20 +148,20 @@ export class StreamableHttp {
     response: ServerResponse,
     parsedBody: unknown,
     token: string,
+    site: Site,
   ): Promise<void> {
     const { name } = await this.#host.enclave.call('session.check', {}, { access_key: token });
-    const authInfo = { token, clientId: name, scopes: [] };
+    const authInfo = { token, clientId: name, scopes: [], extra: { siteUrl: site.url } };
     const reply = await this.#stateless.fetch(toWebRequest(request), { authInfo, parsedBody });
     await sendWebResponse(response, reply);
-  }
-
-  #serverFor(proof: AgentProof) {
-    return createMcpServer(this.#host.toolsFor(proof));
   }
 }
 
 function proofOf(request: IncomingMessage): AgentProof {
-  return { access_key: accessKeyOf(request), sid: header(request, SESSION_HEADER) };
+  return {
+    access_key: accessKeyOf(request),
+    sid: header(request, SESSION_HEADER)?.replace(OPENS_URLS, ''),
+  };
 }
 
 /** The SDK waits for an answer to each request of a batch, and for these would wait for ever. */

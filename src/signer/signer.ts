@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { hashJson, type JsonObject } from '../../protocol/json.js';
 import {
+  PRINCIPAL_TYPE,
   PROOF_TYPE,
   REQUEST_TYPE,
   type RequestClaims,
@@ -19,12 +20,24 @@ export interface Signer {
   sign(data: Uint8Array): Uint8Array | Promise<Uint8Array>;
 }
 
+interface Call {
+  gatewayDid: string;
+  tool: string;
+  args: JsonObject;
+}
+
 /** The signature of one tool call, good for one minute and one use. */
-export function signRequest(
-  signer: Signer,
-  call: { gatewayDid: string; tool: string; args: JsonObject },
-): Promise<string> {
-  return signJwt(signer, REQUEST_TYPE, {
+export function signRequest(signer: Signer, call: Call): Promise<string> {
+  return signCall(signer, REQUEST_TYPE, call);
+}
+
+/** The signature of one of a principal's operations, such as `approval.answer`. */
+export function signAsPrincipal(signer: Signer, call: Call): Promise<string> {
+  return signCall(signer, PRINCIPAL_TYPE, call);
+}
+
+function signCall(signer: Signer, type: string, call: Call): Promise<string> {
+  return signJwt(signer, type, {
     iss: signer.did,
     aud: call.gatewayDid,
     iat: Math.floor(Date.now() / SECOND),

@@ -68,14 +68,14 @@ export function stdioParameters(home, agent) {
 }
 
 /** The stock MCP client, over "stdio", "sse" or "http". */
-export async function connectMcp(kind, { home, server, agent }) {
+export async function connectMcp(kind, { home, server, agent, capabilities = {} }) {
   const options = { requestInit: { headers: bearer(agent.access_key) } };
   const transport = {
     stdio: () => new StdioClientTransport(stdioParameters(home, agent)),
     sse: () => new SSEClientTransport(new URL(`${server.url}/sse`), options),
     http: () => new StreamableHTTPClientTransport(new URL(`${server.url}/mcp`), options),
   }[kind]();
-  const client = new Client({ name: 'test', version: '1.0.0' });
+  const client = new Client({ name: 'test', version: '1.0.0' }, { capabilities });
   atEnd(() => client.close());
   await client.connect(transport);
   // From here on the client holds each result against its tool's output schema.
