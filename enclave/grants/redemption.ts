@@ -16,6 +16,7 @@ import { findCredential } from '../credentials/store.js';
 import { verifyFor } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
 import { findAgent } from '../identity/agent-store.js';
+import { frozen } from '../identity/freezes.js';
 import { findSession } from '../identity/session-store.js';
 import { acceptedKey } from '../keys/token-keys.js';
 import type { Sql } from '../ledger/database.js';
@@ -85,6 +86,7 @@ async function standingDelegation(
   if ('status' in delegation) throw revoked(`its delegation is ${delegation.status}`);
   const fault = localFault(delegation, settings, now);
   if (fault) throw revoked(`its delegation is ${fault.status}`);
+  if (await frozen({ sql, caller: agent }, delegation)) throw revoked('its agent is frozen');
   return delegation;
 }
 

@@ -8,6 +8,7 @@ import type { OperatorCall } from '../calls.js';
 import type { Keyring } from '../keys/keyring.js';
 import { type AgentRow, findAgent, requireAgent, sealAgentKey } from './agent-store.js';
 import { newAccessKey } from './authenticate.js';
+import { listFreezes } from './freezes.js';
 import { endSessionsOf, renewKeySession } from './session-store.js';
 
 export function addAgent(
@@ -48,7 +49,12 @@ export async function listAgents(
   { agent }: OperationArguments<'agent.list'>,
 ): Promise<AgentSummary[]> {
   if (agent !== undefined) return [summarize(await requireAgent(reader, agent))];
-  return (await reader.all<AgentRow>('SELECT * FROM agents ORDER BY name')).map(summarize);
+  const agents = await reader.all<AgentRow>('SELECT * FROM agents ORDER BY name');
+  const freezes = (await listFreezes(reader)).filter(({ principal }) => principal === undefined);
+  return agents.map((row) => {
+    const isFrozen = freezes.some((freeze) => (freeze.agent ?? row).did === row.did);
+    return { ...summarize(row), frozen: isFrozen || undefined };
+  });
 }
 
 export function revokeAgent(call: OperatorCall, args: OperationArguments<'agent.revoke'>) {

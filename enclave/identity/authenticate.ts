@@ -32,12 +32,15 @@ export interface Caller {
   sid: string;
   /** The key that signed this call. */
   key?: VerificationKey;
+  /** Read together with the caller, so that mostly no freeze has to be looked for. */
+  nothingIsFrozen?: boolean;
 }
 
 interface CallerRow extends Caller {
   revoked_at: number | null;
   state: SessionState | null;
   last_used_at: number;
+  any_freeze: number | null;
 }
 
 /** 256 random bits, so a plain hash is safe to store and to look up. */
@@ -48,8 +51,8 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 
 /** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
-  const { lastUsedAt, did, name, sid } = await identify(sql, claim);
-  const caller = { did, name, sid };
+  const { lastUsedAt, did, name, sid, nothingIsFrozen } = await identify(sql, claim);
+  const caller = { did, name, sid, nothingIsFrozen };
   if (Math.abs(now - lastUsedAt) >= IDLE_PRECISION_MS) {
     await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, sid);
   }
@@ -76,8 +79,9 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
 
 export async function identify(sql: Sql, claim: Claim): Promise<Caller & { lastUsedAt: number }> {
   const row = await sql.get<CallerRow>(
-    `SELECT did, name, revoked_at, sid, state, last_used_at FROM agents
-     LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
+    `SELECT did, name, revoked_at, sid, state, last_used_at,
+       (SELECT 1 FROM freezes LIMIT 1) AS any_freeze
+     FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
     claim.sid ?? null,
     claim.keyHash,
@@ -92,7 +96,8 @@ export async function identify(sql: Sql, claim: Claim): Promise<Caller & { lastU
   if (row.state !== 'open') {
     throw new GatewayError('session_unknown', 'This session is not known. Connect again.');
   }
-  return { did: row.did, name: row.name, sid: row.sid, lastUsedAt: row.last_used_at };
+  const { did, name, sid, last_used_at: lastUsedAt } = row;
+  return { did, name, sid, lastUsedAt, nothingIsFrozen: row.any_freeze === null };
 }
 
 export function unknownAccessKey(): GatewayError {

@@ -23,7 +23,12 @@ export async function list(cli: Invocation): Promise<void> {
   cli.print(agents, () =>
     table(
       ['name', 'status', 'added', 'did'],
-      agents.map(({ name, status, created_at: added, did }) => [name, status, added, did]),
+      agents.map(({ name, status, frozen, created_at: added, did }) => [
+        name,
+        frozen && status === 'active' ? 'frozen' : status,
+        added,
+        did,
+      ]),
       'There are no agents yet. Add one with: trust-gateway agent add NAME',
     ),
   );
