@@ -23,7 +23,7 @@ const requestFrame = z.strictObject({
   timed: z.literal(true).optional(),
 });
 
-export type Message = z.infer<typeof requestFrame> & { stopwatch?: Stopwatch };
+export type Message = z.infer<typeof requestFrame> & { stopwatch: Stopwatch };
 export type Handle = (message: Message) => Promise<unknown>;
 
 /** The enclave's end of a pipe or socket. An honest host sends only sound frames; any other ends it. */
@@ -95,18 +95,17 @@ export class Channel {
     if (this.#stream.destroyed) return;
     let message: Message;
     try {
-      message = requestFrame.parse(JSON.parse(text));
+      message = Object.assign(requestFrame.parse(JSON.parse(text)), { stopwatch: new Stopwatch() });
     } catch {
       this.#stream.destroy();
       return;
     }
-    if (message.timed) message.stopwatch = new Stopwatch();
     void this.#answer(message, text.length, handle);
   }
 
   async #answer(message: Message, size: number, handle: Handle): Promise<void> {
     const { id } = message;
-    const laps = message.stopwatch?.laps;
+    const laps = message.timed && message.stopwatch.laps;
     this.#inFlight += 1;
     this.#inFlightBytes += size;
     try {

@@ -1,6 +1,6 @@
 import type { Lap } from '../protocol/frames.js';
 
-/** Times the steps of one call, for a host that traces. It holds fixed names and durations only. */
+/** Times the steps of one call. It holds fixed names and durations only. */
 export class Stopwatch {
   readonly laps: Lap[] = [];
   #last = performance.now();
@@ -11,4 +11,16 @@ export class Stopwatch {
     this.laps.push({ step, ms: now - this.#last });
     this.#last = now;
   }
+
+  /** "admit:12 queue:340", in microseconds. A record is written out after its last step. */
+  toJSON(): string {
+    return this.laps.map(({ step, ms }) => `${step}:${Math.round(ms * 1000)}`).join(' ');
+  }
+}
+
+export function lapsIn(summary = ''): Lap[] {
+  return [...summary.matchAll(/(\w+):(\d+)/g)].map(([, step, microseconds]) => ({
+    step: step as Lap['step'],
+    ms: Number(microseconds) / 1000,
+  }));
 }

@@ -8,6 +8,11 @@ import type { SqlValue } from './database.js';
 const PAGE_RECORDS = 1000;
 const PAGE_CHARACTERS = 2_000_000;
 
+export interface RecordRow {
+  position: number;
+  record: string;
+}
+
 /** Newest first. Fewer than were asked for does not mean that there are no more. */
 export async function listRecords(
   { reader }: OperatorCall,
@@ -21,19 +26,21 @@ export async function listRecords(
     'decision_id = ?': query.decision_id,
   }).filter(([, value]) => value !== undefined);
 
-  const rows = await reader.all<{ position: number; record: string }>(
+  const rows = await reader.all<RecordRow>(
     `SELECT position, record FROM audit WHERE ${conditions.map(([test]) => test).join(' AND ')}
      ORDER BY position DESC LIMIT ?`,
     ...conditions.map(([, value]) => value as SqlValue),
     query.limit,
   );
-  return withinPage(rows).map(({ position, record }) => {
-    try {
-      return JSON.parse(record);
-    } catch {
-      throw auditInvalid(`Record ${position} is damaged.`);
-    }
-  });
+  return withinPage(rows).map(parseRecord);
+}
+
+export function parseRecord({ position, record }: RecordRow): AuditRecord {
+  try {
+    return JSON.parse(record);
+  } catch {
+    throw auditInvalid(`Record ${position} is damaged.`);
+  }
 }
 
 export async function readHead({
@@ -54,7 +61,7 @@ export async function readLeaves(
   { reader }: OperatorCall,
   { from, to }: OperationArguments<'audit.read'>,
 ): Promise<OperationResults['audit.read']> {
-  const rows = await reader.all<{ position: number; record: string }>(
+  const rows = await reader.all<RecordRow>(
     'SELECT position, record FROM audit WHERE position >= ? AND position < ? ORDER BY position LIMIT ?',
     from,
     to,
@@ -66,7 +73,7 @@ export async function readLeaves(
 }
 
 /** Large records must not make a page too large to send, and so the log unreadable. */
-function withinPage<Row extends { record: string }>(rows: Row[]): Row[] {
+export function withinPage(rows: RecordRow[]): RecordRow[] {
   let room = PAGE_CHARACTERS;
   return rows.filter(({ record }) => {
     const fits = room > 0;

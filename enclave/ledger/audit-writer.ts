@@ -4,6 +4,7 @@ import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoin
 import { MerkleFrontier } from '../../verification/audit/merkle.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from './database.js';
+import { keepSubtree, newestSubtree, SMALLEST_KEPT } from './subtrees.js';
 
 /** The log, for the length of one batch. */
 export interface AuditAppender {
@@ -63,6 +64,7 @@ export class AuditWriter {
           leaf,
         );
         tree.append(leaf);
+        if (tree.size % SMALLEST_KEPT === 0) await keepSubtree(sql, newestSubtree(tree));
       },
       seal: async () => {
         if (tree.size === sizeBefore) return;
