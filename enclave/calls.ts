@@ -27,3 +27,34 @@ export interface Action<Result> {
   /** For the audit record, so it holds no secret. */
   details: Record<string, unknown>;
 }
+
+/** A sign-in passes through the host, so what is given one may only read and narrow. */
+export interface ConsoleCall {
+  gateway: Gateway;
+  reader: Sql;
+  /** Set when the sign-in reaches only what is this principal's. */
+  principal: string | undefined;
+  signIn: { id: string; label: string; expiresAt: number };
+  /** For doing what an operator's operation does, under its name in the log. */
+  recordedAs(operation: string): OperatorCall;
+}
+
+/** `context` is added to the details of each record. */
+export function operatorCall(
+  gateway: Gateway,
+  operator: string,
+  operation: string,
+  context?: Action<unknown>['details'],
+): OperatorCall {
+  return {
+    gateway,
+    reader: gateway.ledger.reader,
+    act: (change) =>
+      gateway.ledger.transact(async (transaction) => {
+        const { result, agent, details: own } = await change(transaction);
+        const details = { ...own, ...context };
+        transaction.record({ type: 'operator', operator, operation, agent, details });
+        return result;
+      }),
+  };
+}

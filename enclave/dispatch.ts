@@ -8,7 +8,7 @@ import {
   operationArguments,
 } from '../protocol/operations.js';
 import { parseArguments } from '../protocol/shapes.js';
-import type { OperatorCall } from './calls.js';
+import { operatorCall } from './calls.js';
 import type { Message } from './channel.js';
 import type { Gateway } from './gateway.js';
 import { type Claim, identify, unknownAccessKey } from './identity/authenticate.js';
@@ -21,6 +21,9 @@ const REVOKING = new Set<OperationName>([
   'agent.revoke',
   'credential.revoke',
   'session.end',
+  'freeze',
+  'console.close',
+  'passkey.remove',
 ]);
 
 const short = z.string().max(512);
@@ -29,6 +32,7 @@ const agentProof = z.strictObject({
   sid: z.string().optional(),
   signature: z.string().optional(),
 });
+const consoleProof = z.strictObject({ sign_in: short });
 const operatorProof = z.strictObject({ operator: short, challenge: short, signature: short });
 
 export async function dispatch(gateway: Gateway, message: Message): Promise<unknown> {
@@ -70,6 +74,11 @@ async function run<Op extends OperationName>(
       const { authenticatePrincipal } = await import('./identity/principals.js');
       return operation.run(await authenticatePrincipal(gateway, auth, { op, args }), parse());
     }
+    case 'console': {
+      const { consoleCall } = await import('./console/sign-ins.js');
+      const secret = consoleProof.safeParse(auth).data?.sign_in ?? '';
+      return operation.run(await consoleCall(gateway, secret), parse());
+    }
     case 'operator': {
       const proof = operatorProof.safeParse(auth);
       if (!proof.success) throw notAnOperator();
@@ -84,17 +93,4 @@ function claimOf(auth: unknown): { claim: Claim; signature?: string } {
   if (!proof.success) throw unknownAccessKey();
   const { access_key: accessKey, sid, signature } = proof.data;
   return { claim: { keyHash: sha256Hex(accessKey), sid }, signature };
-}
-
-function operatorCall(gateway: Gateway, operator: string, operation: string): OperatorCall {
-  return {
-    gateway,
-    reader: gateway.ledger.reader,
-    act: (change) =>
-      gateway.ledger.transact(async (transaction) => {
-        const { result, agent, details } = await change(transaction);
-        transaction.record({ type: 'operator', operator, operation, agent, details });
-        return result;
-      }),
-  };
 }

@@ -23,11 +23,15 @@ export interface PrincipalProof {
   principal_signature: string;
 }
 
+export interface ConsoleProof {
+  sign_in: string;
+}
+
 export interface RequestFrame {
   id: number;
   op: string;
   args: unknown;
-  auth?: AgentProof | OperatorProof | PrincipalProof;
+  auth?: AgentProof | OperatorProof | PrincipalProof | ConsoleProof;
   /** Asks for the laps of this call. */
   timed?: true;
 }

@@ -1,0 +1,168 @@
+// Links, and the sign-ins that they are exchanged for. The database holds only their hashes.
+import { randomBytes } from 'node:crypto';
+import { browserUrl } from '../../protocol/console.js';
+import { GatewayError } from '../../protocol/errors.js';
+import { sha256Hex } from '../../protocol/json.js';
+import type { OperationArguments, OperationResults } from '../../protocol/operations.js';
+import { signInChallenge } from '../../protocol/passkey-code.js';
+import type { Assertion } from '../../protocol/passkeys.js';
+import { CONSOLE_PATH } from '../../protocol/paths.js';
+import { formatTimestamp, MINUTE } from '../../protocol/time.js';
+import { type ConsoleCall, type OperatorCall, operatorCall } from '../calls.js';
+import type { Gateway } from '../gateway.js';
+import type { Transaction } from '../ledger/ledger.js';
+import { usePasskey, verifyAssertion } from './assertions.js';
+
+const LINK_LIFETIME = 10 * MINUTE;
+/** How far the time in a passkey's sign-in may be from the gateway's. */
+const LEEWAY = 5 * MINUTE;
+/** Records name this as their operator, since no operator signed what a sign-in does. */
+const CONSOLE = 'console';
+const IS_LIVE = 'is_ended = 0 AND expires_at > ?';
+
+interface SignInRow {
+  code_hash: string;
+  principal: string | null;
+  expires_at: number;
+}
+
+export function openConsole(call: OperatorCall, args: OperationArguments<'console.open'>) {
+  const { principal, port } = args;
+  const { href } = browserUrl(enabledConfig(call.gateway).public_url, port);
+  const { secret: code, hash } = newSecret();
+  // A fragment is sent to no server, so it is in no log and no Referer.
+  const url = `${href.replace(/\/$/, '')}${CONSOLE_PATH}/#code=${code}`;
+
+  return call.act(async ({ sql, now }) => {
+    const expiresAt = now + LINK_LIFETIME;
+    await sql.run(
+      'INSERT INTO sign_ins (code_hash, principal, expires_at) VALUES (?, ?, ?)',
+      hash,
+      principal ?? null,
+      expiresAt,
+    );
+    const result = { url, expires_at: formatTimestamp(expiresAt), principal };
+    return { result, details: { sign_in: labelOf(hash), principal } };
+  });
+}
+
+/** Ends every sign-in and every link. */
+export function closeConsole(call: OperatorCall) {
+  return call.act(async ({ sql, now }) => {
+    const statement = 'UPDATE sign_ins SET is_ended = 1 WHERE is_ended = 0 AND expires_at > ?';
+    const result = { ended: await sql.run(statement, now) };
+    return { result, details: result };
+  });
+}
+
+export async function enterConsole(gateway: Gateway, args: OperationArguments<'console.enter'>) {
+  enabledConfig(gateway);
+  return 'code' in args ? enterByLink(gateway, args.code) : enterByPasskey(gateway, args);
+}
+
+/** What a console operation is given, once its sign-in has been found. */
+export async function consoleCall(gateway: Gateway, secret: string): Promise<ConsoleCall> {
+  enabledConfig(gateway);
+  const row = await gateway.ledger.reader.get<SignInRow>(
+    `SELECT * FROM sign_ins WHERE secret_hash = ? AND ${IS_LIVE}`,
+    sha256Hex(secret),
+    Date.now(),
+  );
+  if (row === undefined) throw refused('This needs a sign-in, and yours is unknown or has ended.');
+  const principal = row.principal ?? undefined;
+  const details = { sign_in: labelOf(row.code_hash), ...(principal && { principal }) };
+  return {
+    gateway,
+    reader: gateway.ledger.reader,
+    principal,
+    signIn: { id: row.code_hash, label: details.sign_in, expiresAt: row.expires_at },
+    recordedAs: (operation) => operatorCall(gateway, CONSOLE, operation, details),
+  };
+}
+
+export function assertOperator(call: ConsoleCall): ConsoleCall {
+  if (call.principal === undefined) return call;
+  throw new GatewayError('operator_only', "This needs the operator's sign-in, not a principal's.");
+}
+
+export function signOut({ recordedAs, signIn }: ConsoleCall) {
+  return recordedAs('console.sign_out').act(async ({ sql }) => {
+    await sql.run('UPDATE sign_ins SET is_ended = 1 WHERE code_hash = ?', signIn.id);
+    return { result: undefined, details: {} };
+  });
+}
+
+async function enterByLink(gateway: Gateway, code: string) {
+  const unused = `SELECT * FROM sign_ins WHERE code_hash = ? AND secret_hash IS NULL AND ${IS_LIVE}`;
+  const dead = refused('This link has been used, or has expired.');
+  const hash = sha256Hex(code);
+  // Anyone may try, so a guess must not get as far as the database's lock.
+  if (!(await gateway.ledger.reader.get(unused, hash, Date.now()))) throw dead;
+
+  return gateway.ledger.transact(async (transaction) => {
+    const link = await transaction.sql.get<SignInRow>(unused, hash, transaction.now);
+    if (link === undefined) throw dead;
+    return begin(gateway, transaction, link);
+  });
+}
+
+async function enterByPasskey(
+  gateway: Gateway,
+  { assertion, at, nonce }: { assertion: Assertion; at: number; nonce: string },
+) {
+  if (Math.abs(Date.now() - at) > LEEWAY) throw refused("This device's clock is off.");
+  const challenge = signInChallenge(at, nonce);
+  const passkey = await verifyAssertion(gateway, assertion, challenge);
+  const row = {
+    code_hash: sha256Hex(challenge),
+    principal: passkey.operator ? null : passkey.principal,
+  };
+
+  return gateway.ledger.transact(async (transaction) => {
+    await usePasskey(transaction, passkey);
+    const isNew = await transaction.sql.run(
+      `INSERT INTO sign_ins (code_hash, principal, passkey, expires_at) VALUES (?, ?, ?, 0)
+       ON CONFLICT DO NOTHING`,
+      row.code_hash,
+      row.principal,
+      passkey.code,
+    );
+    if (!isNew) throw refused('This signature has been used.');
+    return begin(gateway, transaction, row, passkey.code);
+  });
+}
+
+async function begin(
+  { settings }: Gateway,
+  { sql, now, record }: Transaction,
+  { code_hash: id, principal }: Omit<SignInRow, 'expires_at'>,
+  passkey?: string,
+): Promise<OperationResults['console.enter']> {
+  const { secret, hash } = newSecret();
+  const expiresAt = now + settings.config.console.sign_in_lifetime;
+  const statement = 'UPDATE sign_ins SET secret_hash = ?, expires_at = ? WHERE code_hash = ?';
+  await sql.run(statement, hash, expiresAt, id);
+  const details = { sign_in: labelOf(id), principal: principal ?? undefined, passkey };
+  record({ type: 'operator', operator: CONSOLE, operation: 'console.enter', details });
+  return { sign_in: secret, expires_at: formatTimestamp(expiresAt) };
+}
+
+function enabledConfig({ settings: { config } }: Gateway) {
+  if (config.console.enabled) return config;
+  throw new GatewayError('not_found', 'The console is off: see console.enabled in gateway.yaml.');
+}
+
+/** 256 random bits, so a plain hash is safe to store and to look up. */
+function newSecret(): { secret: string; hash: string } {
+  const secret = randomBytes(32).toString('base64url');
+  return { secret, hash: sha256Hex(secret) };
+}
+
+/** Ties the records of one sign-in together. */
+function labelOf(codeHash: string): string {
+  return codeHash.slice(0, 12);
+}
+
+function refused(why: string): GatewayError {
+  return new GatewayError('unauthenticated', `${why} For a link, run: trust-gateway console open`);
+}
