@@ -1,7 +1,15 @@
 // Compiles the TypeScript sources into dist/. With --if-stale, only if they have changed: `npx`
 // runs this too, and must not take dist/ away from a gateway that is running on it.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -28,6 +36,7 @@ async function build() {
   });
   if (status === 0) {
     await joinEnclave();
+    await bundleConsole();
     return chmodSync(COMMAND, 0o755);
   }
   // The compiler emits despite errors, and that output must not pass for a finished build.
@@ -64,4 +73,25 @@ async function joinEnclave() {
       },
     },
   });
+}
+
+/** The console's pages: one script, one style sheet and an icon, with Preact inside. */
+async function bundleConsole() {
+  const { build: bundle } = await import('rolldown');
+  const [from, to] = ['src/console/app', 'dist/src/console/assets'];
+  const licences = ['preact', '@scure/base'].map(
+    (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+  );
+  await bundle({
+    input: `${from}/main.tsx`,
+    tsconfig: `${from}/tsconfig.json`,
+    // A file that the pages share with the command may import Node.js for what they do not use.
+    external: /^node:/,
+    treeshake: { moduleSideEffects: 'no-external' },
+    output: { file: `${to}/console.js`, minify: true, postBanner: licences.join('\n') },
+  });
+  const sheets = readdirSync(`${from}/styles`).sort();
+  const styles = sheets.map((name) => readFileSync(`${from}/styles/${name}`, 'utf8'));
+  writeFileSync(`${to}/console.css`, styles.join('\n'));
+  copyFileSync(`${from}/icon.svg`, `${to}/icon.svg`);
 }

@@ -15,6 +15,9 @@ import { TokenVerifier } from 'trust-gateway/verify';
 const server = spawn('node_modules/.bin/trust-gateway', ['serve', '--port', '0', '--json']);
 try {
   const { url } = JSON.parse(String(await once(server.stdout, 'data')));
+  for (const page of ['/console/', '/console/assets/console.js', '/console/assets/console.css']) {
+    if (!(await fetch(url + page)).ok) throw new Error(page + ' is not served.');
+  }
   const target = '0x1f9840a85d5aF5bf1D1762F925BDADdC4201F984';
   const client = new GatewayClient({ url, accessKey: String(process.argv[2]) });
   const result = await client.requestAuthorization({

@@ -44,7 +44,7 @@ export async function readJson(request: IncomingMessage, maxDepth?: number): Pro
   return parseJson(text, maxDepth);
 }
 
-function readBody(request: IncomingMessage): Promise<Buffer> {
+export function readBody(request: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     if (Number(request.headers['content-length']) > limits.requestBytes) throw requestTooLarge();
     if (request.destroyed) throw cutOff();

@@ -5,6 +5,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError, systemCode, toGatewayError } from '../../protocol/errors.js';
 import type { Notice } from '../../protocol/frames.js';
+import { CONSOLE_PATH } from '../../protocol/paths.js';
 import { FINISH_MS, type Host } from '../host.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Sse } from '../mcp/sse.js';
@@ -41,6 +42,8 @@ export class HttpServer {
   readonly #sockets = new Set<Socket>();
   #site: Site;
   #isStopping = false;
+  /** Not known until somebody visits it. */
+  #hasConsole: boolean | undefined;
 
   static async listen(host: Host, options: ListenOptions, publicUrl: string | undefined) {
     const { address, port, tls } = options;
@@ -104,6 +107,7 @@ export class HttpServer {
     host.log[level]({ event }, message);
     metrics.observeNotice(notice);
     if (event !== 'config_reloaded' && event !== 'enclave_resumed') return;
+    this.#hasConsole = undefined;
     const status = await host.enclave.call('status', {}).catch(() => undefined);
     if (status) this.#site = new Site(this.url, status.public_url);
   }
@@ -131,10 +135,19 @@ export class HttpServer {
     await mcp.close();
   }
 
+  async #consoleRoute(path: string): Promise<Route | undefined> {
+    if (!`${path}/`.startsWith(`${CONSOLE_PATH}/`)) return undefined;
+    const { host } = this.#services;
+    this.#hasConsole ??= (await host.enclave.call('status', {})).console;
+    if (!this.#hasConsole) return undefined;
+    const { consoleRoute } = await import('../console/routes.js');
+    return consoleRoute(host, path.slice(CONSOLE_PATH.length));
+  }
+
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const site = this.#site;
     const path = site.pathOf(request);
-    const route =
+    let route =
       this.#routes.get(path) ?? this.#routes.get(path.slice(0, path.lastIndexOf('/') + 1));
     try {
       site.admit(request);
@@ -142,6 +155,7 @@ export class HttpServer {
         response.setHeader('connection', 'close');
         if (path === '/readyz') return sendJson(response, 503, { ready: false, fault: 'stopping' });
       }
+      route ??= await this.#consoleRoute(path);
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');
       }
