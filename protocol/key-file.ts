@@ -1,5 +1,6 @@
 // The format of a key file: one PASERK, wrapped when a passphrase is given.
 import { GatewayError } from './errors.js';
+import { describeFileError } from './file-errors.js';
 import { decodeKey, encodeKey, type PrivateKeyType, unwrapKey, wrapKey } from './paserk.js';
 import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from './passphrase.js';
 import { decodeText } from './text.js';
@@ -11,6 +12,28 @@ export interface KeyFile {
   path: string;
   bytes: Uint8Array;
   mode: number;
+}
+
+interface FileSystem {
+  readFileSync(path: string): Uint8Array;
+  statSync(path: string): { mode: number };
+}
+
+export function readKeyFile(fs: FileSystem, path: string): KeyFile {
+  return atKeyPath(path, () => ({
+    path,
+    mode: fs.statSync(path).mode,
+    bytes: fs.readFileSync(path),
+  }));
+}
+
+/** Names the key's file in whatever goes wrong with it. */
+export function atKeyPath<T>(path: string, access: () => T): T {
+  try {
+    return access();
+  } catch (error) {
+    throw new GatewayError('key_unusable', `${path}: ${describeFileError(error)}`);
+  }
 }
 
 export function encodeKeyFile(type: PrivateKeyType, key: Buffer, passphrase?: string): string {

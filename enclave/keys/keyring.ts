@@ -1,16 +1,15 @@
 import { hkdfSync, randomBytes } from 'node:crypto';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
 import sodium from 'sodium-native';
 import { ed25519Did } from '../../protocol/did-key.js';
 import { GatewayError } from '../../protocol/errors.js';
-import { describeFileError } from '../../protocol/file-errors.js';
 import type { HomeLayout } from '../../protocol/home.js';
 import type { JsonObject } from '../../protocol/json.js';
 import {
   decodeKeyFile,
   encodeKeyFile,
   KEY_FILE_OPTIONS,
-  type KeyFile,
+  readKeyFile,
 } from '../../protocol/key-file.js';
 import { generateKey } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
@@ -40,15 +39,23 @@ export class Keyring {
   static create(home: HomeLayout, passphrase: string | undefined): Keyring {
     const identity = generateKey('secret');
     const storage = generateKey('local');
-    writeFileSync(home.gatewayKey, encodeKeyFile('secret', identity, passphrase), KEY_FILE_OPTIONS);
-    writeFileSync(home.storageKey, encodeKeyFile('local', storage, passphrase), KEY_FILE_OPTIONS);
+    fs.writeFileSync(
+      home.gatewayKey,
+      encodeKeyFile('secret', identity, passphrase),
+      KEY_FILE_OPTIONS,
+    );
+    fs.writeFileSync(
+      home.storageKey,
+      encodeKeyFile('local', storage, passphrase),
+      KEY_FILE_OPTIONS,
+    );
     return new Keyring(identity, storage);
   }
 
   static load(home: HomeLayout, passphrase: string | undefined): Keyring {
     return new Keyring(
-      decodeKeyFile('secret', readKeyFile(home.gatewayKey), passphrase),
-      decodeKeyFile('local', readKeyFile(home.storageKey), passphrase),
+      decodeKeyFile('secret', readKeyFile(fs, home.gatewayKey), passphrase),
+      decodeKeyFile('local', readKeyFile(fs, home.storageKey), passphrase),
     );
   }
 
@@ -88,13 +95,5 @@ export class Keyring {
         'A sealed value in the database does not open with storage.key.',
       );
     }
-  }
-}
-
-function readKeyFile(path: string): KeyFile {
-  try {
-    return { path, mode: statSync(path).mode, bytes: readFileSync(path) };
-  } catch (error) {
-    throw new GatewayError('key_unusable', `${path}: ${describeFileError(error)}`);
   }
 }

@@ -1,14 +1,15 @@
 // A person's or an agent's own key, in a file. These keys never enter the enclave.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
 import { didKeyMethodId, ed25519Did } from '../../protocol/did-key.js';
 import { GatewayError } from '../../protocol/errors.js';
-import { describeFileError } from '../../protocol/file-errors.js';
 import { parseDid } from '../../protocol/identifiers.js';
 import {
+  atKeyPath,
   decodeKeyFile,
   encodeKeyFile,
   KEY_FILE_OPTIONS,
   type KeyFile,
+  readKeyFile,
 } from '../../protocol/key-file.js';
 import { generateKey, type PrivateKeyType } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
@@ -30,7 +31,7 @@ export function createSigningKey(path: string): SigningKey {
 }
 
 export function loadSigningKey(path: string): SigningKey {
-  return ed25519Signer(openKeyFile('secret', readKeyFile(path)));
+  return ed25519Signer(openKeyFile('secret', readKeyFile(fs, path)));
 }
 
 export async function createEthereumKey(path: string): Promise<Signer> {
@@ -43,7 +44,7 @@ export async function createEthereumKey(path: string): Promise<Signer> {
  * did:web or a did:ethr, give that key's id there as `as`.
  */
 export async function loadSigner(path: string, { as }: { as?: string } = {}): Promise<Signer> {
-  const signer = await signerIn(readKeyFile(path));
+  const signer = await signerIn(readKeyFile(fs, path));
   if (as === undefined) return signer;
   const [did = '', fragment = did.startsWith('did:ethr:') ? 'controller' : ''] = as.split('#');
   if (fragment === '') {
@@ -53,7 +54,7 @@ export async function loadSigner(path: string, { as }: { as?: string } = {}): Pr
 }
 
 async function signerIn(file: KeyFile): Promise<Signer> {
-  const text = atPath(file.path, () => decodeText(file.bytes)).trim();
+  const text = atKeyPath(file.path, () => decodeText(file.bytes)).trim();
   const hex = BARE_HEX_KEY.exec(text)?.[1];
   if (hex === undefined && !text.startsWith(ETHEREUM_MARK)) {
     return ed25519Signer(openKeyFile('secret', file));
@@ -75,22 +76,10 @@ function ed25519Signer(secret: Buffer): SigningKey {
 function createKeyFile(path: string, type: PrivateKeyType, mark: string): Buffer {
   const secret = generateKey(type);
   const text = mark + encodeKeyFile(type, secret, readPassphrase());
-  atPath(path, () => writeFileSync(path, text, KEY_FILE_OPTIONS));
+  atKeyPath(path, () => fs.writeFileSync(path, text, KEY_FILE_OPTIONS));
   return secret;
 }
 
 function openKeyFile(type: PrivateKeyType, file: KeyFile): Buffer {
   return decodeKeyFile(type, file, readPassphrase());
-}
-
-function readKeyFile(path: string): KeyFile {
-  return atPath(path, () => ({ path, mode: statSync(path).mode, bytes: readFileSync(path) }));
-}
-
-function atPath<T>(path: string, access: () => T): T {
-  try {
-    return access();
-  } catch (error) {
-    throw new GatewayError('key_unusable', `${path}: ${describeFileError(error)}`);
-  }
 }
