@@ -3,6 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { GatewayError, invalid, quote } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
+import { parseWholeNumber } from './numbers.js';
 
 /** What a shape accepts that zod cannot see, for the JSON Schemas of files. */
 export const fileForms = z.registry<{
@@ -37,14 +38,6 @@ export function reporting<In, Out>(parse: (value: In) => Out) {
 
 export function wholeNumber(min: number, max: number) {
   return numeric((value) => parseWholeNumber(value, min, max));
-}
-
-export function parseWholeNumber(value: string | number, min: number, max: number): number {
-  const digits = String(value).trim();
-  if (!/^\d+$/.test(digits) || Number(digits) < min || Number(digits) > max) {
-    throw invalid(`${quote(value)} is not a whole number from ${min} to ${max}, in plain digits.`);
-  }
-  return Number(digits);
 }
 
 /** One of a few words, in any letter case. */

@@ -1,6 +1,12 @@
 import { GatewayError, invalid } from '../../protocol/errors.js';
 
 /** Parses a flag's value, if it was given, and names the flag in a refusal. */
+export function flag<T>(name: string, value: string, parse: (text: string) => T): T;
+export function flag<T>(
+  name: string,
+  value: string | undefined,
+  parse: (text: string) => T,
+): T | undefined;
 export function flag<T>(name: string, value: string | undefined, parse: (text: string) => T) {
   try {
     return value === undefined ? undefined : parse(value);
@@ -15,5 +21,5 @@ export function listFlag<T>(
   values: string[] | undefined,
   parse: (text: string) => T,
 ) {
-  return values?.flatMap((value) => value.split(',')).map((item) => flag(name, item, parse) as T);
+  return values?.flatMap((value) => value.split(',')).map((item) => flag(name, item, parse));
 }

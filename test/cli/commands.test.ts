@@ -149,7 +149,7 @@ describe('on a home', () => {
     [['credential', 'revoke', 'urn:none'], 2, 'There is no credential'],
     [['session', 'end', 'none'], 2, 'There is no session'],
     [['audit', 'show', 'none'], 2, 'No decision "none" is on record'],
-    [['serve', '--port', 'http'], 2, '--port takes'],
+    [['serve', '--port', 'http'], 2, '--port: "http" is not a whole number'],
     [['serve', '--host', '0.0.0.0'], 2, 'would travel in the clear'],
   ])('%j exits %i with one JSON error', async (args, code, message) => {
     const run = await home.cli([...args, '--json']);

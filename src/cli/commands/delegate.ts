@@ -6,7 +6,7 @@ import {
 import { parseActionPattern, parseChainId } from '../../../protocol/identifiers.js';
 import { limits } from '../../../protocol/limits.js';
 import { formatUsd, parseUsd } from '../../../protocol/money.js';
-import { parseWholeNumber } from '../../../protocol/shapes.js';
+import { parseWholeNumber } from '../../../protocol/numbers.js';
 import { parseTargetPattern } from '../../../protocol/targets.js';
 import { parseWindow } from '../../../protocol/windows.js';
 import { flag, listFlag } from '../flags.js';

@@ -1,4 +1,5 @@
 import { invalid } from '../../../protocol/errors.js';
+import { parseWholeNumber } from '../../../protocol/numbers.js';
 import type { GatewayStatus } from '../../../protocol/operations.js';
 import type { Host } from '../../host.js';
 import { assertSafeToExpose } from '../../http/exposure.js';
@@ -6,6 +7,7 @@ import type { ListenOptions } from '../../http/server.js';
 import { Enclave } from '../../link/enclave.js';
 import { ISOLATION_TEXT } from '../../link/isolation.js';
 import { startTracing } from '../../tracing/start.js';
+import { flag } from '../flags.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
@@ -52,7 +54,7 @@ async function serveStdio(enclave: Enclave): Promise<void> {
 
 async function serveHttp(cli: Invocation, enclave: Enclave, flags: Flags): Promise<void> {
   const options = listenOptions(flags);
-  const drainSeconds = wholeNumber('--drain', flags.drain, 600);
+  const drainSeconds = flag('--drain', flags.drain, (text) => parseWholeNumber(text, 0, 600));
   const [{ host, status }, { HttpServer }] = await Promise.all([
     startHost(enclave),
     import('../../http/server.js'),
@@ -76,12 +78,11 @@ function listenOptions({ host, port, tlsCert: cert, tlsKey: key }: Flags): Liste
     throw invalid('Give --tls-cert and --tls-key together.');
   }
   const tls = cert !== undefined && key !== undefined ? { cert, key } : undefined;
-  return { address: host, port: wholeNumber('--port', port, 65_535), tls };
-}
-
-function wholeNumber(flag: string, text: string, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-  throw invalid(`${flag} takes 0 to ${most}.`);
+  return {
+    address: host,
+    port: flag('--port', port, (text) => parseWholeNumber(text, 0, 65_535)),
+    tls,
+  };
 }
 
 async function startHost(enclave: Enclave) {
