@@ -67,7 +67,7 @@ function keysOf({ request, agent, principal }: Filterable): string[] {
   return keys;
 }
 
-function targetKey(target: Target | TargetPattern): string {
+export function targetKey(target: Target | TargetPattern): string {
   if (target.kind === 'context') return 'context';
   return `target ${target.kind === 'url' ? target.origin : target.address}`;
 }

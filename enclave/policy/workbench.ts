@@ -1,7 +1,7 @@
 // `policy check`, `policy test` and `policy explain`: policy files alone, with no gateway.
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { invalidFile, type Problem, quote } from '../../protocol/errors.js';
+import { invalidFile, quote } from '../../protocol/errors.js';
 import { limits } from '../../protocol/limits.js';
 import { type Expectation, policyTestFile, scenario } from '../../protocol/policy-tests.js';
 import { parseArguments } from '../../protocol/shapes.js';
@@ -19,15 +19,17 @@ import { Activation } from './cel-environment.js';
 import { describeLimit, describeRule } from './describe.js';
 import { describeWeighed, type Judgement, weighRules } from './evaluate.js';
 import { isTestFile, listPolicyFolder, type PolicyFolder } from './folder.js';
+import { policyWarnings } from './lint/warnings.js';
 import { loadPolicy } from './load.js';
 import type { Entry, Policy } from './policy.js';
 import { simulate } from './simulate.js';
 
 export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>): PolicySummary {
-  const { policies, ignored } = select(path);
+  const { policies, ignored } = selectFiles(path);
   const policy = loadPolicy(policies);
   const unread = ignored.map((file) => ({
     file,
+    code: 'not_read' as const,
     message: 'This is not read. Policies are the .yaml, .yml and .json files of this one folder.',
   }));
   return {
@@ -35,12 +37,12 @@ export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>):
     files: policies,
     rules: policy.rules.length,
     limits: policy.limits.length,
-    warnings: [...unread, ...invertedCaps(policy)],
+    warnings: [...unread, ...policyWarnings(policy)],
   };
 }
 
 export function testPolicyFiles({ path }: StandaloneArguments<'policy.test'>): TestReport {
-  const { policies, tests: suites } = select(path);
+  const { policies, tests: suites } = selectFiles(path);
   const policy = loadPolicy(policies);
   const tests = suites.flatMap((file) => runSuite(policy, file));
   if (suites.length === 0) tests.push(emptySuite(path, 'There is no *.test.yaml file.'));
@@ -49,7 +51,7 @@ export function testPolicyFiles({ path }: StandaloneArguments<'policy.test'>): T
 }
 
 export function explainPolicyFiles(args: StandaloneArguments<'policy.explain'>): Explanation {
-  const policy = loadPolicy(select(args.path).policies);
+  const policy = loadPolicy(selectFiles(args.path).policies);
   const place = ({ id, file, line }: Entry) => ({ id, file, line });
   const rules = policy.rules.map((rule) => ({ ...place(rule), says: describeRule(rule) }));
   const limits = policy.limits.map((limit) => ({ ...place(limit), says: describeLimit(limit) }));
@@ -69,7 +71,7 @@ export function explainPolicyFiles(args: StandaloneArguments<'policy.explain'>):
 }
 
 /** A folder means all of it; a policy file, itself and its tests; a test file, its folder. */
-function select(path: string): PolicyFolder {
+export function selectFiles(path: string): PolicyFolder {
   let selection: PolicyFolder;
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     selection = listPolicyFolder(path);
@@ -83,17 +85,6 @@ function select(path: string): PolicyFolder {
   }
   if (selection.policies.length > 0) return selection;
   throw invalidFile([{ file: path, message: 'There is no policy file (.yaml, .yml or .json).' }]);
-}
-
-/** "ask, max_usd: 100" reads like "ask above $100", and means the opposite. */
-function invertedCaps({ rules }: Policy): Problem[] {
-  return rules
-    .filter(({ effect, maxUsd }) => effect !== 'allow' && maxUsd !== undefined)
-    .map(({ id, file, line }) => ({
-      file,
-      line,
-      message: `Rule ${quote(id)} covers amounts up to its max_usd only. For larger ones, write when: request.value_usd > N.`,
-    }));
 }
 
 function runSuite(policy: Policy, file: string): TestResult[] {

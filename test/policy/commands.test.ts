@@ -38,7 +38,15 @@ describe.concurrent('policy check', () => {
     expect(json.warnings).toMatchObject([
       { file: join(folder, 'deny.yaml.txt'), message: expect.stringContaining('not read') },
       { line: 2, message: expect.stringContaining('up to its max_usd only') },
+      { file: join(folder, 'main.yaml'), line: 3, code: 'overridden', rule: 'reads' },
     ]);
+  });
+
+  test('exits 1 on a warning with --strict', async () => {
+    const folder = folderWith({ 'main.yaml': POLICY.replace(/limits:.*/s, '') });
+    const { code, stdout } = await runCli(['policy', 'check', folder, '--strict']);
+    expect(code).toBe(1);
+    expect(stdout).toContain('main.yaml:3: Rule "reads" caps one request at $10, which splitting');
   });
 
   test('exits 2 on a fault, with its place', async () => {

@@ -21,9 +21,14 @@ interface ExplainFlags {
   at?: string;
 }
 
-export async function check(cli: Invocation, path: string | undefined): Promise<void> {
+export async function check(
+  cli: Invocation,
+  path: string | undefined,
+  flags: { strict?: boolean },
+): Promise<void> {
   const summary = await runStandalone('policy.check', { path: policyPath(cli, path) });
   const { rules, limits, files, revision, warnings } = summary;
+  if (flags.strict && warnings.length > 0) cli.answerNo();
   const contents = `${count(rules, 'rule')} and ${count(limits, 'limit')}`;
   cli.print({ valid: true, ...summary }, () => [
     ...warnings.map((problem) => warning(formatProblem(problem))),
