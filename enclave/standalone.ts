@@ -29,6 +29,8 @@ const commands: { [Op in StandaloneName]: Handler<Op> } = {
   'policy.check': async (args) => (await workbench()).checkPolicyFiles(args),
   'policy.test': async (args) => (await workbench()).testPolicyFiles(args),
   'policy.explain': async (args) => (await workbench()).explainPolicyFiles(args),
+  'policy.replay': async (...call) =>
+    (await import('./policy/replay/replay.js')).replayPolicyFiles(...call),
   'credential.verify': verifyCredential,
   doctor: async (...call) => (await import('./maintenance/doctor.js')).examineHome(...call),
   backup: async (...call) => (await import('./maintenance/backup.js')).backUp(...call),

@@ -4,6 +4,7 @@ import type { CredentialReport } from './credentials.js';
 import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
 import type { Problem } from './errors.js';
 import type { BackupReport, Finding, MoveReport, RestoreReport } from './maintenance.js';
+import { type ReplayReport, replayArguments } from './replay.js';
 import { jsonObject, section } from './shapes.js';
 import * as values from './values.js';
 
@@ -14,6 +15,7 @@ export const standaloneArguments = {
   'policy.check': section({ path }),
   'policy.test': section({ path }),
   'policy.explain': section({ path, scenario: jsonObject.optional() }),
+  'policy.replay': replayArguments,
   'credential.verify': section({
     credential: z.string(),
     home: path.optional(),
@@ -38,6 +40,7 @@ export interface StandaloneResults {
   'policy.check': PolicySummary;
   'policy.test': TestReport;
   'policy.explain': Explanation;
+  'policy.replay': ReplayReport;
   'credential.verify': CredentialReport;
   doctor: Finding[];
   backup: BackupReport;
@@ -50,7 +53,18 @@ export interface PolicySummary {
   files: string[];
   rules: number;
   limits: number;
-  warnings: Problem[];
+  warnings: PolicyWarning[];
+}
+
+export interface PolicyWarning extends Problem {
+  code:
+    | 'never_matches'
+    | 'overridden'
+    | 'no_money_limit'
+    | 'cap_only'
+    | 'inverted_cap'
+    | 'not_read';
+  rule?: string;
 }
 
 export interface TestReport {

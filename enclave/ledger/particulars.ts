@@ -1,0 +1,70 @@
+// Params, queries and looked-up facts may be secret, and the log is for ever and for outsiders.
+// So what `policy replay` needs of them is sealed into a table of its own, and forgotten in time.
+import { deserialize, serialize } from 'node:v8';
+import { omittedMembers } from '../../protocol/particulars.js';
+import type { ActionRequest } from '../../protocol/requests.js';
+import type { Gateway } from '../gateway.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Facts } from '../policy/facts.js';
+import type { Step } from '../step.js';
+import { timeOrderedId } from './ids.js';
+
+/** An agent may send a megabyte of params with every call, and must not fill the disk so. */
+const MAX_BYTES = 16 * 1024;
+/** Rows forgotten in one transaction, while calls wait. */
+const FORGET_AT_ONCE = 2000;
+
+export interface Particulars extends Partial<Omit<Facts, 'request'>> {
+  request: Partial<ActionRequest>;
+}
+
+export async function keepParticulars(
+  { sql, gateway, settings }: Step,
+  decisionId: string,
+  request: ActionRequest,
+  facts: Facts | undefined,
+): Promise<void> {
+  if (settings.config.replay.keep === 0) return;
+  const members = omittedMembers(request).map((member) => [member, request[member]]);
+  const found = facts ? lookedUp(facts) : [];
+  if (members.length + found.length === 0) return;
+
+  // Unlike JSON, this form holds a bigint.
+  const bytes = serialize({ ...Object.fromEntries(found), request: Object.fromEntries(members) });
+  if (bytes.length > MAX_BYTES) return;
+  await sql.write(
+    'INSERT INTO particulars (decision_id, sealed) VALUES (?, ?)',
+    decisionId,
+    gateway.keyring.seal(bytes, labelOf(decisionId)),
+  );
+}
+
+export function openParticulars(keyring: Keyring, decisionId: string, sealed: Buffer): Particulars {
+  return deserialize(keyring.unseal(sealed, labelOf(decisionId)));
+}
+
+export async function forgetParticulars({ ledger, settings }: Gateway): Promise<void> {
+  const oldestKept = timeOrderedId(Date.now() - settings.config.replay.keep);
+  let forgotten: number;
+  do {
+    forgotten = await ledger.transact(({ sql }) =>
+      sql.run(
+        `DELETE FROM particulars WHERE decision_id IN
+           (SELECT decision_id FROM particulars WHERE decision_id < ? ORDER BY decision_id LIMIT ?)`,
+        oldestKept,
+        FORGET_AT_ONCE,
+      ),
+    );
+  } while (forgotten === FORGET_AT_ONCE);
+}
+
+/** Whatever facts there are beside those of the record. */
+function lookedUp({ request, agent, principal, signed, now, via, ...others }: Facts) {
+  const found = Object.entries(others).filter(([, fact]) => fact !== undefined);
+  // What was looked up for an agent was looked up for those above it too.
+  return found.length > 0 ? [...found, ['via', via]] : [];
+}
+
+function labelOf(decisionId: string): string {
+  return `particulars ${decisionId}`;
+}
