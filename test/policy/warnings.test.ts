@@ -230,7 +230,7 @@ describe('against the evaluator', () => {
         seen.add(code);
       }
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, { ...SEEDED, numRuns: 150 });
     expect([...seen].sort()).toEqual(Object.keys(HOLDS).sort());
   });
 });

@@ -23,8 +23,9 @@ const DIMENSIONS = {
 
 type Dimension = keyof typeof DIMENSIONS;
 
-/** No more combinations of filters than this are tried. */
-const MAX_TRIALS = 10_000;
+/** Past these a search gives up, and so warns of nothing. */
+const MAX_COMBINATIONS = 10_000;
+const MAX_CANDIDATES = 100;
 
 export class Roster<Listed extends Entry> {
   readonly #entries: Listed[];
@@ -59,7 +60,7 @@ export class Roster<Listed extends Entry> {
       this.#having('agentForms', [agentForm(agent) === 'did' ? 'name' : 'did']);
     let remaining = [this.#all];
     for (const choice of this.#choices(filters, scene, aliases)) {
-      const room = Math.ceil(MAX_TRIALS / choice.length);
+      const room = Math.ceil(MAX_COMBINATIONS / choice.length);
       remaining = remaining.slice(0, room).flatMap((some) => choice.map((others) => some & others));
     }
     return remaining.includes(0n);
@@ -118,9 +119,10 @@ export class Roster<Listed extends Entry> {
   #last(members: Members, accepts = (_: Listed) => true): Listed | undefined {
     if (members === 0n) return undefined;
     const bits = members.toString(2);
-    for (let at = 0; at >= 0; at = bits.indexOf('1', at + 1)) {
+    for (let at = 0, tried = 0; at >= 0 && tried < MAX_CANDIDATES; tried++) {
       const entry = this.#entries[bits.length - 1 - at] as Listed;
       if (accepts(entry)) return entry;
+      at = bits.indexOf('1', at + 1);
     }
     return undefined;
   }
