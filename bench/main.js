@@ -4,7 +4,7 @@ import { cleanUp } from './processes.js';
 import { printResult, printTargets, writeResults } from './report.js';
 
 /** Each case is a module whose `run(plan)` gives a title, a table and its targets. */
-const CASES = ['alone', 'compare', 'scale', 'ledger', 'startup', 'flood', 'replicas'];
+const CASES = ['alone', 'compare', 'pay', 'scale', 'ledger', 'startup', 'flood', 'replicas'];
 
 const PLANS = {
   full: { rounds: 5, roundMs: 1500, warmUpMs: 3000, many: 10_000, calls: 1_000_000, starts: 9 },

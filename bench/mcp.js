@@ -33,12 +33,16 @@ export async function openSessions(port, accessKeys) {
 
 /** A contender's `call`: `request_authorization`, in each of these sessions in turn. */
 export function authorizeIn(sessions) {
+  return callIn(sessions, 'request_authorization', decisionOf);
+}
+
+export function callIn(sessions, tool, readDecision) {
   const turns = cycle(sessions);
   return (request) => {
-    const message = toolMessage('request_authorization', request);
+    const message = toolMessage(tool, request);
     const read = ({ status, body }) => {
       assert.equal(status, 200);
-      return decisionOf(JSON.parse(body), message.id);
+      return readDecision(JSON.parse(body), message.id);
     };
     return { path: '/mcp', headers: turns.next(), body: JSON.stringify(message), read };
   };

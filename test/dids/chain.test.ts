@@ -1,5 +1,5 @@
 import { base58 } from '@scure/base';
-import { stringToHex, toHex, zeroAddress } from 'viem';
+import { getAddress, stringToHex, toHex, zeroAddress } from 'viem';
 import { describe, expect, test } from 'vitest';
 import { Egress } from '../../dist/enclave/egress.js';
 import { compile, ethrRegistryArtifact, startChain } from '../support/chain.js';
@@ -43,6 +43,20 @@ describe('did:ethr', () => {
     }
   });
 
+  test('did-jwt#231: the letter case of an address decides nothing', async () => {
+    const key = newEthereumKey();
+    for (const address of [getAddress(key.address), key.address.toLowerCase()]) {
+      expectValid(await rely(await issuedBy(key, `did:ethr:local:${address}`)));
+      expectValid(await rely(await issuedBy(key, `did:pkh:eip155:1:${address}`)));
+    }
+  });
+
+  test('did-jwt-vc#129: a network that is not known is named in the error', async () => {
+    const key = newEthereumKey();
+    const credential = await issuedBy(key, `did:ethr:ethr:0x539:${key.address}`);
+    expectRefusal(await rely(credential), 'did_unresolvable', 'ethr:0x539');
+  });
+
   test('a new owner replaces the old key, which no version query brings back', async () => {
     const { key, did, write } = await newIdentity();
     const successor = newEthereumKey();
@@ -55,19 +69,22 @@ describe('did:ethr', () => {
     expectRefusal(await rely(await issuedBy(key, did, { kid })), 'did_unsupported', 'query');
   });
 
-  test.each(['veriKey', 'sigAuth'])('a revoked %s delegate is gone at once', async (name) => {
-    const { did, write } = await newIdentity();
-    const [delegate, type] = [newEthereumKey(), stringToHex(name, { size: 32 })];
-    const credential = await issuedBy(delegate, did);
-    await write('addDelegate', type, delegate.address, DAY);
-    expectValid(await rely(credential));
-    const { keys } = await verifier.resolveKeys(did, 'authentication', NOW);
-    expect(keys).toHaveLength(name === 'sigAuth' ? 2 : 1);
-    // With the chain's clock ahead of ours, the resolver alone would still list the delegate.
-    await chain.client.increaseTime({ seconds: 3600 });
-    await write('revokeDelegate', type, delegate.address);
-    expectRefusal(await rely(credential), 'proof_invalid');
-  });
+  test.each(['veriKey', 'sigAuth'])(
+    'ethr-did-resolver#143: a revoked %s delegate is gone at once',
+    async (name) => {
+      const { did, write } = await newIdentity();
+      const [delegate, type] = [newEthereumKey(), stringToHex(name, { size: 32 })];
+      const credential = await issuedBy(delegate, did);
+      await write('addDelegate', type, delegate.address, DAY);
+      expectValid(await rely(credential));
+      const { keys } = await verifier.resolveKeys(did, 'authentication', NOW);
+      expect(keys).toHaveLength(name === 'sigAuth' ? 2 : 1);
+      // With the chain's clock ahead of ours, the resolver alone would still list the delegate.
+      await chain.client.increaseTime({ seconds: 3600 });
+      await write('revokeDelegate', type, delegate.address);
+      expectRefusal(await rely(credential), 'proof_invalid');
+    },
+  );
 
   test('an Ed25519 attribute key signs Data Integrity proofs until it is revoked', async () => {
     const { did, write } = await newIdentity();

@@ -101,7 +101,7 @@ test("a paid MCP tool's result is a challenge, and the payment goes back in _met
 });
 
 describe.each(DATABASES)('on %s', (database) => {
-  test('thirty purchases at once, through two gateways, stop exactly at the budget', async () => {
+  test('aibtc-mcp-server#683: thirty purchases at once, through two gateways, stop exactly at the budget', async () => {
     const policy = {
       rules: [{ id: 'buy', effect: 'allow', actions: ['pay'] }],
       limits: [{ id: 'daily', per: 'principal', window: '24h', max_usd: 12 }],

@@ -77,6 +77,10 @@ export class Home {
     return this.#connection().request(op, args, auth);
   }
 
+  get enclavePid() {
+    return this.#connection().pid;
+  }
+
   #connection() {
     this.#enclave ??= new Connection(this.path);
     return this.#enclave;
