@@ -9,6 +9,7 @@ import { homeLayout } from '../../dist/protocol/home.js';
 import { replayArguments } from '../../dist/protocol/replay.js';
 import { parseArguments } from '../../dist/protocol/shapes.js';
 import { DAY, MINUTE } from '../../dist/protocol/time.js';
+import { answer } from '../support/approvals.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { DATABASES, homeOn, openDatabase } from '../support/databases.ts';
 import { ALLOW_ALL, Home, outcome } from '../support/home.ts';
@@ -114,7 +115,10 @@ describe.each(DATABASES)('random policies and traffic on %s', (database) => {
     shiftClock(0);
     vi.stubEnv('NODE_OPTIONS', `--import=${new URL('../faults/clock-shift.js', import.meta.url)}`);
     vi.stubEnv('CLOCK_SHIFT_FILE', clock);
-    home = await homeOn(database, { policy: { rules, limits: [...ours.limits, ...twins.limits] } });
+    home = await homeOn(database, {
+      config: { approvals: { lifetime: '10m' } },
+      policy: { rules, limits: [...ours.limits, ...twins.limits] },
+    });
 
     const senders = [];
     for (const [index, { traffic }] of cases.entries()) {
@@ -271,6 +275,7 @@ describe('with no particulars kept', () => {
     ['"size" in request.params', ['params']],
     ['request.target.contains("key")', ['query']],
     ['request.chain_id == 1 || size(credentials) == 0', ['credentials', 'credentials']],
+    ['reputation.score < 50', ['reputation', 'reputation']],
     ['request.value_usd > 10 && request.params.size == 1', []],
     ['request.path == "/admin"', []],
   ])('%s needs %j', async (when, facts) => {
@@ -319,29 +324,35 @@ test('credentials are kept if a rule looked them up, and large params are not', 
   expect(needs(await replay(home, onMemo))).toEqual(['params']);
 });
 
-test('an approved request counts once, and a freeze is beyond any policy', async () => {
-  const asking = { rules: [allow(), ask({ when: 'request.value_usd > 100' })] };
-  const home = await Home.create({ policy: asking });
-  const agent = await home.agent();
-  const { decision_id: first } = await agent.request();
-  const [{ index, time, ...asked }] = await home.records({ decision_id: first });
-  await withGateway(home, ({ ledger }) =>
-    ledger.transact(async ({ record }) => {
-      record({ ...asked, decision_id: 'used', decision: 'allow', approval: first });
-      record({ ...asked, decision_id: 'cold', decision: 'deny', reasons: [{ code: 'frozen' }] });
-    }),
-  );
-  const { decision_id: last } = await agent.request({ value_usd: 100 });
+describe('requests that a person is asked about', () => {
+  const asking = { rules: [allow(), ask({ when: 'has(request.params.large)' })] };
+  const large = { params: { large: true } };
+  let home, first, used, small, waiting, excess;
   const under = async (policy, usd) =>
     changed(await replay(home, { ...policy, limits: [daily({ max_usd: usd })] }));
 
-  expect(await replay(home)).toMatchObject({ same: 3, beyond_policy: 1 });
-  expect(await under(asking, 599)).toEqual([[last, 'deny']]);
-  expect(await under(ALLOW_ALL, 600)).toEqual([[first, 'allow']]);
-  expect(await under(asking, 499)).toEqual([
-    [first, 'deny'],
-    ['used', 'deny'],
-  ]);
+  beforeAll(async () => {
+    home = await Home.create({ policy: asking, config: { approvals: { max_pending: 1 } } });
+    const agent = await home.agent();
+    const send = async (request) => (await agent.request(request)).decision_id;
+    first = await send(large);
+    used = await send({ ...large, ...(await answer(home, { decision_id: first })) });
+    small = await send({ value_usd: 100 });
+    waiting = await send({ ...large, value_usd: 0 });
+    excess = await send({ ...large, value_usd: 0, action: 'buy' });
+  });
+
+  test('stay as they were answered, while the candidate asks', async () => {
+    expect(await replay(home)).toMatchObject({ requests: 5, same: 5 });
+    expect(await under(asking, 599)).toEqual([[small, 'deny']]);
+    expect(await under(asking, 499)).toEqual([first, used].map((id) => [id, 'deny']));
+  });
+
+  test('count once, if the candidate allows them outright', async () => {
+    expect(await under(ALLOW_ALL, 600)).toEqual(
+      [first, waiting, excess].map((id) => [id, 'allow']),
+    );
+  });
 });
 
 test('a payment that expired unspent gives its dollars back', async () => {

@@ -98,7 +98,7 @@ async function* rowsBetween({ sql, progress }: Past, from: number, until: number
   const head = await sql.get<{ last: number | null }>('SELECT MAX(position) AS last FROM audit');
   // A ledger of an older format has none, and a replay migrates nothing.
   const sealed = (await sql.hasTable('particulars'))
-    ? '(SELECT sealed FROM particulars WHERE particulars.decision_id = audit.decision_id)'
+    ? '(SELECT sealed FROM particulars WHERE at = audit.at AND decision_id = audit.decision_id)'
     : 'NULL';
   const pages = sql.pages<Row>(
     `SELECT position, at, record, ${sealed} AS sealed FROM audit

@@ -1,7 +1,8 @@
+import type { DecisionEntry } from '../../../protocol/audit.js';
 import type { Reason } from '../../../protocol/decisions.js';
 import type { Change, ReplayedRequest, ReplayReport } from '../../../protocol/replay.js';
 import type { Judgement } from '../evaluate.js';
-import type { Finding, PastDecision } from './retrial.js';
+import type { Finding } from './retrial.js';
 
 /** Counts every finding, and lists the first few that want a look. */
 export class Reporter {
@@ -15,7 +16,7 @@ export class Reporter {
     this.#limit = limit;
   }
 
-  add(record: PastDecision, at: number, finding: Finding): void {
+  add(record: DecisionEntry, at: number, finding: Finding): void {
     const isListed = ++this.#counts[finding.kind] <= this.#limit;
     if (finding.kind === 'different') {
       const { outcome, reasons } = finding.judgement;
@@ -38,7 +39,7 @@ export class Reporter {
     };
   }
 
-  #countChange({ decision: was }: PastDecision, { outcome, reasons }: Judgement): void {
+  #countChange({ decision: was }: DecisionEntry, { outcome, reasons }: Judgement): void {
     const { code, rule } = reasons[0] as Reason;
     const key = `${was} ${code} ${rule}`;
     const change = this.#changes.get(key) ?? { was, would_be: outcome, code, rule, count: 0 };
@@ -47,7 +48,7 @@ export class Reporter {
   }
 }
 
-function summarize(record: PastDecision, at: number): ReplayedRequest {
+function summarize(record: DecisionEntry, at: number): ReplayedRequest {
   const { decision_id, agent, agent_name, action, target, value_usd, decision, reasons } = record;
   const time = new Date(at).toISOString();
   const request = { agent, agent_name, action, target, value_usd };

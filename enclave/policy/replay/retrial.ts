@@ -13,10 +13,9 @@ export type Finding =
   | { kind: 'different'; judgement: Judgement }
   | { kind: 'cannot_tell'; needs: Need[] };
 
-/** A decision that used a person's approval names the one that asked for it. */
-export type PastDecision = DecisionEntry & { approval?: string };
-
 const MAX_NEEDS = 10;
+/** The policy asked, and the question could not be put to the person. */
+const UNASKABLE = new Set<Reason['code']>(['too_many_approvals', 'approval_too_large']);
 /** A policy gives these with no rule to name. */
 const RULELESS = new Set<Reason['code']>([
   'no_matching_rule',
@@ -36,7 +35,7 @@ export class Retrial {
   }
 
   /** A grant from before the replay begins stands, and counts against the candidate's limits. */
-  async admit(record: PastDecision, recollection: Recollection): Promise<void> {
+  async admit(record: DecisionEntry, recollection: Recollection): Promise<void> {
     const { budgets, possibleBudgets } = this.#hindsight.weigh(recollection);
     const accounts = await this.#tally.least(budgets);
     await this.#file(
@@ -45,7 +44,7 @@ export class Retrial {
     );
   }
 
-  async retry(record: PastDecision, recollect: () => Recollection): Promise<Finding> {
+  async retry(record: DecisionEntry, recollect: () => Recollection): Promise<Finding> {
     if (record.decision === 'deny' && !record.reasons.every(isOfPolicy)) {
       return { kind: 'beyond_policy' };
     }
@@ -57,7 +56,7 @@ export class Retrial {
     return this.#weigh(record, recollect());
   }
 
-  async #weigh(record: PastDecision, recollection: Recollection): Promise<Finding> {
+  async #weigh(record: DecisionEntry, recollection: Recollection): Promise<Finding> {
     const { facts } = recollection;
     const first = record.approval && (await this.#tally.find(record.approval));
     if (first) {
@@ -93,15 +92,18 @@ export class Retrial {
   }
 
   /** A payment may expire, and a request that waited may come again with its approval. */
-  async #file({ decision_id: id, decision, tool }: PastDecision, receipt: Receipt): Promise<void> {
+  async #file({ decision_id: id, decision, tool }: DecisionEntry, receipt: Receipt): Promise<void> {
     if (tool === 'pay' || decision === 'pending') await this.#tally.file(id, receipt);
   }
 }
 
 function isOfPolicy({ code, rule }: Reason): boolean {
-  return rule !== undefined || RULELESS.has(code);
+  return rule !== undefined || RULELESS.has(code) || UNASKABLE.has(code);
 }
 
-function compare({ decision }: PastDecision, judgement: Judgement): Finding {
-  return judgement.outcome === decision ? { kind: 'same' } : { kind: 'different', judgement };
+function compare({ decision, reasons }: DecisionEntry, judgement: Judgement): Finding {
+  const asksAgain =
+    judgement.outcome === 'pending' && reasons.some(({ code }) => UNASKABLE.has(code));
+  const isSame = judgement.outcome === decision || asksAgain;
+  return isSame ? { kind: 'same' } : { kind: 'different', judgement };
 }
