@@ -28,6 +28,7 @@ export interface OutboundRequest {
   headers?: Record<string, string>;
   body?: string;
   maxBytes?: number;
+  timeoutMs?: number;
 }
 
 export interface OutboundResponse {
@@ -51,29 +52,26 @@ export class Egress {
 
   /** Requests a URL that a caller, or a caller's credential, supplied. */
   async request(address: string, request: OutboundRequest = {}): Promise<OutboundResponse> {
-    if (!URL.canParse(address)) throw refused('The address', 'it is not a URL');
-    const url = new URL(address);
-    const name = `${url.origin}${url.pathname}`;
-    const allowed = this.#settings.allow?.includes(hostAndPort(url)) ?? false;
+    const url = parseAddress(address);
+    const send = async (signal: AbortSignal) =>
+      this.#send(url, await this.#vettedAddresses(url), request, signal);
+    return this.#withDeadline(nameOf(url), send, request.timeoutMs);
+  }
 
-    if (url.protocol !== 'https:' && !(allowed && url.protocol === 'http:')) {
-      throw refused(name, 'it is not HTTPS, and its host is not in egress.allow');
+  /** Fails as `request` would before it connects. It looks the host up, and contacts nothing. */
+  async vet(address: string): Promise<void> {
+    const url = parseAddress(address);
+    await this.#withDeadline(nameOf(url), () => this.#vettedAddresses(url));
+  }
+
+  /** Why a URL is never contacted, as far as that can be told without looking its host up. */
+  objectionTo(url: URL): string | undefined {
+    if (url.protocol !== 'https:' && !(this.#isAllowed(url) && url.protocol === 'http:')) {
+      return 'it is not HTTPS, and its host is not in egress.allow';
     }
-    if (url.username || url.password) throw refused(name, 'it holds a user name');
-
-    return this.#withDeadline(name, async (signal) => {
-      if (this.#rpcEndpoints.some((rpc) => hostAndPort(rpc) === hostAndPort(url))) {
-        throw refused(name, "it is a chain's rpc_url");
-      }
-      const addresses = await this.#resolve(url);
-      if (!allowed && !addresses.every(this.#isPublic)) {
-        throw refused(name, 'its address is not public, and its host is not in egress.allow');
-      }
-      if (allowed && (await this.#isRpcAlias(url, addresses))) {
-        throw refused(name, "it is a chain's rpc_url");
-      }
-      return this.#send(url, addresses, request, signal);
-    });
+    if (url.username || url.password) return 'it holds a user name';
+    const isRpc = this.#rpcEndpoints.some((rpc) => hostAndPort(rpc) === hostAndPort(url));
+    return isRpc ? "it is a chain's rpc_url" : undefined;
   }
 
   /** Sends one JSON-RPC message to the endpoint that the operator configured for a chain. */
@@ -89,6 +87,26 @@ export class Egress {
     return this.#withDeadline(name, async (signal) =>
       this.#send(url, await this.#resolve(url), { method: 'POST', headers, body }, signal),
     );
+  }
+
+  #isAllowed(url: URL): boolean {
+    return this.#settings.allow?.includes(hostAndPort(url)) ?? false;
+  }
+
+  async #vettedAddresses(url: URL): Promise<string[]> {
+    const name = nameOf(url);
+    const objection = this.objectionTo(url);
+    if (objection !== undefined) throw refused(name, objection);
+
+    const addresses = await this.#resolve(url);
+    const allowed = this.#isAllowed(url);
+    if (!allowed && !addresses.every(this.#isPublic)) {
+      throw refused(name, 'its address is not public, and its host is not in egress.allow');
+    }
+    if (allowed && (await this.#isRpcAlias(url, addresses))) {
+      throw refused(name, "it is a chain's rpc_url");
+    }
+    return addresses;
   }
 
   async #resolve(url: URL): Promise<string[]> {
@@ -149,8 +167,11 @@ export class Egress {
       : new Agent({ connect: tls });
   }
 
-  async #withDeadline<T>(name: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const timeoutMs = this.#settings.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+  async #withDeadline<T>(
+    name: string,
+    work: (signal: AbortSignal) => Promise<T>,
+    timeoutMs = this.#settings.timeoutMs ?? DEFAULT_TIMEOUT_MS,
+  ): Promise<T> {
     const controller = new AbortController();
     let timer: NodeJS.Timeout | undefined;
     // Name resolution cannot be aborted, so the deadline is raced as well as signalled.
@@ -195,6 +216,16 @@ async function readBounded(body: AsyncIterable<Buffer>, maxBytes: number): Promi
 function machineOf(address: string): string {
   const parsed = ipaddr.process(address);
   return ['loopback', 'unspecified'].includes(parsed.range()) ? 'loopback' : parsed.toString();
+}
+
+function parseAddress(address: string): URL {
+  if (URL.canParse(address)) return new URL(address);
+  throw refused('The address', 'it is not a URL');
+}
+
+/** For messages. The query is left out, as it may hold a secret. */
+function nameOf({ origin, pathname }: URL): string {
+  return `${origin}${pathname}`;
 }
 
 function bareHost(url: URL): string {

@@ -69,6 +69,15 @@ describe('a request is not made', () => {
     }
   });
 
+  test('by vetting a URL, which refuses what a request would', async () => {
+    const egress = new Egress({ resolve: toLoopback, allow: [plain.host] });
+    await egress.vet(plain.href);
+    await expect(egress.vet(`https://issuer.example:${securePort}/`)).rejects.toThrow('not public');
+    const unresolved = new Egress({ resolve: () => Promise.reject({ code: 'ENOTFOUND' }) });
+    await expect(unresolved.vet('https://issuer.example/')).rejects.toThrow('ENOTFOUND');
+    expect(hits).toEqual([]);
+  });
+
   test('over plain HTTP, another scheme or with a user name', async () => {
     const egress = new Egress({ resolve: toLoopback, allow: ['127.0.0.1:1'] });
     await refuses(egress, plain.href, 'not HTTPS');
@@ -129,6 +138,9 @@ describe('an allowed request', () => {
     const impatient = allowing({ timeoutMs: 100 });
     await expect(impatient.request(`${plain.href}silent`)).rejects.toThrow(
       'no answer within 100 ms',
+    );
+    await expect(allowing().request(`${plain.href}silent`, { timeoutMs: 50 })).rejects.toThrow(
+      'no answer within 50 ms',
     );
   });
 });
