@@ -1,14 +1,43 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/cli.ts';
+import { startApi } from '../support/api.ts';
+import { atEnd, scratchFolder } from '../support/cli.ts';
 import { AUDIENCE, Home, swap } from '../support/home.ts';
+import { NO_HOME, startServing } from '../support/operating.ts';
 import { bearer, serve } from '../support/server.ts';
 
 function filesUnder(folder) {
   const paths = readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
   return paths.filter((path) => statSync(path).isFile());
+}
+
+function storedIn(home) {
+  return filesUnder(home.path)
+    .filter((path) => path.includes('ledger.db'))
+    .map((path) => readFileSync(path, 'latin1'))
+    .join('');
+}
+
+/** A socket that leads to the enclave's, and keeps all that passes either way. */
+async function relayTo(socket) {
+  const relay = { path: join(scratchFolder(), 'relay.sock'), passed: '' };
+  const server = createServer((host) => {
+    const enclave = connect(socket);
+    pipeline(host, enclave, host, () => {});
+    for (const side of [host, enclave]) {
+      side.on('data', (chunk) => {
+        relay.passed += chunk;
+      });
+    }
+  });
+  await once(server.listen(relay.path), 'listening');
+  atEnd(() => server.close());
+  return relay;
 }
 
 test('no key, token or credential body reaches a log, an error, a metric or a record', async () => {
@@ -34,10 +63,7 @@ test('no key, token or credential body reaches a log, an error, a metric or a re
     server.request(`/${token}`),
   ]);
   const metrics = await server.request('/metrics');
-  const stored = filesUnder(home.path)
-    .filter((path) => path.includes('ledger.db'))
-    .map((path) => readFileSync(path, 'latin1'))
-    .join('');
+  const stored = storedIn(home);
   await server.stop();
 
   const keyFiles = filesUnder(join(home.path, 'keys')).map((path) =>
@@ -56,6 +82,59 @@ test('no key, token or credential body reaches a log, an error, a metric or a re
     expect(said).not.toContain(secret);
   }
   for (const secret of [...neverStored, ...keyFiles]) expect(stored).not.toContain(secret);
+});
+
+test('an API receives a secret that is in no result, log, record, metric, file or frame', async () => {
+  const secrets = { header: 'vault-secret-in-a-header', query: 'vault-secret-in-a-query' };
+  const api = await startApi({
+    '/echo': (request, response) =>
+      response.writeHead(200, { 'x-url': request.url }).end(JSON.stringify(request)),
+    '/broken': (_, response) => response.destroy(),
+    '/challenge': ({ url }, response) => {
+      const challenge = { x402Version: 2, accepts: [{ scheme: url }] };
+      response.writeHead(402, { 'payment-required': btoa(JSON.stringify(challenge)) }).end();
+    },
+  });
+  const home = await Home.create({ config: { egress: { allow: [api.host] } } });
+  const agent = await home.agent();
+  const env = { TRUST_GATEWAY_LOG: 'trace' };
+  const socket = join(scratchFolder(), 'enclave.sock');
+  const enclaveArgs = ['enclave', 'serve', '--socket', socket, '--home', home.path];
+  const enclave = await startServing(enclaveArgs, env);
+  const relay = await relayTo(socket);
+  const host = await serve(NO_HOME, { args: ['--enclave', relay.path], env });
+
+  const set = (name, ...flags) =>
+    home.cli(['secret', 'set', name, '--origin', api.url, ...flags], { input: secrets[name], env });
+  const commands = await Promise.all([set('header'), set('query', '--query', 'key')]);
+  const results = [];
+  for (const path of ['/echo', '/echo', '/broken', '/challenge']) {
+    const args = { url: `${api.url}${path}`, idempotency_key: path };
+    results.push((await host.tool(agent, 'call_api', args)).body);
+  }
+  const metrics = (await host.request('/metrics')).body;
+  const stored = storedIn(home);
+  await host.stop();
+  await enclave.stop();
+
+  expect(
+    api.requests.map(({ headers, query }) => [headers.authorization, query.get('key')]),
+  ).toEqual(Array(3).fill([`Bearer ${secrets.header}`, secrets.query]));
+  const places = {
+    results: [JSON.stringify(results), 'Bearer [redacted]'],
+    commands: [commands.map(({ stdout, stderr }) => stdout + stderr).join(), 'is sealed'],
+    logs: [JSON.stringify([host.output, enclave.output]), 'call_api'],
+    records: [JSON.stringify(await home.records()), '/challenge?key=[redacted]'],
+    metrics: [metrics, 'call_api'],
+    database: [stored, 'api_call'],
+    frames: [relay.passed, 'Bearer [redacted]'],
+  };
+  for (const [place, [text, witness]] of Object.entries(places)) {
+    expect(text, place).toContain(witness);
+    expect(text, place).not.toContain('vault-secret');
+  }
+  const challenge = Buffer.from(results[3].response.headers['payment-required'], 'base64');
+  expect(challenge.toString()).not.toContain('secret');
 });
 
 test("keys, database and configuration are their owner's alone", async () => {
