@@ -11,6 +11,7 @@ export interface RecordedRequest {
   action: string;
   /** A URL's query is left out, as are the params themselves: either may hold a secret. */
   target: string;
+  method?: string;
   value_usd?: string;
   params_hash: string;
   seller?: { url?: string; proven: boolean; pinned_to?: string[] };
@@ -51,6 +52,7 @@ export interface EventEntry {
     | 'redemption'
     | 'session_ended'
     | 'fetch'
+    | 'api_call'
     | 'sub_delegation'
     | 'revocation'
     | 'payment'

@@ -6,10 +6,11 @@ import type { ActionRequest } from './requests.js';
 import { formatTarget, parseRecordedTarget, type UrlTarget } from './targets.js';
 
 export function toRecorded(request: ActionRequest): RecordedRequest {
-  const { actionAsSent, target, value, paramsHash, seller } = request;
+  const { actionAsSent, target, method, value, paramsHash, seller } = request;
   return {
     action: actionAsSent,
     target: formatTarget(target),
+    method,
     value_usd: value === undefined ? undefined : formatUsd(value),
     params_hash: paramsHash,
     seller: seller && {
@@ -22,11 +23,12 @@ export function toRecorded(request: ActionRequest): RecordedRequest {
 
 /** All but the params and a URL's query, which no record holds. */
 export function fromRecorded(recorded: RecordedRequest): Omit<ActionRequest, 'params'> {
-  const { action, target, value_usd: value, params_hash: paramsHash, seller } = recorded;
+  const { action, target, method, value_usd: value, params_hash: paramsHash, seller } = recorded;
   return {
     action: foldAction(action),
     actionAsSent: action,
     target: parseRecordedTarget(target),
+    method,
     value: value === undefined ? undefined : parseUsd(value),
     paramsHash,
     seller: seller && {

@@ -1,3 +1,4 @@
+import { httpMethod } from './api-calls.js';
 import { invalid } from './errors.js';
 import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
@@ -51,11 +52,17 @@ export const requestFields = {
   params: jsonObject.optional().describe('Exact parameters of the action.'),
 };
 
+/** For trying out a call without making it. */
+export const methodField = {
+  method: httpMethod.optional().describe('With the action call_api. GET, if left out.'),
+};
+
 interface RequestFields {
   action: string;
   target_contract?: string;
   chain_id?: number;
   target?: Target;
+  method?: string;
   value_usd?: MicroUsd;
   params?: JsonObject;
 }
@@ -65,10 +72,13 @@ const NO_PARAMS_HASH = hashJson({});
 export function toActionRequest(fields: RequestFields): ActionRequest {
   const action = foldAction(fields.action);
   if (fields.params) assertBindable(fields.params);
+  const isCall = action === 'call_api';
+  if (fields.method && !isCall) throw invalid('method: It goes with the action call_api only.');
   return {
     action,
     actionAsSent: fields.action,
     target: targetOf(fields),
+    method: isCall ? (fields.method ?? 'GET') : undefined,
     value: RESERVED_ACTIONS.get(action)?.free ? 0n : fields.value_usd,
     params: fields.params ?? {},
     paramsHash: fields.params ? hashJson(fields.params) : NO_PARAMS_HASH,

@@ -15,6 +15,8 @@ export interface Claim {
   keyHash: string;
   sid: string | undefined;
   signature?: RequestSignature;
+  /** The key of a signature that an earlier step of the same call has accepted. */
+  acceptedKey?: VerificationKey;
 }
 
 /** A signature that has been found to be the agent's, over this very call. */
@@ -53,6 +55,7 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
   if (Math.abs(now - lastUsedAt) >= IDLE_PRECISION_MS) {
     await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, sid);
   }
+  if (claim.acceptedKey) return { ...caller, key: claim.acceptedKey };
   if (claim.signature === undefined) return caller;
 
   const { key, nonce, issuedAt, skew } = claim.signature;
@@ -72,6 +75,11 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
   if (!isNew)
     throw new GatewayError('signature_replayed', 'The signature has been used. Sign again.');
   return { ...caller, key };
+}
+
+/** For the later steps of a call whose first has committed, and so used up the signature's nonce. */
+export function afterAuthentication({ keyHash, sid, signature }: Claim): Claim {
+  return { keyHash, sid, acceptedKey: signature?.key };
 }
 
 export async function identify(sql: Sql, claim: Claim): Promise<Caller & { lastUsedAt: number }> {

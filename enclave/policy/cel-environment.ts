@@ -28,6 +28,7 @@ export const FIELDS = {
     origin: 'string',
     host: 'string',
     path: 'string',
+    method: 'string',
     value_usd: 'double',
     params: 'map<string, dyn>',
     signed: 'bool',
@@ -63,17 +64,19 @@ class RequestView {
   readonly chain_id?: bigint;
   readonly origin?: string;
   readonly path?: string;
+  readonly method?: string;
   readonly value_usd?: number;
   readonly signed: boolean;
   readonly #request: ActionRequest;
   #params: unknown;
 
   constructor({ request, signed = false }: Facts) {
-    const { action, target, value, seller } = request;
+    const { action, target, method, value, seller } = request;
     this.#request = request;
     this.signed = signed;
     this.action = action;
     this.target = exactTarget(target);
+    if (method !== undefined) this.method = method.toLowerCase();
     if (value !== undefined) this.value_usd = usdToDouble(value);
     if (target.kind === 'account') {
       this.target_contract = target.address;

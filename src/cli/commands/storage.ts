@@ -47,6 +47,11 @@ function describeRestore(cli: Invocation, report: RestoreReport): (string | unde
         ),
     warning('Earlier tokens are void and sessions have ended. Tokens have a new signing key.'),
     replaced && warning(`The ledger that was there, with any later records, is in ${replaced}.`),
+    ...report.dropped_secrets.map((name) =>
+      warning(
+        `The secret ${name} had been removed or rotated since, so it is gone. Set it again if it is needed.`,
+      ),
+    ),
     ...report.need_new_key.flatMap((name) => [
       warning(`The access key of ${name} had been rotated since, so it needs a new one:`),
       nextCommand(cli, `agent rotate ${name}`),
