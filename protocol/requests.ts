@@ -3,6 +3,7 @@ import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
 import { limits } from './limits.js';
 import type { MicroUsd } from './money.js';
+import { type PermitTerms, permitRequest } from './permits.js';
 import { jsonObject } from './shapes.js';
 import type { Target, UrlTarget } from './targets.js';
 import * as values from './values.js';
@@ -16,6 +17,8 @@ export interface ActionRequest {
   value: MicroUsd | undefined;
   params: JsonObject;
   paramsHash: string;
+  /** What else the grant is bound to, beyond params. It goes on record, so it holds no secret. */
+  terms?: JsonObject;
   /** Of a payment, whose target is the payee's account. */
   seller?: Seller;
 }
@@ -45,6 +48,9 @@ export const requestFields = {
   target: values.target.optional().describe('URL, instead of a contract.'),
   value_usd: values.usd.optional().describe('The most this will cost, in US dollars.'),
   params: jsonObject.optional().describe('Exact parameters of the action.'),
+  permit: permitRequest
+    .optional()
+    .describe('Only for a contract that takes permits. Append permit.suffix to your call data.'),
 };
 
 interface RequestFields {
@@ -54,20 +60,27 @@ interface RequestFields {
   target?: Target;
   value_usd?: MicroUsd;
   params?: JsonObject;
+  permit?: PermitTerms;
 }
 
 const NO_PARAMS_HASH = hashJson({});
 
 export function toActionRequest(fields: RequestFields): ActionRequest {
   const action = foldAction(fields.action);
+  const { permit } = fields;
+  const target = targetOf(fields);
   if (fields.params) assertBindable(fields.params);
+  if (permit && target.kind !== 'account') {
+    throw invalid('permit: Only a contract takes one. Give target_contract with chain_id.');
+  }
   return {
     action,
     actionAsSent: fields.action,
-    target: targetOf(fields),
+    target,
     value: RESERVED_ACTIONS.get(action)?.free ? 0n : fields.value_usd,
     params: fields.params ?? {},
     paramsHash: fields.params ? hashJson(fields.params) : NO_PARAMS_HASH,
+    terms: permit && { permit },
   };
 }
 

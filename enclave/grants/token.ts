@@ -17,12 +17,14 @@ import { runStep, type Step } from '../step.js';
 
 const MAX_LISTED = 50;
 
-export function requestAuthorization(
+export async function requestAuthorization(
   call: AgentCall,
   args: ToolArguments<'request_authorization'>,
 ): Promise<ToolResult<'request_authorization'>> {
   const { request, selector } = petitionOf(args);
   const owner = RESERVED_ACTIONS.get(request.action)?.tool;
+  // Loaded here, since a release holds the ledger's lock.
+  const permits = args.permit && (await import('./permit.js'));
   return decide(call, {
     tool: 'request_authorization',
     request,
@@ -35,7 +37,13 @@ export function requestAuthorization(
             code: 'reserved_action',
             message: `There is no token for ${quote(request.action)}. Use the ${owner} tool, if this gateway lists it.`,
           },
-    release: issueToken,
+    async release(step, granted) {
+      const expiresAt = expiryOf(step, granted);
+      const token = await issueToken(step, granted, expiresAt);
+      if (!permits) return token;
+      const permit = await permits.issuePermit(step.gateway.keyring, granted, expiresAt);
+      return { ...token, permit };
+    },
   });
 }
 
@@ -78,15 +86,19 @@ function concernsCaller({ match }: Weighed): boolean {
   return match.result !== 'miss' || (match.filter !== 'agents' && match.filter !== 'principals');
 }
 
+/** In whole seconds, and never past the delegation's own end. */
+function expiryOf({ settings, now }: Step, { delegation }: Granted): number {
+  const ends = Math.min(now + settings.config.tokens.lifetime, delegation.validUntil ?? Infinity);
+  return Math.floor(ends / SECOND) * SECOND;
+}
+
 async function issueToken(
   step: Step,
   { request, delegation, decisionId }: Granted,
+  expiresAt: number,
 ): Promise<{ token: string; expires_at: string }> {
   const { actionAsSent, target, value, paramsHash } = request;
-  const { credential, validUntil } = delegation;
-  const { gateway, caller, settings, now } = step;
-  const lifeEnds = Math.min(now + settings.config.tokens.lifetime, validUntil ?? Infinity);
-  const expiresAt = Math.floor(lifeEnds / SECOND) * SECOND;
+  const { gateway, caller, now } = step;
   const issuedAt = formatTimestamp(now);
 
   const claims: TokenClaims = {
@@ -103,7 +115,7 @@ async function issueToken(
     // No stated value is a ceiling of nothing, never the absence of a ceiling.
     max_usd: formatUsd(value ?? 0n),
     params_hash: paramsHash,
-    credential_id: credential.id,
+    credential_id: delegation.credential.id,
     decision_id: decisionId,
   };
   if (target.kind === 'account') claims.chain_id = target.chainId;
