@@ -1,3 +1,4 @@
+import type { Anchor } from '../../protocol/anchors.js';
 import { EXPORT_FORMAT, type ExportHeader } from '../../protocol/audit.js';
 import { isObject } from '../../protocol/json.js';
 import { auditInvalid } from '../../verification/audit/checkpoint.js';
@@ -6,14 +7,16 @@ import { type VerifiedLog, verifyAuditLog } from '../../verification/audit/log.j
 export interface AuditExportOptions {
   /** The gateway's DID, which holds its public key. Take it from anywhere but the export. */
   gatewayDid: string;
-  /** Checkpoints kept from earlier. Only these can show that the gateway rewrote its own log. */
+  /** Checkpoints kept from earlier. They can show that the gateway rewrote its own log. */
   checkpoints?: readonly string[];
+  /** So can its anchors, as `audit anchors --json` lists them. The export must match each one. */
+  anchors?: readonly Anchor[];
 }
 
 /** Checks the lines of `audit export`, offline. Throws `audit_invalid` at the first fault. */
 export async function verifyAuditExport(
   lines: AsyncIterable<string> | Iterable<string>,
-  { gatewayDid, checkpoints }: AuditExportOptions,
+  { gatewayDid, checkpoints, anchors }: AuditExportOptions,
 ): Promise<VerifiedLog> {
   const rest = nonEmpty(lines);
   const first: string = (await rest.next()).value ?? '';
@@ -23,6 +26,7 @@ export async function verifyAuditExport(
     checkpoint: header.checkpoint,
     leaves: leaves ?? rest,
     earlier: checkpoints,
+    anchors,
   });
 }
 
