@@ -17,6 +17,8 @@ export interface ActionRequest {
   value: MicroUsd | undefined;
   params: JsonObject;
   paramsHash: string;
+  /** Of an API call. */
+  method?: string;
   /** What else the grant is bound to, beyond params. It goes on record, so it holds no secret. */
   terms?: JsonObject;
   /** Of a payment, whose target is the payee's account. */
