@@ -19,28 +19,31 @@ export type PermitTerms = {
 };
 
 const permitFields = section({
-  caller: values.address.describe('The address that will call the contract.'),
-  call_data: text(parseCallData).optional().describe('In hex, without the permit.'),
-  call_data_hash: text(parseHash).optional().describe('Its keccak256, instead.'),
+  caller: values.address,
+  call_data: text(parseCallData).optional(),
+  call_data_hash: text(parseHash).optional(),
 });
 
 export const permitRequest = permitFields.transform(reporting(toTerms));
 
-export const permit = z.object({
-  chain_id: z.number(),
-  contract: z.string(),
-  caller: z.string(),
-  action: z.string(),
-  call_data_hash: z.string(),
-  max_micro_usd: z.string(),
-  nonce: z.string(),
-  deadline: z.number(),
-  signature: z.string(),
-  signer: z.string(),
-  suffix: z.string(),
-});
+export type Permit = {
+  chain_id: number;
+  contract: Hex;
+  caller: Hex;
+  action: string;
+  call_data_hash: Hex;
+  max_micro_usd: string;
+  nonce: Hex;
+  /** In seconds since the epoch. */
+  deadline: number;
+  signature: Hex;
+  signer: Hex;
+  /** All that the contract needs, to be appended to the call data. */
+  suffix: Hex;
+};
 
-export type Permit = z.infer<typeof permit>;
+/** A model pays for each member that a tool's schema lists, and needs only this one. */
+export const permit = z.looseObject({ suffix: z.string() }) as unknown as z.ZodType<Permit>;
 
 export function permitTermsOf({ terms }: { terms?: JsonObject }): PermitTerms | undefined {
   return terms?.permit as PermitTerms | undefined;

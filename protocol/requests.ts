@@ -52,7 +52,7 @@ export const requestFields = {
   params: jsonObject.optional().describe('Exact parameters of the action.'),
   permit: permitRequest
     .optional()
-    .describe('Only for a contract that takes permits. Append permit.suffix to your call data.'),
+    .describe('If the contract takes permits. Append permit.suffix to call_data.'),
 };
 
 interface RequestFields {

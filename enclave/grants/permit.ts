@@ -12,8 +12,8 @@ import { type Permit, type PermitTerms, permitTermsOf } from '../../protocol/per
 import type { AccountTarget } from '../../protocol/targets.js';
 import { SECOND } from '../../protocol/time.js';
 import { permitSigner } from '../chain/accounts.js';
+import type { Granted } from '../grant.js';
 import type { Keyring } from '../keys/keyring.js';
-import type { Granted } from '../pipeline.js';
 
 const DOMAIN = { name: 'trust-gateway', version: '1' };
 
@@ -38,7 +38,8 @@ export async function issuePermit(
   { request, decisionId }: Granted,
   expiresAt: number,
 ): Promise<Permit> {
-  const { chainId, address: contract } = request.target as AccountTarget;
+  const { chainId, address } = request.target as AccountTarget;
+  const contract = address as Address;
   const { caller, call_data_hash: callDataHash } = permitTermsOf(request) as PermitTerms;
   const message = {
     caller,
@@ -53,7 +54,7 @@ export async function issuePermit(
 
   const signer = permitSigner(keyring);
   const signature = await signer.signTypedData({
-    domain: { ...DOMAIN, chainId, verifyingContract: contract as Address },
+    domain: { ...DOMAIN, chainId, verifyingContract: contract },
     types: TYPES,
     primaryType: 'GatewayPermit',
     message,

@@ -13,6 +13,7 @@ import {
   zeroAddress,
 } from 'viem';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { answer, approvalOf } from '../support/approvals.ts';
 import { compile, newAddress, startChain } from '../support/chain.ts';
 import { ROOT } from '../support/cli.ts';
 import { Home, outcome } from '../support/home.ts';
@@ -26,6 +27,7 @@ const HOLDER = newAddress();
 const POLICY = {
   rules: [
     { id: 'all', effect: 'allow' },
+    { id: 'large', effect: 'ask', when: 'has(request.value_usd) && request.value_usd > 100' },
     { id: 'banned', effect: 'deny', when: `has(request.caller) && request.caller == "${BANNED}"` },
     {
       id: 'only-transfer',
@@ -148,6 +150,16 @@ describe('a permit', () => {
       call_data_hash: keccak256(buying()),
       selector: buying().slice(0, 10),
     });
+  });
+
+  test('that a person approved cannot be had for other call data', async () => {
+    const pending = await ask({ value_usd: 101 });
+    expect([pending.decision, pending.permit]).toEqual(['pending', undefined]);
+    expect(JSON.stringify(await approvalOf(home, pending))).toContain(keccak256(buying()));
+    const approved = { value_usd: 101, ...(await answer(home, pending)) };
+    const permit = { caller: buyer.address, call_data: buying(40n) };
+    expect(outcome(await ask({ ...approved, permit }))).toBe('deny: approval_mismatch');
+    expect((await use(await permitFor(approved))).status).toBe('success');
   });
 
   test('is the same on a retry, and a key cannot be reused for another', async () => {
