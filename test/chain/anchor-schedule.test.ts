@@ -1,16 +1,22 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { DEPLOYMENT } from '../../dist/enclave/anchors/contract.js';
 import { runStandalone } from '../../dist/src/link/standalone.js';
 import { anchoringHome } from '../support/anchoring.ts';
 import { startChain } from '../support/chain.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { DATABASES } from '../support/databases.ts';
 import { Home, swap } from '../support/home.ts';
-import { eventually, serve } from '../support/server.ts';
+import { serve } from '../support/server.ts';
 
 /** Time for each process to do its chores again, to show that they do nothing. */
 const someRounds = () => sleep(2500);
+
+// These tests mostly wait, so they run side by side. There they share one test's processor time,
+// and `expect.poll` cannot be used.
+vi.setConfig({ testTimeout: 180_000 });
+const until = (check) => vi.waitFor(check, { timeout: 90_000, interval: 250 });
 
 const logSize = async (home) => (await home.operator('audit.head')).end;
 const sent = (chain, home, blockTag = 'pending') =>
@@ -18,7 +24,7 @@ const sent = (chain, home, blockTag = 'pending') =>
 
 /** Until the only record that no anchor covers is the last anchor's own. */
 const anchoredUpToDate = (home) =>
-  eventually(async () => (await home.anchors()).at(-1)?.size - (await logSize(home))).toBe(-1);
+  until(async () => expect((await home.anchors()).at(-1)?.size - (await logSize(home))).toBe(-1));
 
 test.concurrent.each(DATABASES)(
   'two gateways on %s anchor each growth once, as soon as there is gas',
@@ -28,7 +34,9 @@ test.concurrent.each(DATABASES)(
     const agent = await home.agent();
     // The other gateway is the home's own enclave.
     const server = await serve(home);
-    await eventually(() => server.output.stderr).toMatch(/could not anchor its audit log.* has 0 /);
+    await until(() =>
+      expect(server.output.stderr).toMatch(/could not anchor its audit log.* has 0 /),
+    );
     expect((await server.tool(agent, 'request_authorization', swap())).body.decision).toBe('allow');
 
     const size = await logSize(home);
@@ -45,26 +53,24 @@ test.concurrent.each(DATABASES)(
 
 test.concurrent('an anchor that a crash cut off is sent again, and the schedule holds', async () => {
   const chain = await startChain();
-  // Another gateway has deployed the contract.
-  const other = await anchoringHome(chain);
-  await chain.fund(other.gas);
-  await other.operator('audit.anchor');
-  await other.close();
-
+  // A stranger has deployed the contract.
+  await chain.mined(
+    chain.client.sendTransaction({ account: await chain.account(), ...DEPLOYMENT }),
+  );
   const home = await anchoringHome(chain);
   const agent = await home.agent();
   await home.close();
   await chain.fund(home.gas);
   await chain.client.setAutomine(false);
   const server = await serve(home);
-  await eventually(() => sent(chain, home)).toBe(1);
+  await until(async () => expect(await sent(chain, home)).toBe(1));
   process.kill(server.enclavePid, 'SIGKILL');
   await server.stop();
   await chain.client.request({ method: 'anvil_dropAllTransactions' });
   await chain.client.setAutomine(true);
 
   await agent.request();
-  await eventually(() => sent(chain, home, 'latest')).toBe(1);
+  await until(async () => expect(await sent(chain, home, 'latest')).toBe(1));
   await someRounds();
   expect((await home.anchors()).map(({ size }) => size)).toEqual([3]);
   const recorded = (await home.records()).filter(({ type }) => type === 'anchor');
@@ -87,5 +93,5 @@ test.concurrent('a backup that is tried out anchors nothing until it is used', a
   await someRounds().then(someRounds);
   expect(await sent(chain, home)).toBe(0);
   await trial.cli(['agent', 'add', 'first']);
-  await eventually(() => sent(chain, home, 'latest')).toBe(2);
+  await until(async () => expect(await sent(chain, home, 'latest')).toBe(2));
 });
