@@ -5,6 +5,7 @@ import type {
   OperationName,
   OperationResults,
 } from '../protocol/operations.js';
+import { listAnchors } from './anchors/list.js';
 import { answerApproval, listApprovals } from './approvals/answers.js';
 import type { AgentCall, OperatorCall } from './calls.js';
 import {
@@ -46,6 +47,7 @@ export type Operation<Op extends OperationName> =
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // Whatever needs a chain is loaded when it is first asked for.
+const anchoring = () => import('./anchors/write.js');
 const books = () => import('./payments/books.js');
 const payment = () => import('./grants/payment.js');
 const reconciliation = () => import('./payments/reconcile.js');
@@ -107,4 +109,6 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },
+  'audit.anchor': { caller: 'operator', run: lazy(anchoring, 'anchorNow') },
+  'audit.anchors': { caller: 'operator', run: listAnchors },
 };

@@ -1,4 +1,5 @@
 import type { Outcome, Reason } from './decisions.js';
+import type { PermitTerms } from './permits.js';
 
 /** The members that every record has. A record's JSON text is its leaf in the Merkle log. */
 interface Stamp {
@@ -14,6 +15,7 @@ export interface RecordedRequest {
   method?: string;
   value_usd?: string;
   params_hash: string;
+  permit?: PermitTerms;
   seller?: { url?: string; proven: boolean; pinned_to?: string[] };
 }
 
@@ -48,6 +50,7 @@ export interface OperatorEntry {
 /** Something that happened, other than a decision or an operator's action. */
 export interface EventEntry {
   type:
+    | 'anchor'
     | 'retry'
     | 'redemption'
     | 'session_ended'

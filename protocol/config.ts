@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { anchoringSection } from './anchors.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
@@ -147,6 +148,7 @@ export const configFile = section({
     }),
     {},
   ),
+  anchoring: anchoringSection.optional(),
   clock_skew: values.duration.prefault('30s'),
 });
 

@@ -1,5 +1,6 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
+import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { StatusSlot } from './drafts.js';
@@ -64,6 +65,7 @@ export const operationArguments = {
   ...walletOperations,
   ...paymentOperations,
   ...vaultOperations,
+  ...anchorOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -82,10 +84,11 @@ export type OperationArguments<Op extends OperationName> = z.output<
 >;
 
 export interface OperationResults
-  extends ApprovalResults,
-    WalletResults,
+  extends AnchorResults,
+    ApprovalResults,
     PaymentResults,
-    VaultResults {
+    VaultResults,
+    WalletResults {
   status: GatewayStatus;
   challenge: { challenge: string };
   'token.keys': PublishedKeys;

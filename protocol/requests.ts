@@ -4,6 +4,7 @@ import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
 import { limits } from './limits.js';
 import type { MicroUsd } from './money.js';
+import { type PermitTerms, permitRequest } from './permits.js';
 import { jsonObject } from './shapes.js';
 import type { Target, UrlTarget } from './targets.js';
 import * as values from './values.js';
@@ -19,7 +20,7 @@ export interface ActionRequest {
   paramsHash: string;
   /** Of an API call. */
   method?: string;
-  /** What else a grant is bound to, beyond params. */
+  /** What else the grant is bound to, beyond params. It may hold a secret, as they may. */
   terms?: JsonObject;
   /** Of a payment, whose target is the payee's account. */
   seller?: Seller;
@@ -50,6 +51,9 @@ export const requestFields = {
   target: values.target.optional().describe('URL, instead of a contract.'),
   value_usd: values.usd.optional().describe('The most this will cost, in US dollars.'),
   params: jsonObject.optional().describe('Exact parameters of the action.'),
+  permit: permitRequest
+    .optional()
+    .describe('If the contract takes permits. Append permit.suffix to call_data.'),
 };
 
 /** For trying out a call without making it. */
@@ -65,23 +69,30 @@ interface RequestFields {
   method?: string;
   value_usd?: MicroUsd;
   params?: JsonObject;
+  permit?: PermitTerms;
 }
 
 const NO_PARAMS_HASH = hashJson({});
 
 export function toActionRequest(fields: RequestFields): ActionRequest {
   const action = foldAction(fields.action);
+  const { permit } = fields;
+  const target = targetOf(fields);
   if (fields.params) assertBindable(fields.params);
   const isCall = action === 'call_api';
   if (fields.method && !isCall) throw invalid('method: It goes with the action call_api only.');
+  if (permit && target.kind !== 'account') {
+    throw invalid('permit: Only a contract takes one. Give target_contract with chain_id.');
+  }
   return {
     action,
     actionAsSent: fields.action,
-    target: targetOf(fields),
+    target,
     method: isCall ? (fields.method ?? 'GET') : undefined,
     value: RESERVED_ACTIONS.get(action)?.free ? 0n : fields.value_usd,
     params: fields.params ?? {},
     paramsHash: fields.params ? hashJson(fields.params) : NO_PARAMS_HASH,
+    terms: permit && { permit },
   };
 }
 

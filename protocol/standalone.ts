@@ -1,5 +1,6 @@
 // The arguments and results of the commands that need no running gateway.
 import { z } from 'zod';
+import { type AnchorPage, anchorsAtEndpoint } from './anchors.js';
 import type { CredentialReport } from './credentials.js';
 import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
 import type { Problem } from './errors.js';
@@ -21,6 +22,7 @@ export const standaloneArguments = {
     at: values.timestamp.optional(),
     offline: z.boolean(),
   }),
+  'audit.anchors': anchorsAtEndpoint,
   doctor: section({ home: path, operator: values.did.optional() }),
   backup: section({ home: path, file: path, ledger_only: z.boolean() }),
   restore: section({ home: path, file: path }),
@@ -39,6 +41,7 @@ export interface StandaloneResults {
   'policy.test': TestReport;
   'policy.explain': Explanation;
   'credential.verify': CredentialReport;
+  'audit.anchors': AnchorPage;
   doctor: Finding[];
   backup: BackupReport;
   restore: RestoreReport;

@@ -5,6 +5,7 @@ import { credentialReport } from './credentials.js';
 import { budgetStatus, decision, weighedRule } from './decisions.js';
 import { delegationDepth, scopeFields } from './delegation.js';
 import { isObject, type JsonObject } from './json.js';
+import { permit } from './permits.js';
 import { methodField, requestFields } from './requests.js';
 import { section } from './shapes.js';
 import * as values from './values.js';
@@ -87,7 +88,11 @@ export const tools = {
       '"deny" or "pending", do not act; reasons say what you can do next. To retry a call that got ' +
       'no answer, reuse its idempotency_key, so that you are not charged twice.',
     input: toolArguments(authorizationFields),
-    output: decision.extend({ token: z.string().optional(), expires_at: z.string().optional() }),
+    output: decision.extend({
+      token: z.string().optional(),
+      expires_at: z.string().optional(),
+      permit: permit.optional(),
+    }),
     annotations: { readOnlyHint: false, idempotentHint: false, openWorldHint: false },
   },
   check_policy: {

@@ -7,6 +7,7 @@ import { invalid } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject } from '../../protocol/json.js';
 import { usdToDouble } from '../../protocol/money.js';
+import { permitTermsOf } from '../../protocol/permits.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import { exactTarget } from '../../protocol/targets.js';
 import { type CredentialFact, type Facts, MissingFact, type OptionalFact } from './facts.js';
@@ -32,6 +33,8 @@ export const FIELDS = {
     value_usd: 'double',
     params: 'map<string, dyn>',
     signed: 'bool',
+    caller: 'string',
+    selector: 'string',
   },
   agent: { name: 'string', did: 'string' },
   principal: { did: 'string' },
@@ -91,6 +94,14 @@ class RequestView {
 
   get host(): string | undefined {
     return this.origin && new URL(this.origin).hostname;
+  }
+
+  get caller(): string | undefined {
+    return permitTermsOf(this.#request)?.caller;
+  }
+
+  get selector(): string | undefined {
+    return permitTermsOf(this.#request)?.selector;
   }
 
   get params(): unknown {
