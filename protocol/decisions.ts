@@ -52,6 +52,8 @@ export const reasonCodes = [
   'allowance_exceeded',
   'wallet_missing',
   'egress_refused',
+  'host_unresolved',
+  'reserved_for_secret',
 
   'reserved_action',
   'idempotency_conflict',

@@ -29,6 +29,8 @@ export interface RestoreReport {
   forgotten: string[];
   /** Agents whose access key had been rotated since the backup. They have none now. */
   need_new_key: string[];
+  /** Secrets that had been removed or rotated since the backup. They are gone now. */
+  dropped_secrets: string[];
 }
 
 export interface MoveReport {

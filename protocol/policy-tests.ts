@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { KINDS } from './kinds.js';
-import { requestFields, toActionRequest } from './requests.js';
+import { methodField, requestFields, toActionRequest } from './requests.js';
 import {
   formatVersion,
   jsonObject,
@@ -14,7 +14,7 @@ import {
 } from './shapes.js';
 import * as values from './values.js';
 
-const request = section(requestFields).transform(reporting(toActionRequest));
+const request = section({ ...requestFields, ...methodField }).transform(reporting(toActionRequest));
 
 const credential = section({
   kind: oneOf(...KINDS).optional(),

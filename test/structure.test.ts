@@ -83,6 +83,7 @@ test('the enclave reaches the network through egress.ts alone', () => {
 });
 
 test('the libraries load only what they need', () => {
+  expect(eagerPackages('enclave/grants/call.ts')).not.toContain('viem');
   expect(eagerPackages('src/client/index.ts')).toEqual(['canonicalize']);
   expect(eagerPackages('src/verify/index.ts')).toEqual([
     '@scure/base',

@@ -39,7 +39,7 @@ export async function listRecords(
 export async function readHead({
   reader,
   gateway,
-}: OperatorCall): Promise<OperationResults['audit.head']> {
+}: Omit<OperatorCall, 'act'>): Promise<OperationResults['audit.head']> {
   // One statement, so that both come from the same commit.
   const head = await reader.get<{ checkpoint: string; last: number | null }>(
     'SELECT checkpoint, (SELECT MAX(position) FROM audit) AS last FROM audit_head',

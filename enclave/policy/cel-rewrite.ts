@@ -22,6 +22,7 @@ interface Edit {
 const FOLDED_FIELDS = new Set([
   'request.action',
   'request.host',
+  'request.method',
   'request.origin',
   'request.target_contract',
   'agent.name',

@@ -11,6 +11,8 @@ export interface ConnectionOptions {
 }
 
 const DEFAULT_TIMEOUT_MS = 15_000;
+/** The gateway itself waits for an API, and twice if it pays. */
+const CALL_API_TIMEOUT_MS = 60_000;
 
 /** The gateway's REST interface, as the client and the verifier use it. */
 export class GatewayApi {
@@ -28,7 +30,8 @@ export class GatewayApi {
 
   /** A POST when there is a body. A refusal is thrown with the gateway's own code. */
   async request(path: string, body?: unknown, headers?: Record<string, string>): Promise<unknown> {
-    const { fetch: send = fetch, timeout = DEFAULT_TIMEOUT_MS } = this.#options;
+    const usual = path.endsWith('/call_api') ? CALL_API_TIMEOUT_MS : DEFAULT_TIMEOUT_MS;
+    const { fetch: send = fetch, timeout = usual } = this.#options;
     const init: RequestInit = {
       method: body === undefined ? 'GET' : 'POST',
       headers: { 'content-type': 'application/json', ...headers },

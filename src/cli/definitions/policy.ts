@@ -21,6 +21,7 @@ export function definePolicy(program: Command): void {
     .option('--target <url>', 'a URL, a CAIP-10 account or context:NAME')
     .option('--target-contract <address>', 'a contract')
     .option('--chain-id <id>', "the contract's chain")
+    .option('--method <name>', 'the HTTP method, for call_api')
     .option('--value-usd <n>', 'the amount')
     .option('--params <json>', 'the parameters')
     .option('--agent <name>', "the agent's name or DID")
