@@ -1,7 +1,7 @@
 // The parts of a request that rules can read and that its audit record leaves out.
 import { type ActionRequest, NO_PARAMS_HASH } from './requests.js';
 
-/** Whether `fromRecorded` gives a member back. One that it does not is kept beside the log. */
+/** Whether `fromRecorded` gives back all that rules read of a member. If not, it is kept beside the log. */
 const IS_RECORDED: Record<keyof ActionRequest, boolean> = {
   action: true,
   actionAsSent: true,
