@@ -2,6 +2,7 @@ import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { CORE } from './schema/core.js';
+import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
@@ -11,7 +12,14 @@ import { WALLETS } from './schema/wallets.js';
  * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
  * outgrow 64 bits. A table may refer only to those before it, since they are copied in this order.
  */
-const MIGRATIONS: readonly (readonly string[])[] = [CORE, WALLETS, PAYMENTS, APPROVALS, VAULT];
+const MIGRATIONS: readonly (readonly string[])[] = [
+  CORE,
+  WALLETS,
+  PAYMENTS,
+  APPROVALS,
+  VAULT,
+  PARTICULARS,
+];
 
 /** Every table of the ledger, in the order of their making. */
 export const TABLES: readonly string[] = MIGRATIONS.flat().flatMap(
