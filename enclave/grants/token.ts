@@ -15,13 +15,15 @@ import { decide } from '../pipeline.js';
 import { rehearse } from '../rehearsal.js';
 import type { Step } from '../step.js';
 
-export function requestAuthorization(
+export async function requestAuthorization(
   call: AgentCall,
   args: ToolArguments<'request_authorization'>,
 ): Promise<ToolResult<'request_authorization'>> {
   const petition = petitionOf(args);
   const { request } = petition;
   const owner = RESERVED_ACTIONS.get(request.action)?.tool;
+  // Loaded here, since a release holds the ledger's lock.
+  const permits = args.permit && (await import('./permit.js'));
   return decide(call, {
     ...petition,
     idempotencyKey: args.idempotency_key,
@@ -32,7 +34,13 @@ export function requestAuthorization(
             code: 'reserved_action',
             message: `There is no token for ${quote(request.action)}. Use the ${owner} tool, if this gateway lists it.`,
           },
-    release: issueToken,
+    async release(step, granted) {
+      const expiresAt = expiryOf(step, granted);
+      const token = await issueToken(step, granted, expiresAt);
+      if (!permits) return token;
+      const permit = await permits.issuePermit(step.gateway.keyring, granted, expiresAt);
+      return { ...token, permit };
+    },
   });
 }
 
@@ -56,15 +64,19 @@ function petitionOf(args: ToolArguments<'request_authorization'>) {
   return { tool: 'request_authorization', request, selector: { id, presented }, approvalId };
 }
 
+/** In whole seconds, and never past the delegation's own end. */
+function expiryOf({ settings, now }: Step, { delegation }: Granted): number {
+  const ends = Math.min(now + settings.config.tokens.lifetime, delegation.validUntil ?? Infinity);
+  return Math.floor(ends / SECOND) * SECOND;
+}
+
 async function issueToken(
   step: Step,
   { request, delegation, decisionId }: Granted,
+  expiresAt: number,
 ): Promise<{ token: string; expires_at: string }> {
   const { actionAsSent, target, value, paramsHash } = request;
-  const { credential, validUntil } = delegation;
-  const { gateway, caller, settings, now } = step;
-  const lifeEnds = Math.min(now + settings.config.tokens.lifetime, validUntil ?? Infinity);
-  const expiresAt = Math.floor(lifeEnds / SECOND) * SECOND;
+  const { gateway, caller, now } = step;
   const issuedAt = formatTimestamp(now);
 
   const claims: TokenClaims = {
@@ -81,7 +93,7 @@ async function issueToken(
     // No stated value is a ceiling of nothing, never the absence of a ceiling.
     max_usd: formatUsd(value ?? 0n),
     params_hash: paramsHash,
-    credential_id: credential.id,
+    credential_id: delegation.credential.id,
     decision_id: decisionId,
   };
   if (target.kind === 'account') claims.chain_id = target.chainId;

@@ -46,7 +46,7 @@ export function parseRecord({ position, record }: RecordRow): AuditRecord {
 export async function readHead({
   reader,
   gateway,
-}: OperatorCall): Promise<OperationResults['audit.head']> {
+}: Omit<OperatorCall, 'act'>): Promise<OperationResults['audit.head']> {
   // One statement, so that both come from the same commit.
   const head = await reader.get<{ checkpoint: string; last: number | null }>(
     'SELECT checkpoint, (SELECT MAX(position) FROM audit) AS last FROM audit_head',

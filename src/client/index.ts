@@ -64,7 +64,7 @@ export class GatewayClient {
     return this.call('request_authorization', request);
   }
 
-  checkPolicy(request: AuthorizationRequest): Promise<PolicyCheck> {
+  checkPolicy(request: ToolInput<'check_policy'>): Promise<PolicyCheck> {
     return this.call('check_policy', request);
   }
 
@@ -80,6 +80,10 @@ export class GatewayClient {
 
   pay(request: ToolInput<'pay'>): Promise<Payment> {
     return this.call('pay', request);
+  }
+
+  callApi(request: ToolInput<'call_api'>): Promise<ToolResult<'call_api'>> {
+    return this.call('call_api', request);
   }
 
   subDelegate(request: ToolInput<'sub_delegate'>): Promise<ToolResult<'sub_delegate'>> {

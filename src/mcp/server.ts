@@ -102,7 +102,7 @@ function describeTools(): Tool[] {
     description: tool.description,
     inputSchema: jsonSchemaOf(tool.input, 'input') as Tool['inputSchema'],
     outputSchema: jsonSchemaOf(tool.output, 'output') as Tool['outputSchema'],
-    annotations: { ...tool.annotations, destructiveHint: false },
+    annotations: { destructiveHint: false, ...tool.annotations },
   }));
   return listing;
 }

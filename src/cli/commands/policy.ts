@@ -10,6 +10,7 @@ import { count, failure, success, table, warning } from '../output.js';
 interface ExplainFlags {
   action?: string;
   target?: string;
+  method?: string;
   targetContract?: string;
   chainId?: string;
   valueUsd?: string;
@@ -21,9 +22,14 @@ interface ExplainFlags {
   at?: string;
 }
 
-export async function check(cli: Invocation, path: string | undefined): Promise<void> {
+export async function check(
+  cli: Invocation,
+  path: string | undefined,
+  flags: { strict?: boolean },
+): Promise<void> {
   const summary = await runStandalone('policy.check', { path: policyPath(cli, path) });
   const { rules, limits, files, revision, warnings } = summary;
+  if (flags.strict && warnings.length > 0) cli.answerNo();
   const contents = `${count(rules, 'rule')} and ${count(limits, 'limit')}`;
   cli.print({ valid: true, ...summary }, () => [
     ...warnings.map((problem) => warning(formatProblem(problem))),
@@ -73,6 +79,7 @@ function scenarioOf(flags: ExplainFlags): JsonObject | undefined {
     request: {
       action: flags.action,
       target: flags.target,
+      method: flags.method,
       target_contract: flags.targetContract,
       chain_id: flags.chainId,
       value_usd: flags.valueUsd,
