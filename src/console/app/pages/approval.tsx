@@ -53,7 +53,7 @@ function Request(approval: Approval) {
         <div class="card stack">
           <small>The rules that ask, and what the agent was told</small>
           <Reasons reasons={reasons} />
-          <Fields of={{ ...rest, request_hash: hash }} />
+          <Fields of={{ ...rest, params: hasParams ? undefined : params, request_hash: hash }} />
         </div>
       </Section>
     </div>
