@@ -50,6 +50,7 @@ export const reasonCodes = [
   'seller_not_named',
   'seller_unproven',
   'allowance_exceeded',
+  'allowance_ended',
   'wallet_missing',
   'egress_refused',
   'host_unresolved',

@@ -7,6 +7,8 @@ export const PAYMENT_HEADERS = { 1: 'X-PAYMENT', 2: 'PAYMENT-SIGNATURE' } as con
 export const RESULT_HEADERS = { 1: 'X-PAYMENT-RESPONSE', 2: 'PAYMENT-RESPONSE' } as const;
 
 export const MAX_CHALLENGE_CHARACTERS = 256 * 1024;
+/** Of each part that goes back to the seller. A payment must fit a header, and is kept for retries. */
+export const MAX_ECHO_BYTES = 4096;
 const MAX_OFFERS = 32;
 const BASE64 = /^[A-Za-z0-9+/_-]+={0,2}$/;
 const PAYMENT_IDENTIFIER = 'payment-identifier';
@@ -43,7 +45,7 @@ export function parseChallenge(input: unknown): Challenge {
   return {
     version,
     offers,
-    resource: isObject(resource) ? resource : {},
+    resource: isObject(resource) && isEchoable(resource) ? resource : {},
     extensions: isObject(extensions) ? extensions : {},
   };
 }
@@ -67,6 +69,10 @@ function unwrapToolResult(value: JsonObject): unknown {
   if (isObject(value.structuredContent)) return value.structuredContent;
   const [first] = Array.isArray(value.content) ? value.content : [];
   return isObject(first) && typeof first.text === 'string' ? decode(first.text) : value;
+}
+
+export function isEchoable(part: JsonObject): boolean {
+  return Buffer.byteLength(JSON.stringify(part)) <= MAX_ECHO_BYTES;
 }
 
 function tooLong() {
@@ -102,7 +108,7 @@ export function paymentOf(
 /** Only this one is answered. Others would have the payer sign allowances, or sign in. */
 function answerExtensions({ extensions }: Challenge, id: string): JsonObject | undefined {
   const asked = extensions[PAYMENT_IDENTIFIER];
-  if (!isObject(asked)) return undefined;
+  if (!isObject(asked) || !isEchoable(asked)) return undefined;
   const info = { ...(isObject(asked.info) ? asked.info : {}), id };
   return { [PAYMENT_IDENTIFIER]: { ...asked, info } };
 }

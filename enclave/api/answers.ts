@@ -6,6 +6,9 @@ import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import type { Reading } from './response.js';
 
+const LARGE_BYTES = 16 * 1024;
+const LARGE_PER_AGENT = 32;
+
 export interface Answer {
   outcome: CallOutcome;
   /** The delegation that the call was made under. */
@@ -19,17 +22,29 @@ export interface Unpaid {
   reading: Reading;
 }
 
+/** An agent keeps only its latest large answers, so that it cannot fill the disk with them. */
 export async function saveAnswer(
   { sql, now }: Moment,
   keyring: Keyring,
-  decisionId: string,
+  { decisionId, agent }: { decisionId: string; agent: string },
   answer: Answer,
 ): Promise<void> {
+  const sealed = keyring.seal(Buffer.from(JSON.stringify(answer)), labelOf(decisionId));
+  const isLarge = sealed.length > LARGE_BYTES;
   await sql.write(
-    'INSERT INTO api_answers (decision_id, sealed_answer, created_at) VALUES (?, ?, ?)',
+    'INSERT INTO api_answers (decision_id, sealed_answer, large_for, created_at) VALUES (?, ?, ?, ?)',
     decisionId,
-    keyring.seal(Buffer.from(JSON.stringify(answer)), labelOf(decisionId)),
+    sealed,
+    isLarge ? agent : null,
     now,
+  );
+  if (!isLarge) return;
+  await sql.write(
+    `DELETE FROM api_answers WHERE large_for = ? AND decision_id NOT IN
+       (SELECT decision_id FROM api_answers WHERE large_for = ? ORDER BY decision_id DESC LIMIT ?)`,
+    agent,
+    agent,
+    LARGE_PER_AGENT,
   );
 }
 

@@ -40,7 +40,7 @@ export async function runErrand(
 ): Promise<CallOutcome> {
   const { settings, ledger, keyring } = call.gateway;
   const { decisionId, credentialId, agent, request, secrets } = errand;
-  const exchange = new Exchange(await settings.egress(), request, secrets);
+  const exchange = new Exchange(settings, agent, request, secrets);
   const { outcome, unpaid } = await converse(call, errand, exchange, payment).catch(
     (error): Ending => ({ outcome: failed(error) }),
   );
@@ -57,7 +57,7 @@ export async function runErrand(
     };
     transaction.record({ type: 'api_call', agent, details });
     if (keepsAnswer) {
-      await saveAnswer(transaction, keyring, decisionId, { outcome, credentialId, unpaid });
+      await saveAnswer(transaction, keyring, errand, { outcome, credentialId, unpaid });
     }
   });
   return outcome;

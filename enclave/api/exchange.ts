@@ -1,10 +1,11 @@
 // The traffic of one allowed call: its request with the secrets added, and the answers to it.
 import { formatTarget } from '../../protocol/targets.js';
 import { SECOND } from '../../protocol/time.js';
-import type { Egress, OutboundResponse } from '../egress.js';
+import type { OutboundResponse } from '../egress.js';
+import type { Settings } from '../settings/settings.js';
 import { attach, type Carrier, type Secret, telltalesOf } from '../vault/attach.js';
 import { type OAuthClient, oauthClientOf } from '../vault/oauth.js';
-import { Scrubber } from '../vault/scrub.js';
+import { Scrubber } from '../vault/scrubber.js';
 import type { ApiRequest } from './request.js';
 import { MAX_RESPONSE_BYTES, type Reading, readResponse } from './response.js';
 
@@ -15,15 +16,17 @@ const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 export class Exchange {
   /** For the audit record. */
   readonly traffic: { requests: number; request_bytes: number; response_bytes?: number };
-  readonly #egress: Egress;
+  readonly #settings: Settings;
+  readonly #agent: string;
   readonly #request: ApiRequest;
   readonly #secrets: Secret[];
   /** An origin has at most one, since its token takes the Authorization header. */
   readonly #oauth: OAuthClient | undefined;
   readonly #telltales: Set<string>;
 
-  constructor(egress: Egress, request: ApiRequest, secrets: Secret[]) {
-    this.#egress = egress;
+  constructor(settings: Settings, agent: string, request: ApiRequest, secrets: Secret[]) {
+    this.#settings = settings;
+    this.#agent = agent;
     this.#request = request;
     this.#secrets = secrets;
     this.#oauth = secrets.map(oauthClientOf).find(Boolean);
@@ -47,7 +50,8 @@ export class Exchange {
 
   async #attempt(extra: Record<string, string>, deadline: number): Promise<OutboundResponse> {
     const { target, method, headers: own, body } = this.#request;
-    const token = this.#oauth?.cachedToken ?? (await this.#oauth?.fetchToken(this.#egress));
+    const egress = await this.#settings.egress();
+    const token = this.#oauth?.cachedToken ?? (await this.#oauth?.fetchToken(egress));
     for (const each of this.#oauth?.recentTokens ?? []) this.#telltales.add(each);
 
     let carrier: Carrier = {
@@ -59,7 +63,7 @@ export class Exchange {
     }
 
     this.traffic.requests += 1;
-    const response = await this.#egress.request(`${formatTarget(target)}${carrier.query}`, {
+    const response = await egress.request(`${formatTarget(target)}${carrier.query}`, {
       method,
       headers: carrier.headers,
       body,
@@ -72,6 +76,6 @@ export class Exchange {
   }
 
   #read(response: OutboundResponse): Promise<Reading> {
-    return readResponse(response, new Scrubber(this.#telltales));
+    return readResponse(response, new Scrubber(this.#settings, this.#agent, this.#telltales));
   }
 }

@@ -6,7 +6,7 @@ import type { ApiResponse, CallOutcome } from '../../protocol/api-calls.js';
 import { formatBytes } from '../../protocol/limits.js';
 import { CHALLENGE_HEADER } from '../../protocol/x402.js';
 import type { OutboundResponse } from '../egress.js';
-import type { Scrubber } from '../vault/scrub.js';
+import type { Scrubber } from '../vault/scrubber.js';
 
 export const MAX_RESPONSE_BYTES = 1024 * 1024;
 

@@ -14,12 +14,12 @@ import type { Step } from '../step.js';
 import { type ApprovalRow, insertApproval, openApproval } from './store.js';
 
 export interface Question {
-  approval: Pick<Approval, 'decision_id' | 'request'>;
+  approval: Omit<Approval, 'request_hash'>;
   isNew: boolean;
   refusal?: undefined;
 }
 
-/** The same request, while it waits, is the same question. */
+/** The same request is the same question, until its answer is a no or has been used. */
 export async function ask(
   step: Step,
   subject: ApprovalSubject,
@@ -34,7 +34,7 @@ export async function ask(
 
   const subjectHash = sha256Hex(text);
   const waiting = await sql.all<ApprovalRow>(
-    "SELECT * FROM approvals WHERE agent = ? AND expires_at > ? AND state = 'pending' AND subject_hash = ?",
+    "SELECT * FROM approvals WHERE agent = ? AND expires_at > ? AND state IN ('pending', 'approved') AND subject_hash = ?",
     subject.agent,
     now,
     subjectHash,
@@ -60,7 +60,7 @@ export async function ask(
   const id = approvalId(request);
   const isToNotify = webhook !== undefined;
   await insertApproval(step, gateway.keyring, { id, subjectHash, request, isToNotify });
-  return { approval: { decision_id: id, request }, isNew: true };
+  return { approval: { decision_id: id, state: 'pending', request }, isNew: true };
 }
 
 /** Whether the person was shown every rule that asks now. One added since is a new question. */

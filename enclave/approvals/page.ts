@@ -9,12 +9,18 @@ const STILL_WAITING: Reason = {
   message: 'The person has been asked, and has not answered yet. Try again later.',
 };
 
+const READY: Reason = {
+  code: 'approval_pending',
+  message: 'The person has approved this. Repeat the request with this decision_id.',
+};
+
 export function pendingResult(config: Config, { approval, isNew }: Question): Decision {
-  const { decision_id: id, request } = approval;
+  const { decision_id: id, state, request } = approval;
+  const news = state === 'approved' ? READY : STILL_WAITING;
   return {
     decision: 'pending',
     decision_id: id,
-    reasons: isNew ? request.reasons : [...request.reasons, STILL_WAITING],
+    reasons: isNew ? request.reasons : [...request.reasons, news],
     approval: { expires_at: request.expires_at, url: approvalUrl(config, id) },
   };
 }

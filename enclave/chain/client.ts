@@ -41,7 +41,7 @@ export async function onChain<T>(
     if ((await client.getChainId()) !== chainId) throw unavailable(chainId, 'serves another chain');
     return await work(client);
   } catch (error) {
-    throw explain(error, chainId);
+    throw chainFailure(error, chainId);
   }
 }
 
@@ -62,7 +62,7 @@ async function request(egress: Egress, chainId: number, call: { method: string }
 }
 
 /** The messages of viem quote whole requests, so they are not passed on. */
-function explain(error: unknown, chainId: number): GatewayError {
+export function chainFailure(error: unknown, chainId: number): GatewayError {
   if (error instanceof GatewayError) return error;
   if (!(error instanceof BaseError)) return unavailable(chainId, 'gave an unusable answer');
   const cause = <Kind>(kind: abstract new (...args: never[]) => Kind) =>

@@ -23,6 +23,9 @@ import { hasEndpoint, onChain } from './client.js';
 import { authorizeTransfer, TOKEN_ABI } from './eip3009.js';
 import { awaitTransaction, type Draft, draftTransaction, signTransaction } from './transactions.js';
 
+/** What checking a signature and using up its nonce add to a transfer, with room to spare. */
+const RELAY_GAS = 80_000n;
+
 /** A token, or a chain's own coin. */
 type Holding = Asset | { chainId: number; address: typeof NATIVE; decimals: 18; name: string };
 
@@ -178,6 +181,9 @@ async function draftTokenTransfer(
     if (!hasCode(error, 'insufficient_funds')) throw error;
   }
 
+  const plain = { account: account.address, to: asset.address, data };
+  const estimate =
+    RELAY_GAS + (await onChain(settings, asset.chainId, (client) => client.estimateGas(plain)));
   const validBefore = BigInt(Math.floor((Date.now() + HOUR) / SECOND));
   const signed = await authorizeTransfer(account, asset, { to, value, validBefore });
   const { from, validAfter, nonce } = signed.authorization;
@@ -189,7 +195,10 @@ async function draftTokenTransfer(
   });
   const gas = gasAccount(keyring);
   try {
-    return { draft: await draftTransaction(settings, gas, { ...token, data: relayed }), value };
+    return {
+      draft: await draftTransaction(settings, gas, { ...token, data: relayed, estimate }),
+      value,
+    };
   } catch (error) {
     if (!hasCode(error, 'insufficient_funds')) throw error;
     const message = `A transfer needs gas. Send a little of chain ${asset.chainId}'s native coin to the wallet, ${from}, or to the gateway's gas account, ${gas.address}.`;

@@ -25,6 +25,8 @@ export interface Call {
   to: Address;
   data?: Hex;
   value?: bigint;
+  /** For a call whose data must not reach the endpoint before it is on record, even for an estimate. */
+  estimate?: bigint;
 }
 
 /** A call that would succeed now, with all that the chain has to say before it can be signed. */
@@ -64,7 +66,8 @@ export function draftTransaction(settings: Settings, account: Account, call: Cal
       client.getBlock(),
     ]);
     if (balance <= value) throw lackOfFunds(address, chainId, balance);
-    const estimate = await client.estimateGas({ account: address, to, data, value });
+    const estimate =
+      call.estimate ?? (await client.estimateGas({ account: address, to, data, value }));
     const margin = estimate === PLAIN_TRANSFER_GAS ? 0n : (estimate * GAS_MARGIN_PERCENT) / 100n;
     const gas = estimate + margin;
     const maxFeePerGas = 2n * (baseFeePerGas ?? 0n) + tip;

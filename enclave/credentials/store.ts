@@ -152,6 +152,17 @@ export async function liveCredentials(
   return rows.sort((a, b) => b.added_at - a.added_at).map(fromRow);
 }
 
+/** Newest first, and whatever their standing. */
+export async function credentialsOfType(
+  sql: Sql,
+  subject: string,
+  type: string,
+): Promise<StoredCredential[]> {
+  const rows = await sql.all<Row>(`${SELECT} WHERE subject = ? AND ${GROUPS.others}`, subject);
+  const newestFirst = rows.sort((a, b) => b.added_at - a.added_at).map(fromRow);
+  return newestFirst.filter(({ types }) => types.includes(type));
+}
+
 export async function latestDelegation(
   sql: Sql,
   subject: string,

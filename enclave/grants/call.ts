@@ -1,6 +1,6 @@
 // `call_api`: the enclave makes a request for an agent, with secrets that the agent never sees.
 // What the pipeline releases is only the right to make it, and that stays in this process.
-import type { Reason } from '../../protocol/decisions.js';
+import type { Decision, Reason } from '../../protocol/decisions.js';
 import { hasCode, quote } from '../../protocol/errors.js';
 import { formatTarget, type UrlTarget } from '../../protocol/targets.js';
 import type { ToolArguments, ToolResult } from '../../protocol/tools.js';
@@ -22,7 +22,7 @@ type Result = ToolResult<'call_api'>;
 const OUTCOME_UNKNOWN = {
   code: 'outcome_unknown',
   message:
-    'This call was started, and is not made twice. It is still under way, was cut off, or is over a day old. Retry in a minute with the same idempotency_key, or check with the API before you use a new one.',
+    'This call was started, and is not made twice. It is still under way, was cut off, or its answer is no longer kept. Retry in a minute with the same idempotency_key, or check with the API before you use a new one.',
 };
 
 export function callApi(call: AgentCall, args: Arguments): Promise<Result> {
@@ -56,7 +56,7 @@ async function decideCall(call: AgentCall, args: Arguments, key?: string): Promi
   const next =
     released?.decisionId === id
       ? released
-      : await recall(later, request, id, args.payment_decision_id);
+      : await recall(later, request, decision, args.payment_decision_id);
 
   if (next instanceof Denial) return decide(later, { ...grant, refusal: next.reasons[0] });
   if (next !== undefined && 'secrets' in next) {
@@ -110,14 +110,14 @@ function assertReachable({ settings, outside }: Step, url: UrlTarget): void {
 function recall(
   call: AgentCall,
   request: ApiRequest,
-  decisionId: string,
+  { decision_id: decisionId, reasons }: Decision,
   approvalId: string | undefined,
 ): Promise<Answer | Errand | Denial | undefined> {
   const look = async (step: Step) => {
     const answer = await findAnswer(step.sql, step.gateway.keyring, decisionId);
     if (answer?.unpaid === undefined || answer.unpaid.approvalId !== approvalId) return answer;
 
-    const delegation = await standingDelegation(step, request, answer.credentialId);
+    const delegation = await standingDelegation(step, request, answer.credentialId, reasons);
     const errand = await prepare(step, { request, delegation, decisionId });
     // Whoever comes at the same time now finds a call that is under way.
     await forgetAnswer(step.sql, decisionId);
@@ -129,12 +129,21 @@ function recall(
   });
 }
 
-/** The call has had its approval and its charge. Anything else that denies it now still counts. */
-async function standingDelegation(step: Step, request: ApiRequest, id: string) {
+/** The call has had its approval and its charge. Anything else that denies it or asks now counts. */
+async function standingDelegation(
+  step: Step,
+  request: ApiRequest,
+  id: string,
+  granted: Decision['reasons'],
+) {
   const petition = { tool: 'call_api', request, selector: { id } };
   const { choice, weighing } = await tryPetition(step, petition);
   if (choice.refusals) throw new Denial(...choice.refusals);
-  const objections = weighing.reasons.filter(({ code }) => code !== 'budget_exceeded');
-  if (weighing.outcome === 'deny' && objections.length > 0) throw new Denial(...objections);
+  const wasApproved = ({ rule }: Reason) =>
+    granted.some((each) => each.code === 'approved' && each.rule === rule);
+  const objections = weighing.reasons.filter((reason) =>
+    weighing.outcome === 'pending' ? !wasApproved(reason) : reason.code !== 'budget_exceeded',
+  );
+  if (weighing.outcome !== 'allow' && objections.length > 0) throw new Denial(...objections);
   return choice.delegation;
 }

@@ -1,14 +1,13 @@
 // A principal signs each operation with a key that could sign a delegation. No host can do so.
 import { DELEGATION_TYPE } from '../../protocol/delegation.js';
-import { GatewayError, hasCode } from '../../protocol/errors.js';
+import { GatewayError } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject } from '../../protocol/json.js';
 import { MAX_REQUEST_AGE, PRINCIPAL_TYPE } from '../../protocol/signed-requests.js';
 import { SECOND } from '../../protocol/time.js';
 import { verifyJws } from '../../verification/jws.js';
-import { recordFetches } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
-import { assertCovers, readSignedCall, signatureRefused } from './signed-requests.js';
+import { assertCovers, readSignedCall, signatureRefused, signingKeys } from './signed-requests.js';
 
 export interface PrincipalCall {
   gateway: Gateway;
@@ -39,12 +38,9 @@ export async function authenticatePrincipal(
   if (!settings.trusts({ issuer: principal, types: [DELEGATION_TYPE] })) {
     throw signatureRefused('Its signer is not a principal that this gateway trusts.');
   }
-  const { keys, fetched } = await settings.keysOf(principal, 'assertionMethod').catch((error) => {
-    throw hasCode(error, 'credential_refused') ? signatureRefused(error.message) : error;
-  });
+  const keys = await signingKeys(gateway, principal, 'assertionMethod');
   if (!keys.some((key) => verifyJws(jws, key))) {
     throw signatureRefused(`It is not by a key with which ${principal} could delegate.`);
   }
-  await recordFetches(gateway, undefined, fetched);
   return { gateway, principal, signature };
 }

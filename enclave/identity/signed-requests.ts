@@ -5,6 +5,7 @@ import { normalizeDid } from '../../protocol/identifiers.js';
 import { hashJson } from '../../protocol/json.js';
 import { REQUEST_TYPE, type RequestClaims } from '../../protocol/signed-requests.js';
 import { SECOND } from '../../protocol/time.js';
+import type { Relationship } from '../../verification/dids/document.js';
 import { decodeJws, verifyJws } from '../../verification/jws.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import { decodeObject } from '../../verification/sources.js';
@@ -31,7 +32,9 @@ export async function verifyRequest(
 ): Promise<RequestSignature> {
   const { did } = await identify(gateway.ledger.reader, claim);
   const { jws, claims } = readSignedCall(signature, REQUEST_TYPE);
-  const key = (await authenticationKeys(gateway, did)).find((each) => verifyJws(jws, each));
+  const key = (await signingKeys(gateway, did, 'authentication')).find((each) =>
+    verifyJws(jws, each),
+  );
   if (key === undefined || normalizeDid(claims.iss) !== did) {
     throw signatureRefused(`It is not by a key that ${did} lists for authentication.`);
   }
@@ -59,9 +62,13 @@ export function assertCovers(
   }
 }
 
-async function authenticationKeys(gateway: Gateway, did: string): Promise<VerificationKey[]> {
+export async function signingKeys(
+  gateway: Gateway,
+  did: string,
+  relationship: Relationship,
+): Promise<VerificationKey[]> {
   try {
-    const { keys, fetched } = await gateway.settings.keysOf(did, 'authentication');
+    const { keys, fetched } = await gateway.settings.keysOf(did, relationship);
     await recordFetches(gateway, did, fetched);
     return keys;
   } catch (error) {

@@ -1,10 +1,12 @@
 // An older ledger would refill budgets and undo revocations. So a restore takes from the ledger
 // that it replaces whatever narrows authority, and nothing that widens it: that one may be damaged.
 import { hasCode } from '../../protocol/errors.js';
+import { kinds } from '../../protocol/kinds.js';
 import { newAccessKey } from '../identity/authenticate.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
 import { dropRetiredSecrets } from '../vault/store.js';
+import { SPENDING_QUERY, spendingKeeper } from './spending.js';
 
 export interface CarriedOver {
   forgotten: string[];
@@ -19,26 +21,18 @@ interface Fact {
   keep(sql: Sql, rows: AnyRow[], outcome: CarriedOver): Promise<void>;
 }
 
-const FACTS: Fact[] = [
-  {
-    name: 'spending',
-    query: 'SELECT * FROM charges',
-    keep: (sql, rows) =>
-      insertRows(
-        sql,
-        'charges',
-        rows,
-        `ON CONFLICT (counter, slot) DO UPDATE
-         SET total_usd = excluded.total_usd, total_requests = excluded.total_requests
-         WHERE excluded.total_requests > charges.total_requests`,
-      ),
-  },
+const facts = (): Fact[] => [
+  { name: 'spending', query: SPENDING_QUERY, keep: spendingKeeper() },
   {
     name: 'revoked agents and rotated access keys',
     query: 'SELECT * FROM agents',
     keep: keepAgentsOut,
   },
   everyRowOf('revocations', 'revoked credentials'),
+  {
+    ...everyRowOf('credentials', 'allowances'),
+    query: `SELECT * FROM credentials WHERE is_delegation = 0 AND types LIKE '%"${kinds.payment.type}"%'`,
+  },
   // A place that was given out twice would revoke two credentials, or hide a revocation.
   everyRowOf('status_slots', 'places in status lists'),
   everyRowOf('nonces', 'used request signatures'),
@@ -66,7 +60,7 @@ const SHARED_KEYS = 'withdrawn shared keys';
 
 export async function carryOver(later: Session | undefined, sql: Sql): Promise<CarriedOver> {
   const outcome: CarriedOver = { forgotten: [], need_new_key: [], dropped_secrets: [] };
-  for (const { name, query, keep } of FACTS) {
+  for (const { name, query, keep } of facts()) {
     for await (const rows of readablePages(later, query, () => outcome.forgotten.push(name))) {
       await keep(sql, rows, outcome);
     }

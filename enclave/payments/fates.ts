@@ -12,6 +12,12 @@ const BLOCKS_PER_QUERY = 500n;
 /** How far a chain's clock may be behind ours, for a transaction still to be found. */
 const CLOCK_MARGIN = 2 * MINUTE;
 
+/** Logs and state each close some payments, so one that fails does not undo what the other showed. */
+export interface Findings {
+  fates: Fate[];
+  failure: Error | undefined;
+}
+
 interface Block {
   number: bigint;
   timestamp: bigint;
@@ -21,7 +27,7 @@ interface Block {
  * One that was used is settled at once: if a reorganisation undoes that, the budget merely stays
  * charged. One is expired only if it is unused at a final block in which it is no longer valid.
  */
-export async function fatesOf(client: PublicClient, payments: PaymentRow[]): Promise<Fate[]> {
+export async function fatesOf(client: PublicClient, payments: PaymentRow[]): Promise<Findings> {
   const [head, final] = await Promise.all([
     client.getBlock(),
     client.getBlock({ blockTag: 'finalized' }).catch(asError),
@@ -29,21 +35,21 @@ export async function fatesOf(client: PublicClient, payments: PaymentRow[]): Pro
   const logs = await logsOf(client, payments, head).catch(asError);
 
   const fates: Fate[] = [];
+  let failure = [logs, final].find((answer) => answer instanceof Error);
+  let hasState = true;
   for (const payment of payments) {
     const log = logs instanceof Error ? undefined : logs.get(payment.nonce);
     if (log?.topics[0] === USED) {
       fates.push({ payment, state: 'settled', transaction: log.transactionHash });
-    } else if (!(final instanceof Error) && timeOf(final) >= payment.valid_before) {
+    } else if (hasState && !(final instanceof Error) && timeOf(final) >= payment.valid_before) {
       // A nonce that its owner cancelled reads as used too.
       const isCanceled = log !== undefined && BigInt(log.blockNumber as Hex) <= final.number;
-      const isUnused = isCanceled || !(await isUsedAt(client, payment, final));
-      fates.push({ payment, state: isUnused ? 'expired' : 'settled', transaction: null });
+      const isUsed = !isCanceled && (await isUsedAt(client, payment, final).catch(asError));
+      if (isUsed instanceof Error) [failure, hasState] = [isUsed, false];
+      else fates.push({ payment, state: isUsed ? 'settled' : 'expired', transaction: null });
     }
   }
-  // Either source alone closes some payments. When none is closed, the operator hears why.
-  const failure = [logs, final].find((answer) => answer instanceof Error);
-  if (failure && fates.length === 0) throw failure;
-  return fates;
+  return { fates, failure };
 }
 
 function isUsedAt(client: PublicClient, { asset, payer, nonce }: PaymentRow, block: Block) {

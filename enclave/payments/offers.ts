@@ -6,7 +6,7 @@ import { quote } from '../../protocol/errors.js';
 import { isAddress } from '../../protocol/identifiers.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import { MAX_USD, type MicroUsd } from '../../protocol/money.js';
-import type { Challenge } from '../../protocol/x402.js';
+import { type Challenge, isEchoable, MAX_ECHO_BYTES } from '../../protocol/x402.js';
 import { type Asset, assetsOn, priceOf } from '../chain/assets.js';
 
 export interface Offer {
@@ -56,6 +56,9 @@ export function readOffers({ version, offers }: Challenge, config: Config) {
 
 function readOffer(written: unknown, version: 1 | 2, config: Config): Offer {
   if (!isObject(written)) throw malformed('An offer is not an object.');
+  if (version === 2 && !isEchoable(written)) {
+    throw malformed(`An offer is over the limit of ${MAX_ECHO_BYTES} bytes.`);
+  }
   const extra = isObject(written.extra) ? written.extra : {};
   assertScheme(written.scheme, extra);
   const asset = findAsset(written, config);

@@ -2,7 +2,7 @@
 import { GatewayError, hasCode } from '../../protocol/errors.js';
 import type { PaymentResults } from '../../protocol/payments.js';
 import type { OperatorCall } from '../calls.js';
-import { hasEndpoint, onChain } from '../chain/client.js';
+import { chainFailure, hasEndpoint, onChain } from '../chain/client.js';
 import type { Gateway } from '../gateway.js';
 import { closePayment, type PaymentRow } from './books.js';
 import { fatesOf } from './fates.js';
@@ -37,19 +37,20 @@ async function reconcileChain(gateway: Gateway, chainId: number, problems: Set<s
     problems.add(`Chain ${chainId} has no rpc_url, so its payments stay held.`);
     return;
   }
-  for await (const payments of heldPayments(gateway, chainId)) {
-    try {
-      const fates = await onChain(settings, chainId, (client) => fatesOf(client, payments));
+  try {
+    for await (const payments of heldPayments(gateway, chainId)) {
+      const { fates, failure } = await onChain(settings, chainId, (client) =>
+        fatesOf(client, payments),
+      );
+      if (failure) problems.add(chainFailure(failure, chainId).message);
       if (fates.length === 0) continue;
       await ledger.transact(async (transaction) => {
         for (const fate of fates) await closePayment(transaction, fate);
       });
-    } catch (error) {
-      if (!hasCode(error, 'chain_unavailable', 'chain_refused')) throw error;
-      problems.add(error.message);
-      // One token that does not answer says nothing of the next. A dead endpoint does.
-      if (error.code === 'chain_unavailable') return;
     }
+  } catch (error) {
+    if (!hasCode(error, 'chain_unavailable')) throw error;
+    problems.add(error.message);
   }
 }
 

@@ -7,6 +7,7 @@ import { limits } from '../../protocol/limits.js';
 import type { Relationship } from '../../verification/dids/document.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
+import type { LocalTask } from '../credentials/worker/messages.js';
 import type { Egress } from '../egress.js';
 import { readTextFile } from './files.js';
 
@@ -61,6 +62,10 @@ export class Settings {
 
   async keysOf(did: string, relationship: Relationship): Promise<ResolvedKeys> {
     return (await this.#verifier()).resolveKeys(did, relationship, Date.now(), did);
+  }
+
+  async perform<T extends LocalTask>(task: T, caller: string) {
+    return (await this.#verifier()).perform(task, caller);
   }
 
   /** An invalid credential is never trusted: anyone can write a trusted issuer's name. */

@@ -1,6 +1,5 @@
 // Removes echoes of secrets from what an API says. It is best effort: an API that can be made to
 // reverse, split or encrypt what it was sent gets past any such search.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const REDACTED = '[redacted]';
 
@@ -8,8 +7,6 @@ const REDACTED = '[redacted]';
 const SHORTEST_ENCODED = 8;
 /** Such as a URL inside JSON, or a URL inside another's query. */
 const NESTED_ESCAPINGS = 2;
-/** Between passes over a longer text, other calls get their turn. */
-const LONG_TEXT = 16 * 1024;
 
 /** A 1 for each character of a text that is part of an echo. */
 type Marks = Uint8Array;
@@ -54,47 +51,33 @@ const ESCAPINGS: Escaping[] = [
   { pattern: /\r?\n|(?:\\r)?\\n/g, decode: () => '' },
 ];
 
-export class Scrubber {
-  readonly #needles: string[];
-
-  constructor(secrets: Iterable<string>) {
-    this.#needles = [...new Set([...secrets].flatMap(formsOf))];
+export function scrub(text: string, secrets: readonly string[]): string {
+  const marks = markEchoes(text, [...new Set(secrets.flatMap(formsOf))], NESTED_ESCAPINGS);
+  let scrubbed = '';
+  let done = 0;
+  for (let start = marks.indexOf(1); start >= 0; start = marks.indexOf(1, done)) {
+    scrubbed += `${text.slice(done, start)}${REDACTED}`;
+    const end = marks.indexOf(0, start);
+    done = end < 0 ? text.length : end;
   }
+  return scrubbed + text.slice(done);
+}
 
-  get hasSecrets(): boolean {
-    return this.#needles.length > 0;
-  }
-
-  async scrub(text: string): Promise<string> {
-    if (!this.hasSecrets) return text;
-    const marks = await this.#markEchoes(text, NESTED_ESCAPINGS);
-    let scrubbed = '';
-    let done = 0;
-    for (let start = marks.indexOf(1); start >= 0; start = marks.indexOf(1, done)) {
-      scrubbed += `${text.slice(done, start)}${REDACTED}`;
-      const end = marks.indexOf(0, start);
-      done = end < 0 ? text.length : end;
+/** Searches the text, and what it reads as once unescaped: encoders differ in what they escape. */
+function markEchoes(text: string, needles: string[], depth: number): Marks {
+  const marks = new Uint8Array(text.length);
+  for (const needle of needles) {
+    for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
+      marks.fill(1, at, at + needle.length);
     }
-    return scrubbed + text.slice(done);
   }
-
-  /** Searches the text, and what it reads as once unescaped: encoders differ in what they escape. */
-  async #markEchoes(text: string, depth: number): Promise<Marks> {
-    const marks = new Uint8Array(text.length);
-    for (const needle of this.#needles) {
-      for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) {
-        marks.fill(1, at, at + needle.length);
-      }
-    }
-    for (const escaping of depth > 0 ? ESCAPINGS : []) {
-      if (text.length > LONG_TEXT) await nextTurn();
-      const decoded = text.replace(escaping.pattern, escaping.decode);
-      if (decoded.length === text.length) continue;
-      const found = await this.#markEchoes(decoded, depth - 1);
-      if (found.includes(1)) carryBack(found, marks, text, escaping);
-    }
-    return marks;
+  for (const escaping of depth > 0 ? ESCAPINGS : []) {
+    const decoded = text.replace(escaping.pattern, escaping.decode);
+    if (decoded.length === text.length) continue;
+    const found = markEchoes(decoded, needles, depth - 1);
+    if (found.includes(1)) carryBack(found, marks, text, escaping);
   }
+  return marks;
 }
 
 function formsOf(secret: string): string[] {

@@ -26,6 +26,8 @@ test('a request waits, is approved, and is then granted once', async () => {
   expect(early.decision_id).toBe(pending.decision_id);
 
   await answer(home, pending);
+  const forgetful = await agent.request({ params: again.params });
+  expect([forgetful.decision, forgetful.decision_id]).toEqual(['pending', pending.decision_id]);
   expect(outcome(await agent.call('check_policy', swap(again)))).toBe('allow');
   const granted = await agent.request({ ...again, value_usd: '500.00' });
   expect(granted.reasons).toMatchObject([{ code: 'approved', rule: 'ask' }]);
@@ -36,10 +38,11 @@ test('a request waits, is approved, and is then granted once', async () => {
   expect(outcome(await agent.request(again))).toBe('deny: approval_used');
   expect(await budgetsLeft(agent)).toEqual({ [agent.credentialId]: '500' });
 
-  expect((await home.records({ agent: agent.name })).slice(0, 5).reverse()).toMatchObject([
+  expect((await home.records({ agent: agent.name })).slice(0, 6).reverse()).toMatchObject([
     { decision: 'pending', decision_id: pending.decision_id },
     { type: 'retry' },
     { type: 'approval', details: { verdict: 'approve', principal: home.principal } },
+    { type: 'retry' },
     { decision: 'allow', approval: pending.decision_id },
     { decision: 'deny' },
   ]);

@@ -8,6 +8,7 @@ import { Operator } from '../../dist/src/link/operator.js';
 import { atEnd } from '../support/cli.ts';
 import { DATABASES, openDatabase } from '../support/databases.ts';
 import { Home, outcome } from '../support/home.ts';
+import { issue } from '../support/issuers.ts';
 import { books, budgetsLeft, DOLLAR, pay, startMarket } from '../support/payments.ts';
 import { DEAD, rpcError, startRpcProxy } from '../support/rpc-proxy.ts';
 import { eventually } from '../support/server.ts';
@@ -132,6 +133,17 @@ test('a transaction is found far back, and an endpoint without logs still shows 
   expect(await left()).toEqual(['17', '7']);
 });
 
+test('an endpoint with no state at final blocks still shows what was settled', async () => {
+  const { market, chain, rpc, buy, states, passExpiry } = await setUp();
+  const [, used] = [await buy(1), await buy(2)];
+  await market.settle(used.payment);
+  await passExpiry();
+  await chain.finalize();
+  rpc.intercept = ({ method }) =>
+    method === 'eth_call' ? rpcError('missing trie node') : undefined;
+  expect(await states()).toEqual(['pending', 'settled']);
+});
+
 test('a running gateway reconciles by itself, and gives back what the owner cancelled', async () => {
   const { market, chain, home, buy, left, passExpiry } = await setUp({
     payments: { reconcile_every: '1s' },
@@ -150,8 +162,8 @@ test('a running gateway reconciles by itself, and gives back what the owner canc
   await eventually(left).toEqual(['20', '10']);
 });
 
-test('a restore keeps later wallets and payments, and gives nothing back twice', async () => {
-  const { chain, home, buy, left, states, passExpiry } = await setUp();
+test('a restore keeps later wallets, payments and allowances, and gives nothing back twice', async () => {
+  const { chain, home, agent, buy, left, states, passExpiry } = await setUp();
   await buy(3);
   const file = `${home.path}.backup`;
   await home.cli(['backup', file]);
@@ -161,10 +173,32 @@ test('a restore keeps later wallets and payments, and gives nothing back twice',
   await chain.finalize();
   expect(await states()).toEqual(['expired', 'expired']);
 
+  const budgets = [{ window: '7d', maxUsd: '1' }];
+  const credential = await issue(home.principalKey, 'AgentPaymentCredential', {
+    id: agent.did,
+    budgets,
+  });
+  await home.operator('credential.add', { credential });
+
   expect((await home.cli(['restore', file])).code).toBe(0);
   expect(await states()).toEqual(['expired', 'expired']);
-  expect(await left()).toEqual(['18', '8']);
+  expect(await left()).toEqual(['18', '1', '8']);
   expect(await home.operator('wallet.list')).toMatchObject([{ pays: true }, { pays: false }]);
+});
+
+test('a restore over a ledger that came from an older backup refills nothing', async () => {
+  const home = await Home.create({ policy });
+  const agent = await home.agent();
+  const [older, newer] = [`${home.path}.older`, `${home.path}.newer`];
+  await home.cli(['backup', older]);
+  await agent.request({ value_usd: 8 });
+  await home.cli(['backup', newer]);
+  home.database().exec('DELETE FROM charges');
+  await home.cli(['restore', older]);
+  await agent.request({ value_usd: 1 });
+
+  await home.cli(['restore', newer]);
+  expect(await budgetsLeft(agent)).toEqual({ limit: '1' });
 });
 
 test('whatever the order of refunds, a window holds what was charged in it and not given back', async () => {

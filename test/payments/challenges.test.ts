@@ -55,6 +55,7 @@ describe('nothing is signed or charged for', async () => {
     ['no offer', { x402Version: 2, accepts: [] }, MALFORMED, 'no offer'],
     ['too many offers', challenge(...Array(33).fill({})), MALFORMED, 'over 32 offers'],
     ['a huge challenge', challenge({ note: 'x'.repeat(300_000) }), MALFORMED, 'over the limit'],
+    ['a long offer', challenge({ note: '€'.repeat(1400) }), MALFORMED, '4096 bytes'],
     ['deep nesting', `{"a":${'['.repeat(9000)}${']'.repeat(9000)}}`, MALFORMED, 'nested'],
     ['an offer that is null', { x402Version: 2, accepts: [null] }, MALFORMED, 'not an object'],
     ['no scheme', challenge({ scheme: undefined }), MALFORMED, 'no scheme'],
@@ -229,6 +230,12 @@ describe('a payment', () => {
     expect(payment.resource).toEqual({ url: 'https://seller.example/data' });
   });
 
+  test('echoes nothing long, since it is kept for retries', async () => {
+    const long = { url: 'https://seller.example/x', description: '€'.repeat(100_000) };
+    const written = { ...challenge(), resource: long, extensions: { 'payment-identifier': long } };
+    expect(JSON.stringify(await pay(await buyer(), written)).length).toBeLessThan(3000);
+  });
+
   test('answers the payment-identifier extension, and none that asks for an allowance', async () => {
     const extensions = {
       'payment-identifier': { info: { required: true }, schema: {} },
@@ -310,6 +317,15 @@ describe('authority to pay', () => {
 
     const { address } = await home.operator('wallet.create', { principal: stranger.did });
     expect(authorizationOf(await pay(agent, challenge())).from).toBe(address);
+  });
+
+  test('ends with the payment credential, until there is a new one', async () => {
+    const agent = await buyer();
+    const budgets = [{ window: '7d', maxUsd: '5' }];
+    await home.operator('credential.revoke', { id: (await allowance(agent, { budgets })).id });
+    expect(outcome(await pay(agent, dollars(1)))).toBe('deny: allowance_ended');
+    await allowance(agent, { budgets });
+    expect(outcome(await pay(agent, dollars(1)))).toBe('allow');
   });
 
   test('ack#139: is bound by a payment credential too, however it is split or passed on', async () => {

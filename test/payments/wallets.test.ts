@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseEther } from 'viem';
+import { parseEther, toFunctionSelector } from 'viem';
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
 import { describe, expect, test } from 'vitest';
 import { newAddress } from '../support/chain.ts';
@@ -112,10 +112,19 @@ describe('a withdrawal', () => {
   test("from a wallet with no gas is submitted by the gateway's account, once that has some", async () => {
     const address = await fundedWallet({ gas: false });
     const { gas_account: gas } = (await wallet('gateway')).json;
+    const seen = [];
+    rpc.intercept = (call) => void seen.push(JSON.stringify(call));
+    await chain.fund(gas, '0.000000001');
     await expect(withdraw(address)).rejects.toMatchObject({
       code: 'insufficient_funds',
       message: expect.stringContaining(gas),
     });
+    // No signature has left, which someone else could submit.
+    const relay = toFunctionSelector(
+      token.abi.find(({ name }) => name === 'transferWithAuthorization'),
+    );
+    expect(seen.filter((call) => call.includes(relay))).toEqual([]);
+
     await chain.fund(gas, '1');
     expect(await withdraw(address, { amount: 'all' })).toMatchObject({
       state: 'mined',

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Scrubber } from '../../enclave/vault/scrub.ts';
+import { scrub as scrubAll } from '../../enclave/vault/scrub.ts';
 
 const SECRET = 'sk_Live/9f+Qz"7<&>\\K d=4471~?%41';
-const scrub = (text, secret = SECRET) => new Scrubber([secret]).scrub(text);
+const scrub = (text, secret = SECRET) => scrubAll(text, [secret]);
 
 const each = (write) => (text) => [...text].map((it) => write(it.charCodeAt(0))).join('');
 const json = (text) => JSON.stringify(text).slice(1, -1);
@@ -29,38 +29,36 @@ const ENCODINGS = {
   base64url: (text) => Buffer.from(text).toString('base64url'),
 };
 
-test.each(Object.keys(ENCODINGS))('an echo in %s is removed, and nothing else', async (name) => {
+test.each(Object.keys(ENCODINGS))('an echo in %s is removed, and nothing else', (name) => {
   const echo = ENCODINGS[name](SECRET);
-  expect(await scrub(`é%20 ${echo} \\" &amp; ${echo}.`)).toBe(
-    'é%20 [redacted] \\" &amp; [redacted].',
-  );
+  expect(scrub(`é%20 ${echo} \\" &amp; ${echo}.`)).toBe('é%20 [redacted] \\" &amp; [redacted].');
 });
 
-test('an echo inside base64 is removed at each alignment, however it is wrapped or escaped', async () => {
+test('an echo inside base64 is removed at each alignment, however it is wrapped or escaped', () => {
   for (const lead of ['', 'a', 'ab', 'Bearer ']) {
     for (const inner of [SECRET, json(SECRET), encodeURIComponent(SECRET)]) {
       const encoded = btoa(`${lead}${inner}!!`);
       const wrapped = encoded.replace(/.{16}/g, '$&\r\n');
       for (const echo of [encoded, wrapped, json(wrapped), encodeURIComponent(encoded)]) {
-        expect(await scrub(echo)).toMatch(/^.{0,10}\[redacted\][^[]{0,14}$/);
+        expect(scrub(echo)).toMatch(/^.{0,10}\[redacted\][^[]{0,14}$/);
       }
     }
   }
 });
 
-test('any secret is removed from among any text', async () => {
+test('any secret is removed from among any text', () => {
   const secrets = fc.string({ unit: 'grapheme-ascii', minLength: 12 }).map((it) => `Z${it}Z`);
   const encodings = fc.constantFrom(...Object.values(ENCODINGS));
-  await fc.assert(
-    fc.asyncProperty(secrets, encodings, fc.string(), async (secret, encode, other) => {
+  fc.assert(
+    fc.property(secrets, encodings, fc.string(), (secret, encode, other) => {
       const echo = encode(secret);
-      expect(await scrub(`${other} ${echo} ${other}`, secret)).not.toContain(echo);
+      expect(scrub(`${other} ${echo} ${other}`, secret)).not.toContain(echo);
     }),
     { seed: 1, numRuns: 500 },
   );
 });
 
-test('text with no echo is left as it is', async () => {
+test('text with no echo is left as it is', () => {
   const text = `{"a":"\\u0041%41&amp;\\n","b":"${SECRET.slice(0, 8)}"}\r\n`;
-  expect(await scrub(text)).toBe(text);
+  expect(scrub(text)).toBe(text);
 });

@@ -1,10 +1,11 @@
-// The entry point of a worker thread. It holds no key and reaches no file or network.
+// The entry point of a worker thread. It keeps no key and reaches no file or network.
 import { getHeapStatistics } from 'node:v8';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { verify } from '../../../verification/credentials/verify.js';
 import { resolveKeys } from '../../../verification/dids/resolve.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { Sources } from '../../../verification/sources.js';
+import { scrub } from '../../vault/scrub.js';
 import type { Answer, FromWorker, Need, Task, ToWorker, TurnEnd, WorkerData } from './messages.js';
 import { Needs } from './needs.js';
 
@@ -43,7 +44,8 @@ function park(id: number, need: Need): Promise<Answer> {
   });
 }
 
-function perform(task: Task, sources: Sources): Promise<unknown> {
+async function perform(task: Task, sources: Sources): Promise<unknown> {
+  if (task.name === 'scrub') return scrub(task.text, task.secrets);
   return task.name === 'verify'
     ? verify(task.text, { ...task.options, clockSkewMs, sources })
     : resolveKeys(task.did, task.relationship, sources, task.now);

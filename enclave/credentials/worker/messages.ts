@@ -19,9 +19,14 @@ export interface WorkerData extends WorkerSettings {
 
 export type Task =
   | { name: 'verify'; text: string; options: CheckOptions }
-  | { name: 'resolveKeys'; did: string; relationship: Relationship; now: number };
+  | { name: 'resolveKeys'; did: string; relationship: Relationship; now: number }
+  | LocalTask;
+
+/** Work that fetches nothing. */
+export type LocalTask = { name: 'scrub'; text: string; secrets: string[] };
 
 export interface TaskResults {
+  scrub: string;
   verify: Outcome;
   resolveKeys: VerificationKey[];
 }

@@ -17,7 +17,9 @@ export const VAULT = [
   `CREATE TABLE api_answers (
     decision_id TEXT PRIMARY KEY,
     sealed_answer BYTEA NOT NULL,
+    large_for TEXT,
     created_at BIGINT NOT NULL
   )`,
   'CREATE INDEX api_answers_by_age ON api_answers (created_at)',
+  'CREATE INDEX api_answers_large ON api_answers (large_for, decision_id) WHERE large_for IS NOT NULL',
 ];
