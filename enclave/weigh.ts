@@ -7,8 +7,16 @@ import { heldCredentials } from './credentials/held.js';
 import { delegationBudgets } from './credentials/terms.js';
 import { type Account, readAccounts } from './ledger/charges.js';
 import { syncMeters } from './ledger/meters.js';
-import { applyBudgets, evaluate, type Judgement, type Weighed } from './policy/evaluate.js';
+import {
+  applyBudgets,
+  evaluate,
+  type Judgement,
+  type Ruling,
+  type Weighed,
+} from './policy/evaluate.js';
 import type { Ancestor, CredentialFact, Facts } from './policy/facts.js';
+import type { Policy } from './policy/policy.js';
+import { withReputations } from './reputation/facts.js';
 import type { Step } from './step.js';
 
 export interface Weighing extends Judgement {
@@ -33,9 +41,7 @@ export async function weigh(
   const agent = { name: caller.name, did: caller.did };
   const facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
   let ruling = evaluate(policy, facts);
-  if (ruling.missing.has('credentials')) {
-    ruling = evaluate(policy, await withCredentials(step, facts));
-  }
+  if (ruling.wants.length > 0) ruling = await withCostlyFacts(step, policy, facts, ruling);
 
   const allowance = request.action === 'pay' ? await allowanceOf(step, delegation) : undefined;
   const refusal = allowance && beyondAllowance(allowance, request.value);
@@ -50,6 +56,24 @@ export async function weigh(
   const accounts = await readAccounts(step.sql, budgets);
   const { outcome, reasons } = applyBudgets(ruling, accounts, facts);
   return { outcome, reasons, rules: ruling.weighed, accounts };
+}
+
+/** One fact can lead a rule to want another. Credentials come first, as they may spare the chain. */
+async function withCostlyFacts(step: Step, policy: Policy, known: Facts, first: Ruling) {
+  let [facts, ruling] = [known, first];
+  let hasTriedCredentials = false;
+  for (;;) {
+    const reputations = ruling.wants.filter((want) => want !== 'credentials');
+    if (!hasTriedCredentials && ruling.wants.includes('credentials')) {
+      facts = await withCredentials(step, facts);
+      hasTriedCredentials = true;
+    } else if (reputations.length > 0) {
+      facts = await withReputations(step, facts, reputations);
+    } else {
+      return ruling;
+    }
+    ruling = evaluate(policy, facts);
+  }
 }
 
 /** The facts as they were, if any credential could not be checked. */

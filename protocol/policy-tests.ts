@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { KINDS } from './kinds.js';
+import { GAPS, type Reading } from './reputation.js';
 import { requestFields, toActionRequest } from './requests.js';
 import {
   formatVersion,
   jsonObject,
   listOf,
+  numeric,
   oneOf,
   orEmpty,
+  parseArguments,
   reporting,
   section,
   trueOrFalse,
@@ -24,6 +27,9 @@ const credential = section({
   claims: jsonObject.default({}),
 });
 
+const reading = numeric(parseReading).describe(`From 0 to 100, or one of: ${GAPS.join(', ')}.`);
+const reputation = section({ score: reading.optional(), validation: reading.optional() });
+
 /** A request that was granted before this one, and counts against limits. */
 const earlierGrant = section({
   at: values.timestamp,
@@ -38,7 +44,8 @@ const scenarioFields = {
   principal: values.did.optional(),
   request,
   signed: trueOrFalse.optional(),
-  reputation: section({ score: values.score }).optional(),
+  reputation: reputation.optional(),
+  payee: section({ reputation }).optional(),
   credentials: z.array(credential).default([]),
   earlier: z.array(earlierGrant).default([]),
 };
@@ -63,6 +70,14 @@ export const policyTestFile = section({
     [],
   ),
 });
+
+function parseReading(stated: string | number): Reading {
+  if (!/^[a-z]/i.test(`${stated}`)) {
+    return { value: parseArguments(values.score, stated), voters: 1, opinions: [] };
+  }
+  const gap = parseArguments(oneOf(...GAPS), stated);
+  return { value: null, gap, why: `It is given as ${gap}.`, opinions: [] };
+}
 
 export type Scenario = z.infer<typeof scenario>;
 export type Expectation = z.infer<typeof expectation>;

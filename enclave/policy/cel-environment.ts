@@ -9,7 +9,8 @@ import { isObject } from '../../protocol/json.js';
 import { usdToDouble } from '../../protocol/money.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import { exactTarget } from '../../protocol/targets.js';
-import { type CredentialFact, type Facts, MissingFact, type OptionalFact } from './facts.js';
+import { type CredentialFact, type Facts, MissingFact, type Want } from './facts.js';
+import { ReputationView } from './reputation.js';
 
 /** Stands in for `matches`, whose built-in form backtracks and cannot be replaced. */
 export const LINEAR_MATCHES = 'matchesRe2';
@@ -34,7 +35,8 @@ export const FIELDS = {
   },
   agent: { name: 'string', did: 'string' },
   principal: { did: 'string' },
-  reputation: { score: 'double' },
+  reputation: { score: 'double', validation: 'double' },
+  payee: { reputation: 'Reputation' },
   credential: {
     id: 'string',
     kind: 'string',
@@ -52,6 +54,7 @@ export const VARIABLES = {
   principal: 'Principal',
   credentials: 'list<Credential>',
   reputation: 'Reputation',
+  payee: 'Payee',
   now: 'google.protobuf.Timestamp',
 };
 
@@ -99,12 +102,14 @@ class RequestView {
 // CEL tells values apart by their class, so each type needs one of its own.
 class AgentView {}
 class PrincipalView {}
-class ReputationView {}
+class PayeeView {}
 class CredentialView {}
 
 /** The variables of one evaluation. Each is built when a condition first reads it. */
 export class Activation {
   readonly facts: Facts;
+  /** An error names one fact at most, and `a || b` can lack two. So each is noted as it is read. */
+  readonly wants: Want[] = [];
   #request: RequestView | undefined;
   #credentials: CredentialView[] | undefined;
 
@@ -126,21 +131,26 @@ export class Activation {
   }
 
   get reputation(): ReputationView {
-    return Object.assign(new ReputationView(), this.facts.reputation ?? missing('reputation'));
+    return new ReputationView(this.facts, 'agent', this.wants);
+  }
+
+  get payee(): { reputation: ReputationView } {
+    const reputation = new ReputationView(this.facts, 'payee', this.wants);
+    return Object.assign(new PayeeView(), { reputation });
   }
 
   get credentials(): CredentialView[] {
-    this.#credentials ??= (this.facts.credentials ?? missing('credentials')).map(viewCredential);
+    if (this.facts.credentials === undefined) {
+      this.wants.push('credentials');
+      throw new MissingFact('credentials');
+    }
+    this.#credentials ??= this.facts.credentials.map(viewCredential);
     return this.#credentials;
   }
 
   get now(): Date {
     return new Date(this.facts.now);
   }
-}
-
-function missing(fact: OptionalFact): never {
-  throw new MissingFact(fact);
 }
 
 function viewCredential(credential: CredentialFact): CredentialView {
@@ -215,6 +225,7 @@ function buildEnvironment(): Environment {
     .registerType('Agent', { ctor: AgentView, fields: FIELDS.agent })
     .registerType('Principal', { ctor: PrincipalView, fields: FIELDS.principal })
     .registerType('Reputation', { ctor: ReputationView, fields: FIELDS.reputation })
+    .registerType('Payee', { ctor: PayeeView, fields: FIELDS.payee })
     .registerType('Credential', { ctor: CredentialView, fields: FIELDS.credential })
     .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, matches)
     .registerFunction(`string.${CASELESS_MATCHES}(string): bool`, matchesAnyCase)

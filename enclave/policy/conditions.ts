@@ -1,13 +1,15 @@
 // Compiles a `when` condition, refusing at load whatever would fail or mislead at run time.
 import type { ASTNode, ParseResult } from '@marcbachmann/cel-js';
 import { GatewayError, invalid } from '../../protocol/errors.js';
+import type { Measure } from '../../protocol/reputation.js';
 import { suggest } from '../../protocol/shapes.js';
 import { type Activation, celEnvironment, FIELDS, VARIABLES } from './cel-environment.js';
 import { assertRewritten, rewrite } from './cel-rewrite.js';
 import { fieldName } from './cel-tree.js';
 import { MissingFact } from './facts.js';
+import { NoReputation } from './reputation.js';
 
-/** Gives a boolean, or throws `MissingFact` or a `GatewayError` that is safe to show. */
+/** Gives a boolean, or throws `MissingFact`, `NoReputation` or a `GatewayError` that is safe to show. */
 export interface Condition {
   (activation: Activation): boolean;
   readonly tree: ASTNode;
@@ -21,6 +23,7 @@ interface CelError {
 }
 
 const URL_FIELDS = new Set(['request.origin', 'request.host', 'request.path']);
+const REPUTATION_FIELD = /^(payee\.)?reputation\.(score|validation)$/;
 
 /** Slips that the parser reports only as an unexpected character. */
 const ADVICE: [slip: RegExp, advice: string][] = [
@@ -79,12 +82,17 @@ function describeFault({ code, summary = 'It is malformed', range }: CelError, s
 }
 
 /** The library's messages can quote a caller's values, so only their codes are passed on. */
-function explainFailure(error: unknown, { facts }: Activation): Error {
-  if (error instanceof MissingFact || error instanceof GatewayError) return error;
+function explainFailure(error: unknown, activation: Activation): Error {
+  if ([MissingFact, NoReputation, GatewayError].some((kind) => error instanceof kind))
+    return error as Error;
   const { code = 'error', node } = error as CelError;
   const field = node && fieldName(node);
   if (code !== 'no_such_key') return invalid(code.replaceAll('_', ' '));
   if (field === 'request.value_usd') return new MissingFact('value_usd');
-  if (facts.request.seller && URL_FIELDS.has(field ?? '')) return new MissingFact('seller');
+  if (activation.facts.request.seller && URL_FIELDS.has(field ?? ''))
+    return new MissingFact('seller');
+  const [, ofPayee, measure] = REPUTATION_FIELD.exec(field ?? '') ?? [];
+  if (measure)
+    return (ofPayee ? activation.payee : activation).reputation.lackOf(measure as Measure);
   return invalid(`${field ?? 'a member that it reads'} is absent`);
 }

@@ -6,7 +6,7 @@ import { formatTarget } from '../../protocol/targets.js';
 import { type Budget, budgetOf, overrun, type Standing, valueRequired } from './budgets.js';
 import { Activation } from './cel-environment.js';
 import { describeSchedule } from './describe.js';
-import { type Facts, MissingFact } from './facts.js';
+import { type Facts, MissingFact, type Want } from './facts.js';
 import {
   asEachAncestor,
   type FilterName,
@@ -15,6 +15,7 @@ import {
   wantsProofOfSeller,
 } from './filters.js';
 import type { Entry, Policy, Rule } from './policy.js';
+import { NoReputation } from './reputation.js';
 
 /** A request can match thousands of rules. Its record should not grow with them. */
 const MAX_REASONS = 10;
@@ -25,7 +26,7 @@ type Miss = FilterName | 'max_usd' | 'when';
 type Match =
   | { result: 'match' }
   | { result: 'miss'; filter: Miss }
-  | { result: 'error'; reason: Reason; missing?: MissingFact['fact'] };
+  | { result: 'error'; reason: Reason; wants: Want[] };
 
 export interface Weighed {
   rule: Rule;
@@ -42,7 +43,7 @@ export interface Ruling extends Judgement {
   weighed: Weighed[];
   budgets: Budget[];
   /** The costly facts that were wanted. With them at hand, the ruling may differ. */
-  missing: Set<MissingFact['fact']>;
+  wants: Want[];
 }
 
 const MATCH: Match = { result: 'match' };
@@ -59,10 +60,10 @@ export function evaluate(policy: Policy, facts: Facts): Ruling {
   const errors = [...weighed.map(({ match }) => match), ...matches].filter(
     (match) => match.result === 'error',
   );
-  const missing = new Set(errors.flatMap((error) => error.missing ?? []));
+  const wants = errors.flatMap((error) => error.wants);
   const failures = errors.map(({ reason }) => reason);
   const { outcome, reasons } = judge(weighed, failures, facts);
-  return { outcome, reasons: firstReasons(reasons), weighed, budgets, missing };
+  return { outcome, reasons: firstReasons(reasons), weighed, budgets, wants };
 }
 
 /** The deny and ask rules that apply to an agent, other than those known to apply already. */
@@ -123,13 +124,14 @@ export function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Act
     return { result: 'miss', filter: 'max_usd' };
   }
 
+  const wantedBefore = activation.wants.length;
   try {
     if (entry.condition?.(activation) === false) return { result: 'miss', filter: 'when' };
     if (maxUsd !== undefined && value === undefined) throw new MissingFact('value_usd');
     return MATCH;
   } catch (error) {
-    const missing = error instanceof MissingFact ? error.fact : undefined;
-    return { result: 'error', reason: failureReason(entry, error), missing };
+    const wants = activation.wants.slice(wantedBefore);
+    return { result: 'error', reason: failureReason(entry, error), wants };
   }
 }
 
@@ -168,6 +170,7 @@ export function matchReason({ id: rule, effect, message }: Rule): Reason {
 function failureReason(entry: Entry, error: unknown): Reason {
   const rule = entry.id;
   const name = 'effect' in entry ? `Rule "${rule}"` : `The limit "${rule}"`;
+  if (error instanceof NoReputation) return error.reasonFor(name, rule);
   if (error instanceof MissingFact) {
     if (error.fact === 'value_usd') return valueRequired(name, rule);
     if (error.fact === 'seller') return sellerUnproven(name, rule);

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../protocol/json.js';
 import type { Kind } from '../../protocol/kinds.js';
+import type { Measure, Reading } from '../../protocol/reputation.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 
 /** All that a policy may ask about. A costly fact is absent until a rule has wanted it. */
@@ -13,14 +14,19 @@ export interface Facts {
   signed?: boolean;
   now: number;
   credentials?: CredentialFact[];
-  reputation?: { score: number };
+  reputation?: Reputation;
+  /** Of the account that the request targets. */
+  payeeReputation?: Reputation;
 }
 
 export interface Ancestor {
   name: string;
   did: string;
   credentials?: CredentialFact[];
+  reputation?: Reputation;
 }
+
+export type Reputation = Partial<Record<Measure, Reading>>;
 
 /** A credential that is valid now, from an issuer trusted for its types. */
 export interface CredentialFact {
@@ -35,7 +41,19 @@ export interface CredentialFact {
   covers_request: boolean;
 }
 
-export type OptionalFact = 'value_usd' | 'seller' | 'credentials' | 'reputation';
+/** Stands for the payee, where an agent's DID would. */
+export const PAYEE = 'payee';
+
+export interface ReputationWant {
+  /** An agent's DID, or `PAYEE`. */
+  of: string;
+  measure: Measure;
+}
+
+/** A costly fact that a condition read while it was not at hand. */
+export type Want = 'credentials' | ReputationWant;
+
+type OptionalFact = 'value_usd' | 'seller' | 'credentials';
 
 /** Thrown inside a condition that reads a fact which is not at hand. */
 export class MissingFact extends Error {

@@ -35,7 +35,12 @@ export function failingFilter(
 
 /** The request as if each agent who passed the delegation down had made it. */
 export function asEachAncestor<Request extends Filterable>(facts: Request): Request[] {
-  return (facts.via ?? []).map(({ credentials, ...agent }) => ({ ...facts, agent, credentials }));
+  return (facts.via ?? []).map(({ credentials, reputation, ...agent }) => ({
+    ...facts,
+    agent,
+    credentials,
+    reputation,
+  }));
 }
 
 export function coversAction(actions: readonly string[], action: string): boolean {

@@ -19,6 +19,7 @@ export function simulate(policy: Policy, scenario: Scenario & { now: number }): 
     principal: scenario.principal ?? 'did:example:principal',
     now: scenario.now,
     reputation: scenario.reputation,
+    payeeReputation: scenario.payee?.reputation,
     signed: scenario.signed,
     credentials: scenario.credentials.map(({ kind, types, ...rest }, index) => {
       const named = types ?? (kind ? [kinds[kind].type] : []);
