@@ -11,6 +11,7 @@ import { scratchFolder } from '../support/cli.ts';
 import { DATABASES } from '../support/databases.ts';
 import { AUDIENCE } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
+import { pay } from '../support/payments.ts';
 import { outage, refusal, startRegistries } from '../support/reputation.ts';
 import { eventually, serve } from '../support/server.ts';
 
@@ -184,11 +185,11 @@ describe('the queue', () => {
     expect(await entryFor(id)).toMatchObject({ state: 'queued' });
 
     // The chain takes the transaction, and the endpoint dies before it can say so.
-    world.endpoint.intercept = async ({ method }, forward) => {
-      if (method !== 'eth_sendRawTransaction') return;
+    world.endpoint.intercept = (call) => {
+      if (call.method !== 'eth_sendRawTransaction') return undefined;
+      void world.chain.client.request(call);
       world.endpoint.intercept = outage;
-      await forward();
-      outage();
+      return outage();
     };
     await home.close();
     const server = await serve(home);
@@ -312,6 +313,36 @@ describe('a reputation credential', () => {
       opinions: [{ status: 'mirrored' }, { status: 'counted' }],
     });
   });
+});
+
+test("a payment is reported by its payee, or by the seller's origin if that was proven", async () => {
+  const { chain, endpoint } = world;
+  const { asset } = await chain.deployToken();
+  const [pinned, unpinned, seller] = [newAddress(), newAddress(), newKey()];
+  const origin = 'https://seller.example';
+  await home.close();
+  home.writeConfig({
+    chains: { [chain.chainId]: { rpc_url: endpoint.url, assets: [asset] } },
+    payments: { pins: [{ origin, payees: [pinned] }] },
+  });
+  await home.operator('wallet.create', { principal: home.principal });
+  await home.operator('relying_party.add', { name: 'seller', did: seller.did, audiences: origin });
+  const agent = await world.linkedAgent(home);
+  const paid = async (payTo) => {
+    const { name, version, address } = asset;
+    const offer = { scheme: 'exact', network: 'eip155:31337', amount: '1', asset: address, payTo };
+    const accepts = [{ ...offer, maxTimeoutSeconds: 60, extra: { name, version } }];
+    const result = await pay(agent, { x402Version: 2, accepts });
+    expect(result.decision).toBe('allow');
+    return result.decision_id;
+  };
+
+  expect(await report(await paid(pinned), { key: seller })).toMatchObject({ state: 'queued' });
+  const [id, payee] = [await paid(unpinned), newKey()];
+  await expect(report(id, { key: seller })).rejects.toMatchObject({ code: 'not_found' });
+  const audiences = `eip155:31337:${unpinned}`;
+  await home.operator('relying_party.add', { name: 'payee', did: payee.did, audiences });
+  expect(await report(id, { key: payee })).toMatchObject({ state: 'queued' });
 });
 
 test('a report on a decision that is past the maximum age is refused', async () => {

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { newAddress } from '../support/chain.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { newKey } from '../support/issuers.ts';
-import { refusal, startRegistries } from '../support/reputation.ts';
+import { outage, refusal, startRegistries } from '../support/reputation.ts';
 import { eventually, serve } from '../support/server.ts';
 
 const PUBLIC_URL = 'https://gateway.example/trust';
@@ -153,13 +153,12 @@ describe('registration', () => {
   test('that loses its endpoint halfway is finished later, with one id', async () => {
     const agent = await home.agent();
     const nonce = await world.chain.client.getTransactionCount(wallet);
-    // The receipt is read twice: to learn that it was mined, and then for the id.
-    let receipts = 0;
-    world.endpoint.intercept = async ({ method }, forward) => {
-      const answer = await forward();
-      const isReceipt = method === 'eth_getTransactionReceipt' && answer.result !== null;
-      return isReceipt && ++receipts > 1 ? {} : answer;
-    };
+    // It dies once the gateway knows that the transaction was mined, and before it has the id.
+    const mined = home
+      .database()
+      .prepare("SELECT hash FROM chain_transactions WHERE state = 'mined'");
+    const before = mined.all().length;
+    world.endpoint.intercept = () => (mined.all().length > before ? outage() : undefined);
     await expect(register(agent)).rejects.toMatchObject({ code: 'chain_unavailable' });
     await expect(register(agent)).rejects.toMatchObject({ code: 'chain_unavailable' });
     world.endpoint.intercept = undefined;

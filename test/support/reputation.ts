@@ -1,11 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { toHex, zeroHash } from 'viem';
 import { expect } from 'vitest';
 import { compile, startChain } from './chain.ts';
 import { homeOn } from './databases.ts';
-import { listen } from './server.ts';
+import { DEAD, startRpcProxy } from './rpc-proxy.ts';
 
 export const artifactOf = (name) =>
   compile('test/support/contracts/Erc8004.sol', name, {
@@ -28,7 +26,7 @@ export async function startRegistries() {
   const validation = await chain.deploy(artifactOf('ValidationRegistry'), [identity.address]);
   const accounts = (length) => Promise.all(Array.from({ length }, () => chain.account()));
   const [reviewers, validators] = [await accounts(3), await accounts(2)];
-  const endpoint = await relayTo(chain.rpcUrl);
+  const endpoint = await watchedEndpoint(chain);
 
   const settings = (changes) => ({
     chain: chain.chainId,
@@ -122,29 +120,18 @@ export async function startRegistries() {
   };
 }
 
-/** Stands between gateway and chain. `intercept(call, forward)` may answer in the chain's place. */
-async function relayTo(rpcUrl) {
-  const endpoint = { calls: [], intercept: undefined };
-  const server = createServer(async (request, response) => {
-    const body = await text(request);
-    const call = JSON.parse(body);
+/** The gateway's endpoint. It keeps the `calls` to it, and `intercept` may answer them. */
+async function watchedEndpoint(chain) {
+  const proxy = await startRpcProxy(chain);
+  const endpoint = { url: proxy.url, calls: [], intercept: undefined };
+  proxy.intercept = (call) => {
     endpoint.calls.push(call);
-    const headers = { 'content-type': 'application/json' };
-    const forward = async () => (await fetch(rpcUrl, { method: 'POST', headers, body })).json();
-    try {
-      response.end(
-        JSON.stringify((await endpoint.intercept?.(call, forward)) ?? (await forward())),
-      );
-    } catch {
-      response.writeHead(502).end();
-    }
-  });
-  return Object.assign(endpoint, { url: await listen(server) });
+    return endpoint.intercept?.(call);
+  };
+  return endpoint;
 }
 
-export function outage() {
-  throw new Error('The endpoint is down.');
-}
+export const outage = () => DEAD;
 
 /** For `rejects.toMatchObject`. */
 export function refusal(code, words) {
