@@ -20,6 +20,7 @@ const REVOKING = new Set<OperationName>([
   'challenge',
   'agent.revoke',
   'credential.revoke',
+  'secret.remove',
   'session.end',
 ]);
 

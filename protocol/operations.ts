@@ -1,5 +1,6 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
+import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { StatusSlot } from './drafts.js';
@@ -16,6 +17,7 @@ import {
   tools,
 } from './tools.js';
 import * as values from './values.js';
+import { type VaultResults, vaultOperations } from './vault.js';
 import { type WalletResults, walletOperations } from './wallets.js';
 
 const none = section({});
@@ -40,6 +42,7 @@ export const operationArguments = {
   check_policy: tools.check_policy.input,
   get_context: tools.get_context.input,
   pay: tools.pay.input,
+  call_api: tools.call_api.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
@@ -61,6 +64,8 @@ export const operationArguments = {
   'keys.unshare': section({ audience: values.audience, revoke }),
   ...walletOperations,
   ...paymentOperations,
+  ...vaultOperations,
+  ...anchorOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -78,7 +83,12 @@ export type OperationArguments<Op extends OperationName> = z.output<
   (typeof operationArguments)[Op]
 >;
 
-export interface OperationResults extends ApprovalResults, WalletResults, PaymentResults {
+export interface OperationResults
+  extends AnchorResults,
+    ApprovalResults,
+    PaymentResults,
+    VaultResults,
+    WalletResults {
   status: GatewayStatus;
   challenge: { challenge: string };
   'token.keys': PublishedKeys;
@@ -95,6 +105,7 @@ export interface OperationResults extends ApprovalResults, WalletResults, Paymen
   check_policy: ToolResult<'check_policy'>;
   get_context: ToolResult<'get_context'>;
   pay: ToolResult<'pay'>;
+  call_api: ToolResult<'call_api'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
 

@@ -2,16 +2,19 @@
 import type { RecordedRequest } from './audit.js';
 import { foldAction } from './identifiers.js';
 import { formatUsd, parseUsd } from './money.js';
+import { permitTermsOf } from './permits.js';
 import type { ActionRequest } from './requests.js';
 import { formatTarget, parseRecordedTarget, type UrlTarget } from './targets.js';
 
 export function toRecorded(request: ActionRequest): RecordedRequest {
-  const { actionAsSent, target, value, paramsHash, seller } = request;
+  const { actionAsSent, target, method, value, paramsHash, seller } = request;
   return {
     action: actionAsSent,
     target: formatTarget(target),
+    method,
     value_usd: value === undefined ? undefined : formatUsd(value),
     params_hash: paramsHash,
+    permit: permitTermsOf(request),
     seller: seller && {
       url: seller.url && formatTarget(seller.url),
       proven: seller.isProven,
@@ -20,15 +23,17 @@ export function toRecorded(request: ActionRequest): RecordedRequest {
   };
 }
 
-/** All but the params and a URL's query, which no record holds. */
+/** All but what no record holds: the params, a URL's query, and a call's headers and body. */
 export function fromRecorded(recorded: RecordedRequest): Omit<ActionRequest, 'params'> {
-  const { action, target, value_usd: value, params_hash: paramsHash, seller } = recorded;
+  const { action, target, method, value_usd: value, params_hash: paramsHash, seller } = recorded;
   return {
     action: foldAction(action),
     actionAsSent: action,
     target: parseRecordedTarget(target),
+    method,
     value: value === undefined ? undefined : parseUsd(value),
     paramsHash,
+    terms: recorded.permit && { permit: recorded.permit },
     seller: seller && {
       url: seller.url === undefined ? undefined : (parseRecordedTarget(seller.url) as UrlTarget),
       isProven: seller.proven,

@@ -3,6 +3,7 @@ import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { CORE } from './schema/core.js';
 import { PAYMENTS } from './schema/payments.js';
+import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
 /**
@@ -10,7 +11,7 @@ import { WALLETS } from './schema/wallets.js';
  * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
  * outgrow 64 bits. A table may refer only to those before it, since they are copied in this order.
  */
-const MIGRATIONS: readonly (readonly string[])[] = [CORE, WALLETS, PAYMENTS, APPROVALS];
+const MIGRATIONS: readonly (readonly string[])[] = [CORE, WALLETS, PAYMENTS, APPROVALS, VAULT];
 
 /** Every table of the ledger, in the order of their making. */
 export const TABLES: readonly string[] = MIGRATIONS.flat().flatMap(

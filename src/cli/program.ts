@@ -7,6 +7,7 @@ import { definePolicy } from './definitions/policy.js';
 import { defineServing } from './definitions/serving.js';
 import { defineStorage } from './definitions/storage.js';
 import { defineTokens } from './definitions/tokens.js';
+import { defineVault } from './definitions/vault.js';
 
 /** The commands and their flags, in the order in which the help lists them. */
 export function defineCommands(program: Command): void {
@@ -20,6 +21,7 @@ export function defineCommands(program: Command): void {
   defineApprovals(program);
   defineTokens(program);
   definePayments(program);
+  defineVault(program);
   defineAudit(program);
   defineStorage(program);
 }

@@ -145,7 +145,7 @@ test('the four tools are listed with schemas and annotations, in about 2,000 tok
   ]);
   for (const tool of tools) expect(tool.outputSchema.type).toBe('object');
   // At about four characters a token.
-  expect(JSON.stringify(tools).length).toBeLessThan(8400);
+  expect(JSON.stringify(tools).length).toBeLessThan(8600);
 });
 
 test.each(['2024-11-05', '2025-03-26', '2025-06-18', '2025-11-25'])(

@@ -10,6 +10,7 @@ import { count, failure, success, table, warning } from '../output.js';
 interface ExplainFlags {
   action?: string;
   target?: string;
+  method?: string;
   targetContract?: string;
   chainId?: string;
   valueUsd?: string;
@@ -73,6 +74,7 @@ function scenarioOf(flags: ExplainFlags): JsonObject | undefined {
     request: {
       action: flags.action,
       target: flags.target,
+      method: flags.method,
       target_contract: flags.targetContract,
       chain_id: flags.chainId,
       value_usd: flags.valueUsd,
