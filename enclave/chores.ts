@@ -6,6 +6,7 @@ import { anchoringChore } from './anchors/chore.js';
 import type { Gateway, Notify } from './gateway.js';
 import { lazy } from './lazy.js';
 import { tidy } from './ledger/housekeeping.js';
+import { forgetParticulars } from './ledger/particulars.js';
 
 interface Chore {
   /** Completes "The gateway could not …". */
@@ -19,6 +20,7 @@ interface Chore {
 
 const CHORES: Chore[] = [
   { task: 'tidy its database', every: () => HOUR, run: ({ ledger }) => ledger.transact(tidy) },
+  { task: 'forget old particulars', every: () => HOUR, run: forgetParticulars },
   {
     task: 'follow its transactions',
     every: () => 5 * SECOND,

@@ -21,11 +21,11 @@ import { Denial, type Grant, type Petition } from './grant.js';
 import { charge } from './ledger/charges.js';
 import { findRelease, type Release, saveRelease } from './ledger/idempotency.js';
 import { timeOrderedId } from './ledger/ids.js';
-import type { Judgement } from './policy/evaluate.js';
+import { keepParticulars } from './ledger/particulars.js';
 import { rehearse } from './rehearsal.js';
 import { runStep, type Step } from './step.js';
 import { tryPetition } from './trial.js';
-import { denial } from './weigh.js';
+import { denial, type Weighing } from './weigh.js';
 
 type Asked = Pick<Petition, 'tool' | 'request'>;
 
@@ -76,7 +76,7 @@ async function decideIn<Request extends ActionRequest>(
   if (weighing.outcome === 'pending') return putToPerson(step, tool, request, weighing, delegation);
 
   const approvalId = approval?.state === 'approved' ? approval.decision_id : undefined;
-  const decision = conclude(step, { tool, request }, weighing, { delegation, approvalId });
+  const decision = await conclude(step, { tool, request }, weighing, { delegation, approvalId });
   const { credential } = delegation;
   if (choice.isNew) await insertCredential(sql, credential, now);
   if (approval) await setApprovalState(step, approval.decision_id, 'used');
@@ -100,16 +100,18 @@ async function putToPerson(
   step: Step,
   tool: string,
   request: ActionRequest,
-  judgement: Judgement,
+  judgement: Weighing,
   delegation: Delegation,
 ): Promise<Decision> {
   const subject = subjectOf(wishOf(step.caller, tool, request), delegation);
   const asked = await ask(step, subject, judgement.reasons);
-  if (asked.refusal)
-    return conclude(step, { tool, request }, denial([asked.refusal]), { delegation });
+  if (asked.refusal) {
+    const refused = { ...denial([asked.refusal]), facts: judgement.facts };
+    return conclude(step, { tool, request }, refused, { delegation });
+  }
 
   const id = asked.approval.decision_id;
-  if (asked.isNew) conclude(step, { tool, request }, judgement, { delegation, id });
+  if (asked.isNew) await conclude(step, { tool, request }, judgement, { delegation, id });
   else recordRetry(step, id);
   return pendingResult(step.settings.config, asked);
 }
@@ -141,12 +143,13 @@ function recordRetry({ record, caller }: Step, decisionId: string): void {
 }
 
 /** The only maker of a grant's decisions, so that there is none without a record. */
-function conclude(
-  { record, caller, policy, now }: Step,
+async function conclude(
+  step: Step,
   { tool, request }: Asked,
-  { outcome, reasons }: Judgement,
+  { outcome, reasons, facts }: Weighing,
   basis: { delegation?: Delegation; approvalId?: string; id?: string } = {},
-): Decision {
+): Promise<Decision> {
+  const { record, caller, policy, now } = step;
   const { delegation, approvalId, id = timeOrderedId(now) } = basis;
   record({
     type: 'decision',
@@ -165,6 +168,7 @@ function conclude(
     ...('outline' in request ? request.outline : toRecorded(request)),
     policy_revision: policy?.revision,
   });
+  if (facts) await keepParticulars(step, id, facts);
   return { decision: outcome, decision_id: id, reasons };
 }
 

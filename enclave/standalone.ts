@@ -29,6 +29,8 @@ const commands: { [Op in StandaloneName]: Handler<Op> } = {
   'policy.check': async (args) => (await workbench()).checkPolicyFiles(args),
   'policy.test': async (args) => (await workbench()).testPolicyFiles(args),
   'policy.explain': async (args) => (await workbench()).explainPolicyFiles(args),
+  'policy.replay': async (...call) =>
+    (await import('./policy/replay/replay.js')).replayPolicyFiles(...call),
   'credential.verify': verifyCredential,
   'audit.anchors': async (args) => (await import('./anchors/read.js')).readAnchorsAt(args),
   doctor: async (...call) => (await import('./maintenance/doctor.js')).examineHome(...call),

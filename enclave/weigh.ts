@@ -23,6 +23,8 @@ export interface Weighing extends Judgement {
   rules: Weighed[];
   /** The budgets that the request counts against, as they stand before it. */
   accounts: Account[];
+  /** What the rules were last weighed on, with whatever was looked up for them. */
+  facts?: Facts;
 }
 
 /** The operator's half of a decision: rules, then every budget. It charges nothing. */
@@ -39,9 +41,11 @@ export async function weigh(
 
   const { principal, via } = delegation;
   const agent = { name: caller.name, did: caller.did };
-  const facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
+  let facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
   let ruling = evaluate(policy, facts);
-  if (ruling.wants.length > 0) ruling = await withCostlyFacts(step, policy, facts, ruling);
+  if (ruling.wants.length > 0) {
+    ({ facts, ruling } = await withCostlyFacts(step, policy, facts, ruling));
+  }
 
   const allowance = request.action === 'pay' ? await allowanceOf(step, delegation) : undefined;
   const refusal = allowance && beyondAllowance(allowance, request.value);
@@ -55,7 +59,7 @@ export async function weigh(
   ];
   const accounts = await readAccounts(step.sql, budgets);
   const { outcome, reasons } = applyBudgets(ruling, accounts, facts);
-  return { outcome, reasons, rules: ruling.weighed, accounts };
+  return { outcome, reasons, rules: ruling.weighed, accounts, facts };
 }
 
 /** One fact can lead a rule to want another. Credentials come first, as they may spare the chain. */
@@ -70,7 +74,7 @@ async function withCostlyFacts(step: Step, policy: Policy, known: Facts, first: 
     } else if (reputations.length > 0) {
       facts = await withReputations(step, facts, reputations);
     } else {
-      return ruling;
+      return { facts, ruling };
     }
     ruling = evaluate(policy, facts);
   }

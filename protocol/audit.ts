@@ -16,6 +16,8 @@ export interface RecordedRequest {
   value_usd?: string;
   params_hash: string;
   permit?: PermitTerms;
+  /** The members of the request that this leaves out, in whole or in part. */
+  omits?: string[];
   seller?: { url?: string; proven: boolean; pinned_to?: string[] };
 }
 

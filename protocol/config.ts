@@ -3,6 +3,7 @@ import { anchoringSection } from './anchors.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
+import { replaySettings } from './replay.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
 import { HOUR } from './time.js';
 import { hostAndPort } from './urls.js';
@@ -149,6 +150,7 @@ export const configFile = section({
     {},
   ),
   anchoring: anchoringSection.optional(),
+  replay: replaySettings,
   clock_skew: values.duration.prefault('30s'),
 });
 

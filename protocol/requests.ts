@@ -72,7 +72,7 @@ interface RequestFields {
   permit?: PermitTerms;
 }
 
-const NO_PARAMS_HASH = hashJson({});
+export const NO_PARAMS_HASH = hashJson({});
 
 export function toActionRequest(fields: RequestFields): ActionRequest {
   const action = foldAction(fields.action);

@@ -16,17 +16,17 @@ const UNREAD = { gap: 'unavailable', why: 'It is not known.' } as const;
 
 /** Thrown inside a condition that reads a measure which has no value. */
 export class NoReputation extends Error {
+  readonly gap: Gap;
   readonly #what: string;
-  readonly #gap: Gap;
 
   constructor(what: string, { gap, why }: { gap: Gap; why: string }) {
     super(why);
     this.#what = what;
-    this.#gap = gap;
+    this.gap = gap;
   }
 
   reasonFor(name: string, rule: string): Reason {
-    const [code, advice] = REFUSALS[this.#gap];
+    const [code, advice] = REFUSALS[this.gap];
     return { code, message: `${name} needs ${this.#what}. ${this.message} ${advice}`, rule };
   }
 }

@@ -42,6 +42,7 @@ export async function show(cli: Invocation, id: string): Promise<void> {
     ...fields({
       ...members,
       permit: members.permit && JSON.stringify(members.permit),
+      omits: members.omits?.join(', '),
       via: members.via?.map(({ name }) => name).join(', '),
       seller: seller?.url && `${seller.url} (${seller.proven ? 'proven' : "the agent's word"})`,
     }),
