@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { encodeAbiParameters, toFunctionSelector, zeroHash } from 'viem';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { folderWith } from '../policy/support.ts';
 import { newAddress } from '../support/chain.ts';
 import { outcome } from '../support/home.ts';
 import { artifactOf, LARGE_TRADES, outage, startRegistries } from '../support/reputation.ts';
@@ -100,6 +101,18 @@ describe('trades above $500 only for a score above 80', () => {
       { code: 'reputation_not_linked', message: expect.stringContaining(`"${unlinked.name}"`) },
     ]);
   });
+});
+
+test('a replay knows the scores that were read, and doubts those that were not', async () => {
+  const agent = await ratedAgent(85);
+  expect([await decide(agent), await decide(agent, 'swap', { value_usd: 1 })]).toEqual([
+    'allow',
+    'allow',
+  ]);
+  const stricter = JSON.stringify({ version: 1, rules: [allow('swap', 'reputation.score > 90')] });
+  const folder = folderWith({ 'stricter.json': stricter });
+  const { json } = await home.cli(['policy', 'replay', folder, '--agent', agent.name, '--json']);
+  expect(json).toMatchObject({ different: 1, undecided: [{ needs: [{ fact: 'reputation' }] }] });
 });
 
 describe('the score', () => {
