@@ -25,3 +25,11 @@ rules:
     when: >-
       request.value_usd > 5 && (!has(payee.reputation.score) || payee.reputation.score < 60)
     message: A person must approve more than $5 to a payee with no good reputation.
+
+limits:
+  # A large trade can be split into trades of $500. This bounds their sum.
+  - id: broker-daily
+    agents: [broker]
+    per: agent
+    window: day
+    max_usd: 10000
