@@ -12,6 +12,9 @@ export const reasonCodes = [
   'rule_error',
   'value_required',
   'fact_unavailable',
+  'reputation_not_linked',
+  'reputation_no_data',
+  'reputation_link_broken',
   'policy_unavailable',
   'budget_exceeded',
 

@@ -5,6 +5,7 @@ import { kinds } from '../../protocol/kinds.js';
 import { newAccessKey } from '../identity/authenticate.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
+import { REPUTATION_FACTS } from '../reputation/carry-over.js';
 import { dropRetiredSecrets } from '../vault/store.js';
 import { SPENDING_QUERY, spendingKeeper } from './spending.js';
 
@@ -54,6 +55,7 @@ const facts = (): Fact[] => [
       ),
   },
   everyRowOf('chain_transactions', 'transactions sent to chains'),
+  ...REPUTATION_FACTS,
 ];
 
 const SHARED_KEYS = 'withdrawn shared keys';

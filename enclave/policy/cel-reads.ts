@@ -4,5 +4,6 @@ import { children, fieldName } from './cel-tree.js';
 /** The fields that a condition names, such as "request.params". A variable used whole is "request". */
 export function fieldsRead(node: ASTNode): string[] {
   const field = fieldName(node);
-  return field ? [field.split('.', 2).join('.')] : children(node).flatMap(fieldsRead);
+  const depth = field?.startsWith('payee.') ? 3 : 2;
+  return field ? [field.split('.', depth).join('.')] : children(node).flatMap(fieldsRead);
 }

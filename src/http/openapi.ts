@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { operationArguments } from '../../protocol/operations.js';
+import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
   IDENTITY_PATH,
   KEYS_PATH,
@@ -67,6 +68,20 @@ export function openApiDocument(serverUrl: string) {
             400: refusal('The arguments are unusable.'),
             401: refusal('The token is bad, expired, revoked or for another audience.'),
             409: refusal('The token has been used.'),
+          },
+        },
+      },
+      [REPORT_PATH]: {
+        post: {
+          operationId: 'report_outcome',
+          summary: 'As a registered relying party, say how an allowed action turned out',
+          requestBody: requestBody(operationArguments.report_outcome),
+          responses: {
+            200: { description: 'It is recorded, and queued for the chain.' },
+            401: refusal('The signature is refused.'),
+            403: refusal('The signer may not report, or the decision takes no report.'),
+            404: refusal("There is no such decision for the signer's audiences."),
+            409: refusal('The decision has been reported on.'),
           },
         },
       },

@@ -53,18 +53,28 @@ export async function loadSigner(path: string, { as }: { as?: string } = {}): Pr
   return { ...signer, did: parseDid(did), kid: `${did}#${fragment}` };
 }
 
+/** For signatures in Ethereum's own formats, which a `Signer` does not make. */
+export function loadEthereumKey(path: string): Buffer {
+  const secret = ethereumKeyIn(readKeyFile(fs, path));
+  if (secret) return secret;
+  throw new GatewayError('key_unusable', `${path}: It is not an Ethereum key.`);
+}
+
 async function signerIn(file: KeyFile): Promise<Signer> {
+  const secret = ethereumKeyIn(file);
+  if (secret === undefined) return ed25519Signer(openKeyFile('secret', file));
+  return (await import('./ethereum.js')).ethereumSigner(secret);
+}
+
+function ethereumKeyIn(file: KeyFile): Buffer | undefined {
   const text = atKeyPath(file.path, () => decodeText(file.bytes)).trim();
   const hex = BARE_HEX_KEY.exec(text)?.[1];
-  if (hex === undefined && !text.startsWith(ETHEREUM_MARK)) {
-    return ed25519Signer(openKeyFile('secret', file));
-  }
+  if (hex === undefined && !text.startsWith(ETHEREUM_MARK)) return undefined;
   const paserk =
     hex === undefined
       ? text.slice(ETHEREUM_MARK.length)
       : encodeKeyFile('local', Buffer.from(hex, 'hex'));
-  const { ethereumSigner } = await import('./ethereum.js');
-  return ethereumSigner(openKeyFile('local', { ...file, bytes: Buffer.from(paserk) }));
+  return openKeyFile('local', { ...file, bytes: Buffer.from(paserk) });
 }
 
 function ed25519Signer(secret: Buffer): SigningKey {

@@ -5,4 +5,5 @@ export { type AuditExportOptions, verifyAuditExport } from './audit-export.js';
 export { type Expected, unchecked } from './expectations.js';
 export { type MiddlewareOptions, requireToken } from './middleware.js';
 export type { ReplayStore } from './replay.js';
+export { type ReportOptions, reportOutcome } from './report.js';
 export { TokenVerifier, type VerifierOptions } from './verifier.js';

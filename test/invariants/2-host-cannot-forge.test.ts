@@ -35,6 +35,9 @@ test('only these operations are open to anyone', () => {
     'token.verify',
     'token.redeem',
     'status.list',
+    'registration.file',
+    'registration.list',
+    'report_outcome',
   ]);
 });
 

@@ -13,6 +13,7 @@ import type { Condition } from '../conditions.js';
 import { evaluate, type Ruling } from '../evaluate.js';
 import { type Facts, MissingFact } from '../facts.js';
 import { type Limit, Policy, type Rule } from '../policy.js';
+import { NoReputation } from '../reputation.js';
 
 export interface Recollection {
   facts: Facts;
@@ -129,5 +130,6 @@ function absentVariable(fields: string[], activation: Activation): string | unde
 }
 
 function notLookedUp(error: unknown): string | undefined {
+  if (error instanceof NoReputation && error.gap === 'unavailable') return 'reputation';
   return error instanceof MissingFact && !NEVER_LOOKED_UP.has(error.fact) ? error.fact : undefined;
 }
