@@ -40,6 +40,18 @@ const CHORES: Chore[] = [
     run: lazy(() => import('./approvals/webhook.js'), 'sendNotifications'),
   },
   anchoringChore,
+  {
+    task: 'finish registering an agent',
+    every: () => 5 * SECOND,
+    waiting: 'SELECT id FROM identity_links WHERE agent_id IS NULL AND removed_at IS NULL LIMIT 1',
+    run: lazy(() => import('./reputation/registration.js'), 'finishRegistrations'),
+  },
+  {
+    task: 'write feedback to the chain',
+    every: () => 5 * SECOND,
+    waiting: 'SELECT kind FROM feedback WHERE transaction_hash IS NULL AND failure IS NULL LIMIT 1',
+    run: lazy(() => import('./reputation/writer.js'), 'writeFeedback'),
+  },
 ];
 
 /** Longer than most commands live, so that theirs is not an enclave that does chores. */

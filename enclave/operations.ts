@@ -55,6 +55,14 @@ const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
 const apiCall = () => import('./grants/call.js');
 const vault = () => import('./vault/secret-admin.js');
+const feedback = () => import('./reputation/writer.js');
+const linking = () => import('./reputation/linking.js');
+const mirror = () => import('./reputation/mirror.js');
+const outcomes = () => import('./reputation/outcomes.js');
+const published = () => import('./reputation/registration-file.js');
+const readings = () => import('./reputation/readings.js');
+const registration = () => import('./reputation/registration.js');
+const reporters = () => import('./reputation/relying-parties.js');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -63,6 +71,10 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'token.verify': { caller: 'anyone', run: verifyToken },
   'token.redeem': { caller: 'anyone', run: redeemToken },
   'status.list': { caller: 'anyone', run: serveStatusList },
+  'registration.file': { caller: 'anyone', run: lazy(published, 'serveRegistrationFile') },
+  'registration.list': { caller: 'anyone', run: lazy(published, 'listRegistrations') },
+  // It authenticates the relying party itself, by the signature in its arguments.
+  report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
@@ -106,6 +118,17 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },
   'secret.remove': { caller: 'operator', run: lazy(vault, 'removeSecret') },
+  'reputation.register': { caller: 'operator', run: lazy(registration, 'registerAgent') },
+  'reputation.statement': { caller: 'operator', run: lazy(linking, 'describeStatement') },
+  'reputation.link': { caller: 'operator', run: lazy(linking, 'linkAgent') },
+  'reputation.unlink': { caller: 'operator', run: lazy(linking, 'unlinkAgent') },
+  'reputation.show': { caller: 'operator', run: lazy(readings, 'showReputation') },
+  'reputation.mirror': { caller: 'operator', run: lazy(mirror, 'mirrorCredential') },
+  'reputation.queue': { caller: 'operator', run: lazy(feedback, 'describeQueue') },
+  'reputation.flush': { caller: 'operator', run: lazy(feedback, 'flushFeedback') },
+  'relying_party.add': { caller: 'operator', run: lazy(reporters, 'addRelyingParty') },
+  'relying_party.list': { caller: 'operator', run: lazy(reporters, 'listRelyingParties') },
+  'relying_party.remove': { caller: 'operator', run: lazy(reporters, 'removeRelyingParty') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

@@ -60,6 +60,9 @@ export interface EventEntry {
     | 'api_call'
     | 'sub_delegation'
     | 'revocation'
+    | 'registration'
+    | 'outcome'
+    | 'feedback'
     | 'payment'
     | 'approval';
   agent: string | undefined;

@@ -50,6 +50,8 @@ export const errorCodes = {
   sub_delegation_refused: kinds.notCovered,
   approval_closed: kinds.spent,
   approval_forged: kinds.rejected,
+  link_refused: kinds.notCovered,
+  report_refused: kinds.notCovered,
   audit_invalid: kinds.rejected,
 
   token_missing: kinds.rejected,

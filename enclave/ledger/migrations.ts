@@ -4,6 +4,7 @@ import { APPROVALS } from './schema/approvals.js';
 import { CORE } from './schema/core.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
+import { REPUTATION } from './schema/reputation.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
@@ -19,6 +20,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   APPROVALS,
   VAULT,
   PARTICULARS,
+  REPUTATION,
 ];
 
 /** Every table of the ledger, in the order of their making. */

@@ -4,6 +4,7 @@ import { defineAudit } from './definitions/audit.js';
 import { defineIdentity } from './definitions/identity.js';
 import { definePayments } from './definitions/payments.js';
 import { definePolicy } from './definitions/policy.js';
+import { defineReputation } from './definitions/reputation.js';
 import { defineServing } from './definitions/serving.js';
 import { defineStorage } from './definitions/storage.js';
 import { defineTokens } from './definitions/tokens.js';
@@ -22,6 +23,7 @@ export function defineCommands(program: Command): void {
   defineTokens(program);
   definePayments(program);
   defineVault(program);
+  defineReputation(program);
   defineAudit(program);
   defineStorage(program);
 }

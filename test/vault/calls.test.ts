@@ -192,6 +192,20 @@ describe('an echo of the secret', () => {
     expect(JSON.stringify(response)).not.toContain('4471');
   });
 
+  test('is removed from a long body, of which only the latest are kept for retries', async () => {
+    const filler = '%41 '.repeat(5000);
+    api.routes['/long'] = (_, it) => it.end(`${filler}${encodeURIComponent(SECRET)}`);
+    const call = (key) =>
+      agent.call('call_api', { url: `${api.url}/long`, idempotency_key: `long-${key}` });
+    for (let key = 0; key <= 32; key++) {
+      expect((await call(key)).response.body).toBe(`${filler}[redacted]`);
+    }
+    expect([(await call(0)).failure.code, (await call(1)).response.status]).toEqual([
+      'outcome_unknown',
+      200,
+    ]);
+  });
+
   const encoded = (coding, body) => (_, it) =>
     it.writeHead(200, { 'content-encoding': coding }).end(body);
 
