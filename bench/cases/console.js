@@ -70,6 +70,7 @@ function pagesAround(old) {
     ['Agents', '/agents', '.terms'],
     ['Audit', '/audit', RECORDS],
     ['Audit, by agent', `/audit?agent=${old.agent_name}`, RECORDS],
+    ['Audit, by outcome', '/audit?outcome=deny', `${RECORDS}, .empty`],
     ['Audit, by time', `/audit?to=${old.time.slice(0, -1)}`, RECORDS],
     ['Audit, by a text that is nowhere: first answer', '/audit?text=nowhere', '.empty, progress'],
     ['An old decision by its id, with its proof', `/audit/${old.decision_id}`, '[download]'],

@@ -27,6 +27,7 @@ export async function searchAudit(
 
   let { end } = bounds;
   while (end > bounds.start && rows.length < query.limit) {
+    end = await leap(reader, query, end);
     const start = Math.max(bounds.start, end - STRETCH);
     const found = await reader.all<RecordRow>(
       `SELECT position, record FROM audit WHERE position >= ? AND position < ? ${tests}
@@ -105,6 +106,18 @@ async function boundsOf(sql: Sql, { before, from, to, text = '' }: ViewQuery<'au
     text,
   );
   return { start: Math.max(start, decision?.position ?? 0), end, size };
+}
+
+/** Back from `end`, past whatever an index shows to be no match. */
+async function leap(sql: Sql, { outcome }: ViewQuery<'audit'>, end: number): Promise<number> {
+  if (outcome === undefined || outcome === 'allow') return end;
+  const last = await sql.get<{ position: number }>(
+    `SELECT position FROM audit WHERE decision <> 'allow' AND decision = ? AND position < ?
+     ORDER BY position DESC LIMIT 1`,
+    outcome,
+    end,
+  );
+  return last === undefined ? 0 : last.position + 1;
 }
 
 /** Records are in the order of their times, unless the clock was set back. */

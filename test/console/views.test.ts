@@ -245,8 +245,9 @@ test('a dry run calls no API and asks no seller, and shows a freeze', async () =
   const url = await listen(
     createServer((request, response) => response.end(`${requests.push(request.url)}`)),
   );
-  const home = await Home.create({ config: { egress: { allow: [new URL(url).host] } } });
-  const [agent, session] = [await home.agent({ targets: [url] }), await signIn(home)];
+  const policy = { rules: [{ id: 'all', effect: 'allow', targets: [url] }] };
+  const home = await Home.create({ policy, config: { egress: { allow: [new URL(url).host] } } });
+  const [agent, session] = [await home.agent(), await signIn(home)];
   const rehearse = async (tool) =>
     (await session.call('console.rehearse', { agent: agent.name, tool, arguments: { url } }))
       .result;

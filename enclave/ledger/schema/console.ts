@@ -50,4 +50,6 @@ export const CONSOLE = [
     hash BYTEA NOT NULL,
     PRIMARY KEY (start, size)
   ) WITHOUT ROWID`,
+  // Finds the last denial behind any number of grants, and costs a grant nothing.
+  "CREATE INDEX audit_not_allowed ON audit (decision, position) WHERE decision <> 'allow'",
 ];
