@@ -1,11 +1,17 @@
 // These packages ship no types. Only what this project calls is declared.
 
 declare module '@digitalbazaar/vc' {
-  export function issue(options: {
-    credential: object;
+  interface Signing {
     suite: object;
     documentLoader: import('jsonld').DocumentLoader;
-  }): Promise<Record<string, unknown>>;
+  }
+  type Signed = Promise<Record<string, unknown>>;
+
+  export function issue(options: Signing & { credential: object }): Signed;
+  export function derive(options: Signing & { verifiableCredential: object }): Signed;
+  export function signPresentation(
+    options: Signing & { presentation: object; challenge: string; domain: string },
+  ): Signed;
 }
 
 declare module '@digitalbazaar/data-integrity' {
@@ -21,13 +27,15 @@ declare module '@digitalbazaar/data-integrity' {
     }): Promise<{ verify(options: { data: unknown }): Promise<boolean> }>;
   }
 
+  export interface Signer {
+    id: string;
+    algorithm: string;
+    sign(options: { data: Uint8Array }): Promise<Uint8Array>;
+  }
+
   export class DataIntegrityProof {
     constructor(options: {
-      signer: {
-        id: string;
-        algorithm: string;
-        sign(options: { data: Uint8Array }): Promise<Uint8Array>;
-      };
+      signer?: Signer;
       cryptosuite: Cryptosuite;
     });
   }
@@ -39,9 +47,22 @@ declare module '@digitalbazaar/eddsa-jcs-2022-cryptosuite' {
 }
 
 declare module '@digitalbazaar/ecdsa-sd-2023-cryptosuite' {
-  export function createVerifyCryptosuite(): import('@digitalbazaar/data-integrity').Cryptosuite;
+  import type { Cryptosuite } from '@digitalbazaar/data-integrity';
+  export function createVerifyCryptosuite(): Cryptosuite;
+  export function createDiscloseCryptosuite(options: { selectivePointers: string[] }): Cryptosuite;
 }
 
 declare module '@digitalbazaar/bbs-2023-cryptosuite' {
-  export function createVerifyCryptosuite(): import('@digitalbazaar/data-integrity').Cryptosuite;
+  import type { Cryptosuite } from '@digitalbazaar/data-integrity';
+  export function createVerifyCryptosuite(): Cryptosuite;
+  export function createDiscloseCryptosuite(options: { selectivePointers: string[] }): Cryptosuite;
+  export function createSignCryptosuite(options: { mandatoryPointers: string[] }): Cryptosuite;
+}
+
+declare module '@digitalbazaar/bls12-381-multikey' {
+  export function generateBbsKeyPair(options: { algorithm: string; seed: Uint8Array }): Promise<{
+    id: string | undefined;
+    publicKeyMultibase: string;
+    signer(): import('@digitalbazaar/data-integrity').Signer;
+  }>;
 }

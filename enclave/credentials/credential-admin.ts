@@ -11,9 +11,10 @@ import type { OperatorCall } from '../calls.js';
 import { findAgent, requireAgent } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { namedTypes, type Settings } from '../settings/settings.js';
+import type { Presented } from '../step.js';
 import { loadDelegation } from './chain.js';
-import { intakeFault } from './intake.js';
-import { type Fault, faultOf, localFault } from './standing.js';
+import { type Admitted, intakeFault, refused, toStorable } from './intake.js';
+import { type Fault, localFault } from './standing.js';
 import {
   findCredential,
   insertCredential,
@@ -21,9 +22,9 @@ import {
   revoke,
   type StoredCredential,
   searchCredentials,
-  toStored,
 } from './store.js';
 import { summarizeDelegation } from './terms.js';
+import { findVariant, saveVariant } from './variants.js';
 import { verifyFor } from './verify-here.js';
 
 /** Stores a credential or, if it is an issuer's signed revocation, carries that out. */
@@ -32,7 +33,8 @@ export async function addCredential(
   args: OperationArguments<'credential.add'>,
 ): Promise<CredentialSummary | RevocationSummary> {
   const { settings } = call.gateway;
-  const credential = await verified(call, args);
+  const { credential, original } = await verified(call, present(args.credential));
+  if (original) return addVariant(call, credential, original);
   if (credential.types.includes(REVOCATION_TYPE)) return applyRevocation(call, credential);
   const { subject, id, issuer, types, digest } = credential;
 
@@ -85,23 +87,28 @@ export function revokeCredential(
   });
 }
 
-async function verified(
-  { gateway }: OperatorCall,
-  args: OperationArguments<'credential.add'>,
-): Promise<StoredCredential> {
-  const presented = present(args.credential);
+async function verified({ gateway }: OperatorCall, presented: Presented): Promise<Admitted> {
   const verdict = await verifyFor(gateway, undefined, presented.document, 'rely');
-  const { credential, selfContained } = verdict;
-  const fault = faultOf(verdict);
-  if (fault) throw refused(fault.cause ?? '');
-  if (credential?.subject === undefined) throw refused('It must be about one subject, with an id.');
+  const { errors, valid } = verdict.report;
+  const isPartial = errors.some(({ code }) => code === 'claims_withheld');
+  // An SD-JWT VC belongs to the holder of its key, and its subject may be absent or opaque.
+  const isSdJwt = typeof presented.document === 'string' && presented.document.includes('~');
+  const goesByKey = valid && isSdJwt && !verdict.credential?.subject?.startsWith('did:');
+  if (!isPartial && !goesByKey) return { credential: toStorable(presented, verdict) };
 
-  const { subject, id = `urn:sha256:${presented.digest}` } = credential;
-  const stored = toStored(presented, { ...credential, subject, id }, selfContained);
-  if (stored.isDelegation && credential.id === undefined) {
-    throw refused('A delegation needs an id, to be revoked by.');
-  }
-  return stored;
+  const { admitForPresenting } = await import('../presentations/admission.js');
+  return admitForPresenting(gateway, presented);
+}
+
+/** It needs no trust, as it gives no authority and says only what its original says. */
+function addVariant(call: OperatorCall, variant: StoredCredential, original: StoredCredential) {
+  const { subject, id, issuer, digest } = variant;
+  return call.act(async ({ sql }) => {
+    await saveVariant(sql, variant);
+    const summary = await summarize(sql, original, call.gateway.settings);
+    const details = { credential_id: id, variant_issuer: issuer, subject, digest };
+    return { result: summary, agent: summary.agent && subject, details };
+  });
 }
 
 /** It needs no trust, as it reaches only its own issuer's credential, stored yet or not. */
@@ -149,10 +156,8 @@ async function summarize(
     status: (fault?.status ?? 'active') as CredentialSummary['status'],
     expires_at: validUntil === null ? null : formatTimestamp(validUntil),
     parent: parentId ?? undefined,
+    for_presenting: credential.forPresenting || undefined,
+    variant_issuer: (await findVariant(sql, credential))?.issuer,
     delegation: 'chain' in loaded ? summarizeDelegation(loaded) : undefined,
   };
-}
-
-function refused(why: string): GatewayError {
-  return new GatewayError('credential_refused', `The credential was not added. ${why}`);
 }

@@ -1,14 +1,46 @@
 // What a credential must be for the gateway to store it, whoever brings it.
+import { GatewayError } from '../../protocol/errors.js';
 import { kinds, kindsOf } from '../../protocol/kinds.js';
 import { limits } from '../../protocol/limits.js';
 import { check, formatFault } from '../../protocol/shapes.js';
 import { credentialId } from '../../protocol/values.js';
+import type { Verdict } from '../../verification/verdict.js';
 import type { Sql } from '../ledger/database.js';
 import type { Settings } from '../settings/settings.js';
+import type { Presented } from '../step.js';
 import { loadDelegation } from './chain.js';
 import { widerTerm } from './narrowing.js';
-import { type Fault, isTrusted, localFault } from './standing.js';
-import { countPassedOn, type StoredCredential } from './store.js';
+import { type Fault, faultOf, isTrusted, localFault } from './standing.js';
+import { countPassedOn, type StoredCredential, toStored } from './store.js';
+
+export interface Admitted {
+  credential: StoredCredential;
+  /** The stored credential of which it is a variant. */
+  original?: StoredCredential;
+}
+
+/** What the operator adds, as it would be stored. `holder` stands in for a subject that is no DID. */
+export function toStorable(presented: Presented, verdict: Verdict, holder?: string) {
+  const { credential, selfContained } = verdict;
+  if (credential === undefined) throw refusalOf(verdict);
+  const { subject: named, id = `urn:sha256:${presented.digest}` } = credential;
+  const subject = named?.startsWith('did:') ? named : (holder ?? named);
+  if (subject === undefined) throw refusalOf(verdict);
+
+  const stored = toStored(presented, { ...credential, subject, id }, selfContained);
+  if (stored.isDelegation && credential.id === undefined) {
+    throw refused('A delegation needs an id, to be revoked by.');
+  }
+  return stored;
+}
+
+export function refusalOf(verdict: Verdict): GatewayError {
+  return refused(faultOf(verdict)?.cause ?? 'It must be about one subject, with an id.');
+}
+
+export function refused(why: string): GatewayError {
+  return new GatewayError('credential_refused', `The credential was not added. ${why}`);
+}
 
 /** Beyond its proof, which has been checked. */
 export async function intakeFault(

@@ -20,6 +20,8 @@ export interface StoredCredential extends CredentialKey, Presented {
   validUntil: number | null;
   /** Its proof rests on nothing that can change, so it need not be checked again. */
   selfContained: boolean;
+  /** A part of it may be missing, so it can be presented but never reaches policy. */
+  forPresenting: boolean;
   revokedAt: number | null;
   document: string;
 }
@@ -39,7 +41,8 @@ const GROUPS = {
   delegations: 'is_delegation = 1',
   direct: 'is_delegation = 1 AND parent_id IS NULL',
   passedOn: 'parent_id IS NOT NULL',
-  others: 'is_delegation = 0',
+  others: 'is_delegation = 0 AND for_presenting = 0',
+  presentable: 'is_delegation = 0',
 };
 
 export type Group = keyof typeof GROUPS;
@@ -55,6 +58,7 @@ interface Row {
   valid_from: number | null;
   valid_until: number | null;
   self_contained: number;
+  for_presenting: number;
   digest: string;
   added_at: number;
   revoked_at: number | null;
@@ -96,6 +100,7 @@ export function toStored(
     validFrom,
     validUntil,
     selfContained,
+    forPresenting: false,
     revokedAt: null,
     digest,
     document: typeof document === 'string' ? document : JSON.stringify(document),
@@ -109,8 +114,8 @@ export async function insertCredential(
 ): Promise<void> {
   await sql.run(
     `INSERT INTO credentials (subject, id, issuer, is_delegation, parent_id, types, claims,
-       valid_from, valid_until, self_contained, digest, document, added_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       valid_from, valid_until, self_contained, for_presenting, digest, document, added_at)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     credential.subject,
     credential.id,
     credential.issuer,
@@ -121,6 +126,7 @@ export async function insertCredential(
     credential.validFrom,
     credential.validUntil,
     Number(credential.selfContained),
+    Number(credential.forPresenting),
     credential.digest,
     credential.document,
     now,
@@ -219,6 +225,7 @@ function fromRow(row: Row): StoredCredential {
     validFrom: row.valid_from,
     validUntil: row.valid_until,
     selfContained: row.self_contained === 1,
+    forPresenting: row.for_presenting === 1,
     revokedAt: row.revoked_at,
     digest: row.digest,
     document: row.document,

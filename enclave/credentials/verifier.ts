@@ -12,6 +12,7 @@ import type { ChainSettings } from '../../verification/sources.js';
 import type { Verdict } from '../../verification/verdict.js';
 import { type DocumentSettings, Documents } from './worker/documents.js';
 import { Errand } from './worker/errand.js';
+import type { TaskResults, WalletTask } from './worker/messages.js';
 import { WorkerPool } from './worker/pool.js';
 
 /** After these errors, as after none, every document that was fetched is known to be sound. */
@@ -108,6 +109,12 @@ export class CredentialVerifier {
       const code = abandoned(refusal).inconclusive ? 'fetch_failed' : 'credential_refused';
       throw new UnresolvedKeys(code, refusal.message, [...errand.fetched]);
     }
+  }
+
+  /** Rejects with a `Refusal`. Only bundled and pinned contexts are read. */
+  perform<T extends WalletTask>(task: T, caller: string): Promise<TaskResults[T['name']]> {
+    const errand = new Errand(this.#documents, Date.now());
+    return this.#pool.run(task, caller, (need) => errand.supply(need));
   }
 
   async close(): Promise<void> {

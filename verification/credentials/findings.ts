@@ -2,7 +2,7 @@ import type { CredentialErrorCode, CredentialReport, Finding } from '../../proto
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { Refusal } from '../refusal.js';
 import type { Verdict, VerifiedCredential } from '../verdict.js';
-import type { Statement } from './run.js';
+import type { Freshness, Statement } from './run.js';
 
 const CHECKS = {
   credential: ['format', 'proof', 'issuer', 'time', 'status', 'schema'],
@@ -28,6 +28,10 @@ export type Outcome = Omit<Verdict, 'selfContained' | 'fetched'>;
 /** Collects the results of the checks on one credential or presentation. */
 export class Findings {
   statement: Statement | undefined;
+  /** What its holder signed, if its holder signed it. */
+  freshness: Freshness[] = [];
+  /** On each credential inside a presentation. */
+  readonly enclosed: Findings[] = [];
   readonly errors: Finding[] = [];
   readonly warnings: Finding[] = [];
   readonly #results = new Map<CheckName, 'pass' | 'fail'>();

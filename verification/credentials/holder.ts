@@ -46,7 +46,7 @@ function partyOf(id: string): string {
 }
 
 /** RFC 7800: whether a `cnf` claim names a key of the holder. */
-function confirms(cnf: unknown, holder: string): boolean {
+export function confirms(cnf: unknown, holder: string): boolean {
   if (!isObject(cnf)) return false;
   if (cnf.jwk === undefined) return typeof cnf.kid === 'string' && controllerOf(cnf.kid) === holder;
   const bound = publicJwk(cnf.jwk);

@@ -29,7 +29,7 @@ function parseText(input: string): unknown {
 }
 
 /** VC 2.0 section 4.13. */
-function unwrap(document: JsonObject): JsonObject | string {
+export function unwrap(document: JsonObject): JsonObject | string {
   if (!listOf(document.type).some((type) => ENVELOPES.includes(type))) return document;
   const { id } = document;
   if (typeof id === 'string' && COSE_URL.test(id)) {

@@ -6,8 +6,11 @@ import type { Sources } from '../sources.js';
 
 export interface CheckOptions {
   now: number;
-  /** `inspect` tells a caller about any credential; `rely` is for one that will reach policy. */
-  purpose: 'inspect' | 'rely';
+  /**
+   * `inspect` tells a caller about any credential; `rely` is for one that will reach policy.
+   * `present` is as strict, but for a wallet or a verifier, to whom a part will do.
+   */
+  purpose: 'inspect' | 'rely' | 'present';
   /**
    * When given, only a credential that names one of these issuers may cause a fetch. Until its
    * signature has been checked, that is a fetch of its issuer's own keys and nothing else.
@@ -32,6 +35,9 @@ export interface Run extends CheckOptions {
   keySources(controller: string): Sources;
   warn(code: CredentialWarningCode, message: string): void;
 }
+
+/** As much of a run as it takes to read JSON-LD contexts. */
+export type ContextReader = Pick<Run, 'purpose' | 'sources'>;
 
 /** When something holds, in milliseconds since the epoch. */
 export interface Period {
@@ -90,7 +96,9 @@ export function refuseIfRelying(
   code: CredentialWarningCode & Refusal['code'],
   message: string,
 ): void {
-  if (run.purpose === 'rely') throw new Refusal(code, message);
+  const isTolerated =
+    run.purpose === 'inspect' || (run.purpose === 'present' && code === 'claims_withheld');
+  if (!isTolerated) throw new Refusal(code, message);
   run.warn(code, message);
 }
 

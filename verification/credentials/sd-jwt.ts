@@ -20,7 +20,7 @@ const KEY_BINDING_MAX_AGE = 5 * MINUTE;
 const SD_JWT_VC_TYPES: unknown[] = ['dc+sd-jwt', 'vc+sd-jwt'];
 /** SD-JWT VC forbids hiding these. */
 const ALWAYS_DISCLOSED = ['iss', 'nbf', 'exp', 'cnf', 'vct', 'vct#integrity', 'status'];
-const NOT_ABOUT_SUBJECT = [...ALWAYS_DISCLOSED, 'sub', 'iat', 'jti', 'id'];
+export const NOT_ABOUT_SUBJECT = [...ALWAYS_DISCLOSED, 'sub', 'iat', 'jti', 'id'];
 
 /** An SD-JWT VC, or a VC-JOSE credential or presentation secured with SD-JWT (RFC 9901). */
 export function readSdJwt(compact: string): Secured {

@@ -3,7 +3,7 @@ import {
   createSignCryptosuite,
   createVerifyCryptosuite,
 } from '@digitalbazaar/eddsa-jcs-2022-cryptosuite';
-import { issue } from '@digitalbazaar/vc';
+import * as vc from '@digitalbazaar/vc';
 import { invalid } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 
@@ -19,6 +19,19 @@ export async function signCredential(
   credential: JsonObject,
   signer: CredentialSigner,
 ): Promise<JsonObject> {
+  // The round trip drops undefined members, so that what is signed is what will be sent.
+  return vc.issue({ credential: JSON.parse(JSON.stringify(credential)), ...optionsFor(signer) });
+}
+
+export function signPresentation(
+  presentation: JsonObject,
+  signer: CredentialSigner,
+  { challenge, domain }: { challenge: string; domain: string },
+): Promise<JsonObject> {
+  return vc.signPresentation({ presentation, challenge, domain, ...optionsFor(signer) });
+}
+
+function optionsFor(signer: CredentialSigner) {
   const suite = new DataIntegrityProof({
     signer: { id: signer.id, algorithm: 'Ed25519', sign: ({ data }) => signer.sign(data) },
     cryptosuite: {
@@ -29,10 +42,6 @@ export async function signCredential(
       createVerifyData: createVerifyCryptosuite().createVerifyData,
     },
   });
-  return issue({
-    // The round trip drops undefined members, so that what is signed is what will be sent.
-    credential: JSON.parse(JSON.stringify(credential)),
-    suite,
-    documentLoader: () => Promise.reject(invalid('Signing a credential loads no document.')),
-  });
+  const documentLoader = () => Promise.reject(invalid('Signing loads no document.'));
+  return { suite, documentLoader };
 }

@@ -42,8 +42,8 @@ const cryptosuites: Suite[] = [
   { name: 'ecdsa-jcs-2019', signsGraph: false, verify: hashAndVerify(jcs, ECDSA) },
   { name: 'eddsa-rdfc-2022', signsGraph: true, verify: hashAndVerify(rdfc, EDDSA) },
   { name: 'ecdsa-rdfc-2019', signsGraph: true, verify: hashAndVerify(rdfc, ECDSA) },
-  { name: 'ecdsa-sd-2023', signsGraph: true, isSelective: true, verify: verifyDerived },
-  { name: 'bbs-2023', signsGraph: true, isSelective: true, verify: verifyDerived },
+  { name: 'ecdsa-sd-2023', signsGraph: true, isSelective: true, verify: verifySelective },
+  { name: 'bbs-2023', signsGraph: true, isSelective: true, verify: verifySelective },
 ];
 
 /** Suites from before `DataIntegrityProof`, which the proof's type names. */
@@ -95,9 +95,9 @@ async function verifyDetachedJws(input: ProofInput): Promise<boolean> {
   return verifySignature('EdDSA', input.jwk, data, signature);
 }
 
-async function verifyDerived(input: ProofInput): Promise<boolean> {
-  const { verifyDerivedProof } = await input.run.sources.load(() => import('./rdf/selective.js'));
-  return verifyDerivedProof(input);
+async function verifySelective(input: ProofInput): Promise<boolean> {
+  const { verifySelectiveProof } = await input.run.sources.load(() => import('./rdf/selective.js'));
+  return verifySelectiveProof(input);
 }
 
 async function rdfc(input: ProofInput, hash: string): Promise<[string, string]> {

@@ -17,10 +17,10 @@ export interface CheckSettings extends CheckOptions {
 
 /** The one pipeline, for a credential or a presentation in any format. Never rejects. */
 export async function verify(input: unknown, settings: CheckSettings): Promise<Outcome> {
-  return (await examine(input, settings, true)).outcome();
+  return (await examine(input, settings)).outcome();
 }
 
-async function examine(input: unknown, settings: CheckSettings, isOutermost: boolean) {
+export async function examine(input: unknown, settings: CheckSettings, isOutermost = true) {
   const findings = new Findings();
   const secured = await findings.check('format', async () => {
     const read = await readInput(input, settings.sources);
@@ -48,8 +48,9 @@ async function examine(input: unknown, settings: CheckSettings, isOutermost: boo
 
 async function checkCredential(proof: Proof, run: Run, findings: Findings): Promise<void> {
   const { statement, keyBinding } = proof;
+  findings.freshness = keyBinding ? [keyBinding] : [];
   if (keyBinding || run.challenge !== undefined || run.audience !== undefined) {
-    await findings.check('holder', () => checkFreshness(keyBinding ? [keyBinding] : [], run));
+    await findings.check('holder', () => checkFreshness(findings.freshness, run));
   }
   if (!findings.failed('issuer')) await findings.check('issuer', () => checkIssuer(proof));
   // The URLs in a credential are followed only once its issuer is known to have written them.
@@ -76,6 +77,7 @@ async function checkPresentation(
   if (holder === undefined) return;
   await findings.check('holder', () => checkFreshness(proof.freshness, run));
   findings.statement = { ...proof.statement, author: holder };
+  findings.freshness = proof.freshness;
 
   const { enclosed } = proof.statement;
   if (enclosed.length > MAX_PRESENTED) {
@@ -84,7 +86,9 @@ async function checkPresentation(
   }
   const innerSettings = { ...settings, challenge: undefined, audience: undefined };
   for (const [index, input] of enclosed.entries()) {
-    const { statement, errors, warnings } = await examine(input, innerSettings, false);
+    const inner = await examine(input, innerSettings, false);
+    findings.enclosed.push(inner);
+    const { statement, errors, warnings } = inner;
     const prefix = `Credential ${index + 1}: `;
     for (const { code, message } of warnings) findings.warn({ code, message: prefix + message });
     for (const { code, message } of errors) {

@@ -43,10 +43,13 @@ function park(id: number, need: Need): Promise<Answer> {
   });
 }
 
-function perform(task: Task, sources: Sources): Promise<unknown> {
-  return task.name === 'verify'
-    ? verify(task.text, { ...task.options, clockSkewMs, sources })
-    : resolveKeys(task.did, task.relationship, sources, task.now);
+async function perform(task: Task, sources: Sources): Promise<unknown> {
+  if (task.name === 'verify') return verify(task.text, { ...task.options, clockSkewMs, sources });
+  if (task.name === 'resolveKeys') {
+    return resolveKeys(task.did, task.relationship, sources, task.now);
+  }
+  const { performForWallet } = await sources.load(() => import('./wallet.js'));
+  return performForWallet(task, sources);
 }
 
 function endTurn(id: number, end: TurnEnd): void {

@@ -1,6 +1,8 @@
+import type { JsonObject } from '../../../protocol/json.js';
 import type { Outcome } from '../../../verification/credentials/findings.js';
 import type { CheckOptions } from '../../../verification/credentials/run.js';
 import type { Relationship } from '../../../verification/dids/document.js';
+import type { Path } from '../../../verification/presentations/claims.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { VerificationKey } from '../../../verification/signatures.js';
 import type { ChainSettings, DocumentKind } from '../../../verification/sources.js';
@@ -19,9 +21,17 @@ export interface WorkerData extends WorkerSettings {
 
 export type Task =
   | { name: 'verify'; text: string; options: CheckOptions }
-  | { name: 'resolveKeys'; did: string; relationship: Relationship; now: number };
+  | { name: 'resolveKeys'; did: string; relationship: Relationship; now: number }
+  | WalletTask;
+
+/** Work on a credential that is stored here, and so has been verified. */
+export type WalletTask =
+  | { name: 'types'; credential: JsonObject }
+  | { name: 'derive'; credential: JsonObject; paths: Path[] };
 
 export interface TaskResults {
+  types: string[];
+  derive: JsonObject;
   verify: Outcome;
   resolveKeys: VerificationKey[];
 }

@@ -1,3 +1,4 @@
+import { SECOND } from '../../../protocol/time.js';
 import { Refusal } from '../../../verification/refusal.js';
 import {
   type Answer,
@@ -47,7 +48,7 @@ export class WorkerPool {
   ): Promise<TaskResults[T['name']]> {
     const id = this.#nextId++;
     const answers = new Map<string, Answer>();
-    const meter = { spentMs: 0 };
+    const meter = { spentMs: 0, limitMs: cpuLimitOf(task) };
     let thread = await this.#acquire(caller, undefined);
     let message: ToWorker = { id, task, answers };
     try {
@@ -130,6 +131,13 @@ export class WorkerPool {
     if (count > 0) this.#open.set(caller, count);
     else this.#open.delete(caller);
   }
+}
+
+/** Deriving a BBS proof is slow, and is done only for credentials that the operator added. */
+function cpuLimitOf(task: Task): number {
+  const mayDerive =
+    task.name === 'derive' || (task.name === 'verify' && task.options.purpose === 'present');
+  return mayDerive ? 5 * SECOND : SECOND;
 }
 
 function closed(): Refusal {

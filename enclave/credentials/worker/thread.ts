@@ -8,7 +8,6 @@ import type { FromWorker, ToWorker, WorkerData, WorkerSettings } from './message
 /** Named in package.json, since the build moves this code away from its neighbours. */
 const WORKER_MAIN = createRequire(import.meta.url).resolve('#verifier-worker');
 
-const CPU_LIMIT_MS = SECOND;
 const HEAP_LIMIT_MIB = 256;
 const RETIRE_HEAP_BYTES = (HEAP_LIMIT_MIB / 2) * 2 ** 20;
 const SAMPLE_MS = 20;
@@ -19,6 +18,7 @@ const IDLE_MS = 30 * SECOND;
 /** The processor time that a task has used, over all its turns. */
 export interface Meter {
   spentMs: number;
+  limitMs: number;
 }
 
 interface Turn {
@@ -97,8 +97,8 @@ export class Thread {
         meter.spentMs += Math.min(now.wall - last.wall, now.cpu - last.cpu, 5 * SAMPLE_MS);
       }
       last = now;
-      if (meter.spentMs > CPU_LIMIT_MS) {
-        void this.end(overran(`${CPU_LIMIT_MS} ms of processor time`));
+      if (meter.spentMs > meter.limitMs) {
+        void this.end(overran(`${meter.limitMs} ms of processor time`));
       } else if (now.wall - start > TURN_LIMIT_MS) {
         void this.end(overran(`${TURN_LIMIT_MS / SECOND} seconds`));
       }

@@ -8,7 +8,7 @@ import { contexts as ed25519Of2020 } from 'ed25519-signature-2020-context';
 import type { JsonObject } from '../../../protocol/json.js';
 import { cite, Refusal } from '../../refusal.js';
 import { decodeObject, type Sources, withoutNetwork } from '../../sources.js';
-import type { Run } from '../run.js';
+import type { ContextReader } from '../run.js';
 
 /** Nothing can take the place of these, not even a pinned file. */
 export const bundledContexts: ReadonlyMap<string, JsonObject> = new Map([
@@ -22,8 +22,8 @@ export const bundledContexts: ReadonlyMap<string, JsonObject> = new Map([
 ]);
 
 /** Reads a context that is not bundled. */
-export async function readContext(url: string, run: Run): Promise<JsonObject> {
-  const sources = run.purpose === 'rely' ? pinnedOnly(run.sources) : run.sources;
+export async function readContext(url: string, run: ContextReader): Promise<JsonObject> {
+  const sources = run.purpose === 'inspect' ? run.sources : pinnedOnly(run.sources);
   const pinned = await sources.pinned(url);
   const document = pinned ? decodeObject(pinned) : await fetchContext(url, sources);
   if (document?.['@context'] === undefined) {

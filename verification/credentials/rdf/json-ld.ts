@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { isObject, type JsonObject } from '../../../protocol/json.js';
 import { cite, Refusal } from '../../refusal.js';
 import { isUrl, listOf } from '../../values.js';
-import type { Run } from '../run.js';
+import type { ContextReader } from '../run.js';
 import { bundledContexts, pinnedOnly, readContext } from './contexts.js';
 import { assertGraphBounded, assertNoImport } from './guards.js';
 
@@ -15,7 +15,7 @@ const expansions = new LRUCache<string, JsonObject>({ maxSize: CACHE_SIZE });
 const canonicalForms = new WeakMap<JsonObject, Map<string, string>>();
 
 /** Expands in safe mode, which fails where a term or a value would be dropped, and so unsigned. */
-export async function expand(document: JsonObject, run: Run): Promise<JsonObject> {
+export async function expand(document: JsonObject, run: ContextReader): Promise<JsonObject> {
   const text = JSON.stringify(document);
   const cached = expansions.get(text);
   if (cached) return cached;
@@ -53,7 +53,7 @@ export async function canonicalize(root: JsonObject, hash: string): Promise<stri
 }
 
 /** Adds the URL of each context that is not bundled to `outside`. */
-export function contextLoader(run: Run, outside = new Set<string>()): DocumentLoader {
+export function contextLoader(run: ContextReader, outside = new Set<string>()): DocumentLoader {
   return async (url) => {
     const bundled = bundledContexts.get(url);
     if (bundled) return { documentUrl: url, document: bundled, tag: 'static' };
@@ -68,7 +68,7 @@ export function contextLoader(run: Run, outside = new Set<string>()): DocumentLo
  * For a document whose JSON is signed as it stands. Its contexts cannot change what is read from
  * it, so none is fetched; but VC 2.0 forbids redefining a protected term and an unmapped type.
  */
-export async function checkInlineContexts(document: JsonObject, run: Run): Promise<void> {
+export async function checkInlineContexts(document: JsonObject, run: ContextReader): Promise<void> {
   const outline = { '@context': document['@context'], type: document.type };
   try {
     const root = await expand(outline, { ...run, sources: pinnedOnly(run.sources) });
