@@ -6,8 +6,9 @@ import { homeLayout } from '../../protocol/home.js';
 import { parseDid, parseLabel } from '../../protocol/identifiers.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
-import type { CredentialSummary } from '../../protocol/operations.js';
+import type { CredentialSummary, OperationResults } from '../../protocol/operations.js';
 import { parseDateOrTimestamp, parseDuration, SECOND } from '../../protocol/time.js';
+import type { Operator } from '../link/operator.js';
 import { issueCredential } from '../signer/issue.js';
 import { loadSigner } from '../signer/key-files.js';
 import { writeNewFile } from './files.js';
@@ -29,7 +30,13 @@ export interface IssuingFlags {
 export interface Issued extends Partial<CredentialSummary> {
   credential_id: string;
   credential: JsonObject | string;
+  variant?: JsonObject;
   stored: boolean;
+}
+
+interface Signed extends Pick<Issued, 'credential' | 'variant'> {
+  id: string;
+  subject: string;
 }
 
 /** Signs a credential. With a home it is stored there; without one it is only written out. */
@@ -37,7 +44,7 @@ export async function issue(
   cli: Invocation,
   flags: IssuingFlags,
   content: Pick<Draft, 'type' | 'claims'>,
-  { listed = false } = {},
+  { listed = false, withVariant = false } = {},
 ): Promise<Issued> {
   const id =
     flag('--id', flags.id, (text) => parseLabel(text, limits.idLength)) ?? newCredentialId();
@@ -60,14 +67,40 @@ export async function issue(
     status: reserved ? reserved.slot : undefined,
   });
 
-  // The file comes first: a command that fails must leave no authority behind.
-  const text = typeof credential === 'string' ? credential : JSON.stringify(credential, null, 2);
-  if (flags.out) await writeNewFile(flags.out, [`${text}\n`]);
-  const added = await operator?.call('credential.add', { credential }).catch((error) => {
-    if (flags.out) rmSync(flags.out);
+  const variant = withVariant
+    ? await (await import('../signer/variant.js')).issueVariant(signer, credential)
+    : undefined;
+
+  const added = await putAway({ id, subject, credential, variant }, flags.out, operator);
+  return { credential_id: id, ...added, stored: isStored, credential, variant };
+}
+
+/** The files come first, and a failure is undone: it must leave no authority behind. */
+async function putAway(signed: Signed, out: string | undefined, operator: Operator | undefined) {
+  const { id, subject, credential, variant } = signed;
+  const documents = variant ? [credential, variant] : [credential];
+  const written: string[] = [];
+  let added: OperationResults['credential.add'] | undefined;
+  try {
+    for (const document of documents) {
+      if (!out) break;
+      const file = document === variant ? variantFile(out) : out;
+      const text = typeof document === 'string' ? document : JSON.stringify(document, null, 2);
+      await writeNewFile(file, [`${text}\n`]);
+      written.push(file);
+    }
+    for (const each of documents)
+      added = await operator?.call('credential.add', { credential: each });
+    return added;
+  } catch (error) {
+    for (const file of written) rmSync(file);
+    if (added) await operator?.call('credential.revoke', { id, agent: subject });
     throw error;
-  });
-  return { credential_id: id, ...added, stored: isStored, credential };
+  }
+}
+
+export function variantFile(out: string): string {
+  return `${out}.bbs-2023`;
 }
 
 export function handOver({ out }: IssuingFlags): string {

@@ -3,6 +3,7 @@ import {
   type DelegationTerms,
   delegationClaims,
 } from '../../../protocol/delegation.js';
+import { invalid, quote } from '../../../protocol/errors.js';
 import { parseActionPattern, parseChainId } from '../../../protocol/identifiers.js';
 import { limits } from '../../../protocol/limits.js';
 import { formatUsd, parseUsd } from '../../../protocol/money.js';
@@ -11,7 +12,7 @@ import { parseTargetPattern } from '../../../protocol/targets.js';
 import { parseWindow } from '../../../protocol/windows.js';
 import { flag, listFlag } from '../flags.js';
 import type { Invocation } from '../invocation.js';
-import { handOver, type IssuingFlags, issue } from '../issuing.js';
+import { handOver, type IssuingFlags, issue, variantFile } from '../issuing.js';
 import { fields, success } from '../output.js';
 
 interface Flags extends IssuingFlags {
@@ -23,23 +24,29 @@ interface Flags extends IssuingFlags {
   depth?: string;
   parent?: string;
   principal?: string;
+  format?: string;
 }
 
 export async function delegate(cli: Invocation, flags: Flags): Promise<void> {
   const terms = termsOf(flags);
+  const withVariant = flag('--format', flags.format, isBbs) ?? false;
   const issued = await issue(
     cli,
     { ...flags, key: flags.principal },
     { type: DELEGATION_TYPE, claims: delegationClaims(terms) },
     // An outsider cannot judge a link without its chain, so only a principal's is listed.
-    { listed: terms.parent === undefined },
+    { listed: terms.parent === undefined, withVariant },
   );
 
   const { delegation, credential_id: id } = issued;
+  const variant = issued.variant && {
+    'variant issuer': String(issued.variant.issuer),
+    'variant file': flags.out && variantFile(flags.out),
+  };
   const daily = terms.budgets?.[0]?.maxUsd;
   cli.print(issued, () =>
     delegation === undefined
-      ? [handOver(flags), ...fields({ credential_id: id })]
+      ? [handOver(flags), ...fields({ credential_id: id, ...variant })]
       : [
           success(`Delegated to ${flags.agent}. The policy must allow each request as well.`),
           ...fields({
@@ -51,9 +58,15 @@ export async function delegate(cli: Invocation, flags: Flags): Promise<void> {
             'per day': daily === undefined ? 'no cap' : `$${formatUsd(daily)}`,
             expires: delegation.expires_at ?? 'never',
             depth: delegation.depth,
+            ...variant,
           }),
         ],
   );
+}
+
+function isBbs(format: string): true {
+  if (format.trim().toLowerCase() === 'bbs-2023') return true;
+  throw invalid(`${quote(format)} is not known. Write bbs-2023, or leave the flag out.`);
 }
 
 function termsOf(flags: Flags): DelegationTerms {
