@@ -15,6 +15,8 @@ export interface Weighing extends Judgement {
   rules: Weighed[];
   /** The budgets that the request counts against, as they stand before it. */
   accounts: Account[];
+  /** What the rules were last weighed on, with whatever was looked up for them. */
+  facts?: Facts;
 }
 
 /** The operator's half of a decision: rules, then every budget. It charges nothing. */
@@ -31,10 +33,11 @@ export async function weigh(
 
   const { principal, via } = delegation;
   const agent = { name: caller.name, did: caller.did };
-  const facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
+  let facts: Facts = { request, agent, via, principal, signed: caller.key !== undefined, now };
   let ruling = evaluate(policy, facts);
   if (ruling.missing.has('credentials')) {
-    ruling = evaluate(policy, await withCredentials(step, facts));
+    facts = await withCredentials(step, facts);
+    ruling = evaluate(policy, facts);
   }
 
   const allowance = request.action === 'pay' ? await allowanceOf(step, delegation) : undefined;
@@ -49,7 +52,7 @@ export async function weigh(
   ];
   const accounts = await readAccounts(step.sql, budgets);
   const { outcome, reasons } = applyBudgets(ruling, accounts, facts);
-  return { outcome, reasons, rules: ruling.weighed, accounts };
+  return { outcome, reasons, rules: ruling.weighed, accounts, facts };
 }
 
 /** The facts as they were, if any credential could not be checked. */

@@ -1,4 +1,5 @@
 import type { Outcome, Reason } from './decisions.js';
+import type { PermitTerms } from './permits.js';
 
 /** The members that every record has. A record's JSON text is its leaf in the Merkle log. */
 interface Stamp {
@@ -11,8 +12,12 @@ export interface RecordedRequest {
   action: string;
   /** A URL's query is left out, as are the params themselves: either may hold a secret. */
   target: string;
+  method?: string;
   value_usd?: string;
   params_hash: string;
+  permit?: PermitTerms;
+  /** The members of the request that this leaves out, in whole or in part. */
+  omits?: string[];
   seller?: { url?: string; proven: boolean; pinned_to?: string[] };
 }
 
@@ -47,10 +52,12 @@ export interface OperatorEntry {
 /** Something that happened, other than a decision or an operator's action. */
 export interface EventEntry {
   type:
+    | 'anchor'
     | 'retry'
     | 'redemption'
     | 'session_ended'
     | 'fetch'
+    | 'api_call'
     | 'sub_delegation'
     | 'revocation'
     | 'payment'

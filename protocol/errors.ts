@@ -63,6 +63,7 @@ export const errorCodes = {
 
   egress_refused: kinds.forbidden,
   fetch_failed: kinds.unavailable,
+  oauth_failed: kinds.unavailable,
   chain_unavailable: kinds.unavailable,
   chain_refused: kinds.unavailable,
   insufficient_funds: kinds.unavailable,

@@ -1,9 +1,11 @@
 // The arguments and results of the commands that need no running gateway.
 import { z } from 'zod';
+import { type AnchorPage, anchorsAtEndpoint } from './anchors.js';
 import type { CredentialReport } from './credentials.js';
 import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
 import type { Problem } from './errors.js';
 import type { BackupReport, Finding, MoveReport, RestoreReport } from './maintenance.js';
+import { type ReplayReport, replayArguments } from './replay.js';
 import { jsonObject, section } from './shapes.js';
 import * as values from './values.js';
 
@@ -14,6 +16,7 @@ export const standaloneArguments = {
   'policy.check': section({ path }),
   'policy.test': section({ path }),
   'policy.explain': section({ path, scenario: jsonObject.optional() }),
+  'policy.replay': replayArguments,
   'credential.verify': section({
     credential: z.string(),
     home: path.optional(),
@@ -21,6 +24,7 @@ export const standaloneArguments = {
     at: values.timestamp.optional(),
     offline: z.boolean(),
   }),
+  'audit.anchors': anchorsAtEndpoint,
   doctor: section({ home: path, operator: values.did.optional() }),
   backup: section({ home: path, file: path, ledger_only: z.boolean() }),
   restore: section({ home: path, file: path }),
@@ -38,7 +42,9 @@ export interface StandaloneResults {
   'policy.check': PolicySummary;
   'policy.test': TestReport;
   'policy.explain': Explanation;
+  'policy.replay': ReplayReport;
   'credential.verify': CredentialReport;
+  'audit.anchors': AnchorPage;
   doctor: Finding[];
   backup: BackupReport;
   restore: RestoreReport;
@@ -50,7 +56,18 @@ export interface PolicySummary {
   files: string[];
   rules: number;
   limits: number;
-  warnings: Problem[];
+  warnings: PolicyWarning[];
+}
+
+export interface PolicyWarning extends Problem {
+  code:
+    | 'never_matches'
+    | 'overridden'
+    | 'no_money_limit'
+    | 'cap_only'
+    | 'inverted_cap'
+    | 'not_read';
+  rule?: string;
 }
 
 export interface TestReport {

@@ -7,6 +7,7 @@ import { invalid } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
 import { isObject } from '../../protocol/json.js';
 import { usdToDouble } from '../../protocol/money.js';
+import { permitTermsOf } from '../../protocol/permits.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import { exactTarget } from '../../protocol/targets.js';
 import { type CredentialFact, type Facts, MissingFact, type OptionalFact } from './facts.js';
@@ -28,9 +29,12 @@ export const FIELDS = {
     origin: 'string',
     host: 'string',
     path: 'string',
+    method: 'string',
     value_usd: 'double',
     params: 'map<string, dyn>',
     signed: 'bool',
+    caller: 'string',
+    selector: 'string',
   },
   agent: { name: 'string', did: 'string' },
   principal: { did: 'string' },
@@ -63,17 +67,19 @@ class RequestView {
   readonly chain_id?: bigint;
   readonly origin?: string;
   readonly path?: string;
+  readonly method?: string;
   readonly value_usd?: number;
   readonly signed: boolean;
   readonly #request: ActionRequest;
   #params: unknown;
 
   constructor({ request, signed = false }: Facts) {
-    const { action, target, value, seller } = request;
+    const { action, target, method, value, seller } = request;
     this.#request = request;
     this.signed = signed;
     this.action = action;
     this.target = exactTarget(target);
+    if (method !== undefined) this.method = method.toLowerCase();
     if (value !== undefined) this.value_usd = usdToDouble(value);
     if (target.kind === 'account') {
       this.target_contract = target.address;
@@ -88,6 +94,14 @@ class RequestView {
 
   get host(): string | undefined {
     return this.origin && new URL(this.origin).hostname;
+  }
+
+  get caller(): string | undefined {
+    return permitTermsOf(this.#request)?.caller;
+  }
+
+  get selector(): string | undefined {
+    return permitTermsOf(this.#request)?.selector;
   }
 
   get params(): unknown {

@@ -132,6 +132,6 @@ export class Connection {
 export function stopped(): GatewayError {
   return new GatewayError(
     'enclave_unavailable',
-    'The enclave is not running, so nothing was released. Try again, with the same idempotency_key if you gave one.',
+    'The enclave is not running, so this call has no answer. Try again, with the same idempotency_key if you gave one.',
   );
 }

@@ -5,9 +5,10 @@ import { runCli, scratchFolder } from '../support/cli.ts';
 import { DATABASES, damageTable, homeOn, tamper } from '../support/databases.ts';
 import { Home } from '../support/home.ts';
 
+const policy = { rules: [{ id: 'free', effect: 'allow', max_usd: 0 }] };
 let original;
 beforeAll(async () => {
-  original = await Home.create();
+  original = await Home.create({ policy });
 });
 
 function copyOfHome() {
@@ -28,7 +29,7 @@ async function diagnose(home, options) {
 const saying = (text) => expect.stringContaining(text);
 
 test.each(DATABASES)('a sound home on %s passes', async (kind) => {
-  expect(await diagnose(await homeOn(kind))).toEqual({ code: 0 });
+  expect(await diagnose(await homeOn(kind, { policy }))).toEqual({ code: 0 });
 });
 
 test('where there is no home, it says how to make one', async () => {
