@@ -7,7 +7,7 @@ import type { AgentCall } from '../calls.js';
 import type { Grant } from '../grant.js';
 import { isOwnEndpoint, issueCode, readSignInRequest } from '../oidc/authorization.js';
 import { decide } from '../pipeline.js';
-import { deliver, formOf, type Parcel, UNDER_WAY } from '../presentations/delivery.js';
+import { deliver, type Parcel, pack, UNDER_WAY } from '../presentations/delivery.js';
 import { type Inquiry, originOf } from '../presentations/inquiry.js';
 import type { Asking } from '../presentations/request-object.js';
 import { type PresentationRequest, requestsFor } from '../presentations/requests.js';
@@ -44,9 +44,9 @@ async function answerVerifier(call: AgentCall, args: Arguments): Promise<Result>
     async release(step, granted) {
       const { request, decisionId } = granted;
       const token = (await buildToken(step, request)) as VpToken;
-      const find = () => formOf(request.inquiry, token);
-      const [form = ''] = step.outside([{ key: `response ${hashJson(token)}`, find }]);
-      parcels.set(decisionId, { agent: step.caller.did, url: request.inquiry.responseUri, form });
+      const find = () => pack(step, request.inquiry, token);
+      const [parcel] = step.outside([{ key: `response ${hashJson(token)}`, find }]);
+      parcels.set(decisionId, parcel as Parcel);
       return { disclosed: recordDisclosure(step, granted), delivery: UNDER_WAY };
     },
   });

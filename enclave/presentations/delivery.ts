@@ -7,8 +7,9 @@ import { decodeObject } from '../../verification/sources.js';
 import type { Gateway } from '../gateway.js';
 import { findRelease, type RetryKey, saveRelease } from '../ledger/idempotency.js';
 import type { Transaction } from '../ledger/ledger.js';
+import type { Step } from '../step.js';
 import { encrypt } from './encryption.js';
-import { originOf } from './inquiry.js';
+import { denyUnreachable, originOf } from './inquiry.js';
 import type { WalletInquiry } from './wallet-request.js';
 
 type Result = ToolResult<'present_credentials'>;
@@ -25,11 +26,14 @@ export const UNDER_WAY: Delivery = {
   message: 'The response may have reached the verifier. It is not sent twice.',
 };
 
-export async function formOf({ state, encryption }: WalletInquiry, token: VpToken) {
+/** An address that egress refuses is a denial, so that no approval or budget is spent on it. */
+export async function pack(step: Step, inquiry: WalletInquiry, token: VpToken): Promise<Parcel> {
+  const { responseUri: url, state, encryption } = inquiry;
+  await (await step.settings.egress()).vet(url).catch(denyUnreachable);
   const fields: Record<string, string> = encryption
     ? { response: await encrypt({ vp_token: token, state }, encryption) }
     : { vp_token: JSON.stringify(token), ...(state && { state }) };
-  return new URLSearchParams(fields).toString();
+  return { agent: step.caller.did, url, form: new URLSearchParams(fields).toString() };
 }
 
 export async function deliver(
@@ -51,7 +55,7 @@ export async function deliver(
 async function post({ settings }: Gateway, { url, form }: Parcel) {
   const headers = { 'content-type': 'application/x-www-form-urlencoded' };
   try {
-    const request = { method: 'POST', headers, body: form, maxBytes: 65_536 } as const;
+    const request = { method: 'POST', headers, body: form } as const;
     const { status, body } = await (await settings.egress()).request(url, request);
     const { redirect_uri: next, error } = decodeObject(body) ?? {};
     if (status < 200 || status > 299) return { delivery: refused(status, error) };

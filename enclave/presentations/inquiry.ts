@@ -1,7 +1,7 @@
 // An authorization request, as both flows need it: who asks, for what, and where the answer goes.
 import { type DcqlQuery, DELEGATION_SCOPE, dcqlQuery } from '../../protocol/dcql.js';
 import type { ReasonCode } from '../../protocol/decisions.js';
-import { GatewayError, quote } from '../../protocol/errors.js';
+import { GatewayError, hasCode, quote } from '../../protocol/errors.js';
 import { type JsonObject, parseJson } from '../../protocol/json.js';
 import { check, formatFault } from '../../protocol/shapes.js';
 import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
@@ -37,6 +37,11 @@ export function unsupported(what: string): Denial {
 
 export function unproven(why: string): Denial {
   return refusal('verifier_unproven', `The request may not be that verifier's. ${why}`);
+}
+
+export function denyUnreachable(error: unknown): never {
+  if (hasCode(error, 'egress_refused')) throw refusal('egress_refused', error.message);
+  throw hasCode(error, 'fetch_failed') ? refusal('request_unavailable', error.message) : error;
 }
 
 /** A request's parameters, from a query or from a request object. */

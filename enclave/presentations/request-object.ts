@@ -1,5 +1,4 @@
 // A request that comes as a JWT, by value or by reference (RFC 9101).
-import { hasCode } from '../../protocol/errors.js';
 import { SECOND } from '../../protocol/time.js';
 import { type Jwt, mediaTypeOf } from '../../verification/credentials/jwt.js';
 import { decodeJws } from '../../verification/jws.js';
@@ -8,7 +7,14 @@ import { listOf } from '../../verification/values.js';
 import type { Selector } from '../credentials/delegations.js';
 import { recordFetches } from '../credentials/verify-here.js';
 import type { Step } from '../step.js';
-import { malformed, refusal, requireOrigin, unproven, type Verifier } from './inquiry.js';
+import {
+  denyUnreachable,
+  malformed,
+  refusal,
+  requireOrigin,
+  unproven,
+  type Verifier,
+} from './inquiry.js';
 import { assertMayDealWith } from './requests.js';
 
 const MEDIA_TYPE = 'oauth-authz-req+jwt';
@@ -64,10 +70,7 @@ async function download(asking: Asking, clientId: string, address: string): Prom
     await recordFetches(gateway, caller.did, [address]);
     const request = { headers: { accept: `application/${MEDIA_TYPE}` }, maxBytes: MAX_BYTES };
     const egress = await settings.egress();
-    const { status, body } = await egress.request(address, request).catch((error) => {
-      if (hasCode(error, 'egress_refused')) throw refusal('egress_refused', error.message);
-      throw hasCode(error, 'fetch_failed') ? refusal('request_unavailable', error.message) : error;
-    });
+    const { status, body } = await egress.request(address, request).catch(denyUnreachable);
     if (status === 200 && body.length > 0) return body.toString();
     throw refusal(
       'request_unavailable',

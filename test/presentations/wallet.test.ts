@@ -343,7 +343,7 @@ describe('delivery', () => {
     expect(asked.posted()).toHaveLength(1);
   });
 
-  test("a verifier's refusal, and an address that egress refuses, are reported", async () => {
+  test("a verifier's refusal or silence, and an address that egress refuses, are reported", async () => {
     const asked = await verifier.ask(query);
     asked.answerWith(() => [400, { error: 'invalid_request', error_description: 'Courier 7' }]);
     expect((await send(asked)).delivery).toEqual({
@@ -352,9 +352,11 @@ describe('delivery', () => {
       message: 'The verifier did not accept the response (invalid_request).',
     });
 
+    asked.answerWith(({ socket }) => void socket.destroy());
+    expect((await send(asked)).delivery.state).toBe('failed');
+
     const unlisted = await (await startVerifier()).ask(query);
-    const { delivery } = await send(unlisted);
-    expect(delivery).toEqual({ state: 'failed', message: expect.stringContaining('egress.allow') });
+    expect(outcome(await send(unlisted))).toBe('deny: egress_refused');
     expect(unlisted.posted()).toEqual([]);
   });
 });

@@ -22,7 +22,7 @@ export async function startVerifier() {
   const server = createServer(identity, async (request, response) => {
     const form = Object.fromEntries(new URLSearchParams(await text(request)));
     requests.push({ path: request.url, form });
-    const [status, body] = (await routes.get(request.url)?.()) ?? [200, {}];
+    const [status, body] = (await routes.get(request.url)?.(request)) ?? [200, {}];
     response.writeHead(status).end(typeof body === 'string' ? body : JSON.stringify(body));
   });
   const { port } = new URL(await listen(server));
