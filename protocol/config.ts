@@ -4,6 +4,7 @@ import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
 import { replaySettings } from './replay.js';
+import { reputationSection } from './reputation-config.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
 import { HOUR } from './time.js';
 import { hostAndPort } from './urls.js';
@@ -141,6 +142,7 @@ export const configFile = section({
     }),
     {},
   ),
+  reputation: reputationSection.optional(),
   credentials: orEmpty(
     section({
       fetch: oneOf('any', 'trusted_issuers').default('any'),

@@ -12,6 +12,9 @@ export const reasonCodes = [
   'rule_error',
   'value_required',
   'fact_unavailable',
+  'reputation_not_linked',
+  'reputation_no_data',
+  'reputation_link_broken',
   'policy_unavailable',
   'budget_exceeded',
 
@@ -50,6 +53,7 @@ export const reasonCodes = [
   'seller_not_named',
   'seller_unproven',
   'allowance_exceeded',
+  'allowance_ended',
   'wallet_missing',
   'egress_refused',
   'host_unresolved',

@@ -7,6 +7,7 @@ import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import type { JsonObject } from './json.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
+import { type ReputationResults, reputationOperations } from './reputation.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
 import {
@@ -66,6 +67,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -87,6 +89,7 @@ export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
     PaymentResults,
+    ReputationResults,
     VaultResults,
     WalletResults {
   status: GatewayStatus;

@@ -202,6 +202,10 @@ describe('approvals', () => {
     home.writePolicy({ rules: [...ASK_ALWAYS.rules, stop] });
     await home.close();
     expect(outcome(await denied.call('call_api', waiting[1]))).toBe('deny: denied_by_rule');
+
+    home.writePolicy({ rules: [...ASK_ALWAYS.rules, { ...stop, effect: 'ask' }] });
+    await home.close();
+    expect(outcome(await denied.call('call_api', waiting[1]))).toBe('deny: approval_required');
     expect([await paid(), served]).toEqual([0n, []]);
   });
 });

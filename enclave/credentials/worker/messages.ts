@@ -22,7 +22,10 @@ export interface WorkerData extends WorkerSettings {
 export type Task =
   | { name: 'verify'; text: string; options: CheckOptions }
   | { name: 'resolveKeys'; did: string; relationship: Relationship; now: number }
-  | WalletTask;
+  | LocalTask;
+
+/** Work that fetches nothing. */
+export type LocalTask = { name: 'scrub'; text: string; secrets: string[] } | WalletTask;
 
 /** Work on a credential that is stored here, and so has been verified. */
 export type WalletTask =
@@ -30,6 +33,7 @@ export type WalletTask =
   | { name: 'derive'; credential: JsonObject; paths: Path[] };
 
 export interface TaskResults {
+  scrub: string;
   types: string[];
   derive: JsonObject;
   verify: Outcome;
