@@ -8,7 +8,7 @@ import { issueVariant } from '../../dist/src/signer/variant.js';
 import { verifyPresentation } from '../../dist/src/verify/index.js';
 import { answer, approvalOf } from '../support/approvals.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { newParty } from '../support/credential-issuers.ts';
+import { delegation, newParty, statusEntry, statusList } from '../support/credential-issuers.ts';
 import { Home, outcome } from '../support/home.ts';
 import {
   delegationQuery,
@@ -21,6 +21,7 @@ import {
   sdJwtLibrary,
   verifiesElsewhere,
 } from '../support/presentations.ts';
+import { eventually } from '../support/server.ts';
 import { egressTo, startVerifier } from '../support/verifier.ts';
 
 const DELEGATION = 'AgentDelegationCredential';
@@ -47,12 +48,13 @@ beforeAll(async () => {
   [verifier, lab] = [await startVerifier(), await ecdsaSdIssuer()];
   wallet = await createEthereumKey(join(scratchFolder(), 'wallet.key'));
   const trust = [
-    { did: profiler.did, types: [PROFILE] },
+    { did: profiler.did, types: [PROFILE, 'AuditCredential'] },
     { did: lab.did, types: ['AuditCredential', 'KycCredential', DELEGATION] },
     { did: wallet.did, types: [DELEGATION] },
   ];
   const egress = egressTo(verifier);
-  const config = { trust, egress, public_url: 'https://gateway.example' };
+  const credentials = { status_max_age: '1s' };
+  const config = { trust, egress, credentials, public_url: 'https://gateway.example' };
   home = await Home.create({ policy: { rules }, config });
   [agent, guarded] = [await home.agent(), await home.agent({}, { name: 'guarded' })];
   await add(await issueProfile(profiler, agent.did));
@@ -168,6 +170,24 @@ describe('Data Integrity', () => {
     // Its holder could have cut a claim out, so nothing here rests on it.
     const reading = await agent.call('get_context', { name: 'level' });
     expect(outcome(reading)).toBe('deny: context_not_found');
+  });
+
+  test('a credential that its issuer has revoked is no longer presented', async () => {
+    const [holder, url, revoked] = [await home.agent(), `${verifier.origin}/status`, []];
+    const list = () => profiler.jcs(statusList(profiler.did, url, revoked));
+    verifier.routes.set('/status', async () => [200, await list()]);
+    const members = {
+      type: ['VerifiableCredential', 'AuditCredential'],
+      validUntil: undefined,
+      credentialSubject: { id: holder.did, level: 'gold' },
+      credentialStatus: statusEntry(url, 3),
+    };
+    await add(await profiler.jcs(delegation(profiler.did, members)));
+    const asked = await present(holder, [ldpQuery('audit', 'AuditCredential', ['level'])]);
+    expect(outcome(asked.result)).toBe('allow');
+
+    revoked.push(3);
+    await eventually(async () => outcome(await asked.again())).toBe('deny: query_unsatisfied');
   });
 
   test("the principal's credential goes only unbound, and only where that is asked", async () => {
