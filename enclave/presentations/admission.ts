@@ -35,7 +35,9 @@ export async function admitForPresenting(gateway: Gateway, given: Presented): Pr
   const credential = toStorable(given, verdict, holderIn(given.document));
   const limiting = credential.types.find((type) => LIMITING.includes(type));
   if (limiting) {
-    throw refused(`A part of it may have been withheld, and the type ${limiting} counts only whole. If it is a variant, add its original first.`);
+    throw refused(
+      `A part of it may have been withheld, and the type ${limiting} counts only whole. If it is a variant, add its original first.`,
+    );
   }
   await assertPresentable(gateway, credential);
   return { credential: { ...credential, forPresenting: true } };
