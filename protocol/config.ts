@@ -3,6 +3,8 @@ import { anchoringSection } from './anchors.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
+import { oidcSettings } from './oidc.js';
+import { presentationSettings } from './presentations.js';
 import { replaySettings } from './replay.js';
 import { reputationSection } from './reputation-config.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
@@ -153,7 +155,12 @@ export const configFile = section({
   ),
   anchoring: anchoringSection.optional(),
   replay: replaySettings,
+  oidc: oidcSettings,
+  presentations: presentationSettings,
   clock_skew: values.duration.prefault('30s'),
+}).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
+  path: ['oidc'],
+  error: 'It needs public_url, which is the issuer of its ID Tokens.',
 });
 
 export type Config = z.infer<typeof configFile>;

@@ -6,6 +6,7 @@ import type { AuditRecord } from './audit.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import type { JsonObject } from './json.js';
+import { type OidcResults, oidcOperations } from './oidc.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
 import { type ReputationResults, reputationOperations } from './reputation.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
@@ -33,6 +34,7 @@ export const operationArguments = {
   'token.verify': section({ token: z.string() }),
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
+  ...oidcOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -44,6 +46,7 @@ export const operationArguments = {
   get_context: tools.get_context.input,
   pay: tools.pay.input,
   call_api: tools.call_api.input,
+  present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
@@ -88,6 +91,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    OidcResults,
     PaymentResults,
     ReputationResults,
     VaultResults,
@@ -109,6 +113,7 @@ export interface OperationResults
   get_context: ToolResult<'get_context'>;
   pay: ToolResult<'pay'>;
   call_api: ToolResult<'call_api'>;
+  present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
 
@@ -185,6 +190,10 @@ export interface CredentialSummary {
   /** The delegation that this one was passed on from. */
   parent?: string;
   delegation?: DelegationSummary;
+  /** It can be presented, and never reaches policy. */
+  for_presenting?: true;
+  /** The DID that signed its bbs-2023 variant. */
+  variant_issuer?: string;
 }
 
 export interface RevocationSummary {

@@ -6,6 +6,7 @@ import { budgetStatus, decision, weighedRule } from './decisions.js';
 import { delegationDepth, scopeFields } from './delegation.js';
 import { isObject, type JsonObject } from './json.js';
 import { permit } from './permits.js';
+import { authorizationUrl, presentationResult } from './presentations.js';
 import { methodField, requestFields } from './requests.js';
 import { section } from './shapes.js';
 import * as values from './values.js';
@@ -161,6 +162,21 @@ export const tools = {
       idempotentHint: false,
       openWorldHint: true,
     },
+  },
+  present_credentials: {
+    title: 'Present credentials',
+    description:
+      "Sign in to a service, or answer a verifier's OpenID4VP request. Pass the URL that it sent " +
+      'you to. Only the least that it asks for is disclosed. On "allow", open redirect_to if there ' +
+      'is one, with the cookies that the service gave you; delivery says whether a verifier took it.',
+    input: toolArguments({
+      authorization_url: authorizationUrl,
+      credential_id: values.credentialId.optional().describe('Delegation to use, if several fit.'),
+      idempotency_key: values.label.optional(),
+      decision_id: approvalId,
+    }),
+    output: presentationResult,
+    annotations: { readOnlyHint: false, idempotentHint: false, openWorldHint: true },
   },
   sub_delegate: {
     title: 'Pass on authority',

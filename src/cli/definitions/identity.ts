@@ -44,6 +44,7 @@ function defineDelegate(command: Command): void {
     .option('--daily-usd <n>', 'the most in a day (UTC)')
     .option('--depth <n>', 'how many times it may be passed on (default: 0)')
     .option('--parent <id>', 'pass on this delegation, which the signer holds')
+    .option('--format <format>', 'bbs-2023: also sign a variant that can be shown in part')
     .option('--principal <key>', "the signer's key file (default: the one that init made)");
   withIssuingFlags(command).action(run(() => import('../commands/delegate.js'), 'delegate'));
 }
