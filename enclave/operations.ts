@@ -63,6 +63,9 @@ const published = () => import('./reputation/registration-file.js');
 const readings = () => import('./reputation/readings.js');
 const registration = () => import('./reputation/registration.js');
 const reporters = () => import('./reputation/relying-parties.js');
+const presentation = () => import('./grants/presentation.js');
+const provider = () => import('./oidc/provider.js');
+const signIns = () => import('./oidc/endpoints.js');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -75,6 +78,10 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'registration.list': { caller: 'anyone', run: lazy(published, 'listRegistrations') },
   // It authenticates the relying party itself, by the signature in its arguments.
   report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
+  'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
+  'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
+  'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
+  'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
@@ -86,6 +93,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   get_context: { caller: 'agent', run: getContext },
   pay: { caller: 'agent', run: lazy(payment, 'pay') },
   call_api: { caller: 'agent', run: lazy(apiCall, 'callApi') },
+  present_credentials: { caller: 'agent', run: lazy(presentation, 'presentCredentials') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
 

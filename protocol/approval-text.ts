@@ -14,6 +14,7 @@ function wish({ tool, action, target, method, value_usd: value, seller }: Descri
   const place = target.replace(/[?#].*/s, '').replace(/^eip155:(\d+):(.*)$/, '$2 on chain $1');
   if (tool === 'get_context') return `read ${JSON.stringify(target.slice('context:'.length))}`;
   if (tool === 'call_api') return `send ${method} to ${place}`;
+  if (tool === 'present_credentials') return `present credentials to ${place}`;
   if (tool === 'pay') {
     const origin = seller?.url === undefined ? undefined : new URL(seller.url).origin;
     const whose = seller?.proven ? `, the payee of ${origin}` : ', a payee that it named itself';

@@ -59,6 +59,17 @@ export const reasonCodes = [
   'host_unresolved',
   'reserved_for_secret',
 
+  'request_malformed',
+  'request_unsupported',
+  'request_unavailable',
+  'request_expired',
+  'client_unknown',
+  'redirect_uri_mismatch',
+  'pkce_required',
+  'verifier_unproven',
+  'query_unsatisfied',
+  'holder_key_unavailable',
+
   'reserved_action',
   'idempotency_conflict',
   'context_not_found',

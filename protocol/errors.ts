@@ -63,6 +63,16 @@ export const errorCodes = {
   token_mismatch: kinds.notCovered,
   token_already_used: kinds.spent,
 
+  presentation_invalid: kinds.rejected,
+  presentation_wrong_nonce: kinds.rejected,
+  presentation_wrong_audience: kinds.rejected,
+  presentation_unbound: kinds.rejected,
+  presentation_untrusted: kinds.rejected,
+  presentation_expired: kinds.rejected,
+  presentation_revoked: kinds.rejected,
+  presentation_mismatch: kinds.notCovered,
+  presentation_unverifiable: kinds.unavailable,
+
   egress_refused: kinds.forbidden,
   fetch_failed: kinds.unavailable,
   oauth_failed: kinds.unavailable,

@@ -72,6 +72,8 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   // A call that waits for its payment in the backup may have been completed since.
   await sql.run('DELETE FROM api_answers');
   outcome.dropped_secrets = await dropRetiredSecrets(sql);
+  // So may a code.
+  await sql.run('DELETE FROM sign_ins');
   await withdrawSharedKeys(later, sql, outcome);
   return outcome;
 }

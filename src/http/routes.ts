@@ -16,6 +16,7 @@ import { PRINCIPAL_OPERATIONS, SIGNATURE_HEADER } from '../../protocol/signed-re
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
+import { oidcRoutes } from '../oidc/routes.js';
 import type { Metrics } from './metrics.js';
 import { accessKeyOf, header, readJson } from './requests.js';
 import { send, sendJson } from './responses.js';
@@ -92,6 +93,7 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     ),
     [DOMAIN_REGISTRATIONS_PATH]: get(() => enclave.call('registration.list', {})),
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
+    ...oidcRoutes(host),
     '/openapi.json': get(async ({ site }) =>
       (await import('./openapi.js')).openApiDocument(site.url),
     ),

@@ -46,9 +46,12 @@ function park(id: number, need: Need): Promise<Answer> {
 
 async function perform(task: Task, sources: Sources): Promise<unknown> {
   if (task.name === 'scrub') return scrub(task.text, task.secrets);
-  return task.name === 'verify'
-    ? verify(task.text, { ...task.options, clockSkewMs, sources })
-    : resolveKeys(task.did, task.relationship, sources, task.now);
+  if (task.name === 'verify') return verify(task.text, { ...task.options, clockSkewMs, sources });
+  if (task.name === 'resolveKeys') {
+    return resolveKeys(task.did, task.relationship, sources, task.now);
+  }
+  const { performForWallet } = await sources.load(() => import('./wallet.js'));
+  return performForWallet(task, sources);
 }
 
 function endTurn(id: number, end: TurnEnd): void {
