@@ -91,7 +91,7 @@ export function removePasskey(
   return call.act(async ({ sql }) => {
     const passkey = await requirePasskey(sql, code, principal);
     await sql.run('INSERT INTO removed_passkeys (code) VALUES (?)', code);
-    await sql.run('UPDATE sign_ins SET is_ended = 1 WHERE passkey = ?', code);
+    await sql.run('UPDATE console_sign_ins SET is_ended = 1 WHERE passkey = ?', code);
     return { result: passkey, details: detailsOf(passkey) };
   });
 }

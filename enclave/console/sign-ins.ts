@@ -36,7 +36,7 @@ export function openConsole(call: OperatorCall, args: OperationArguments<'consol
   return call.act(async ({ sql, now }) => {
     const expiresAt = now + LINK_LIFETIME;
     await sql.run(
-      'INSERT INTO sign_ins (code_hash, principal, expires_at) VALUES (?, ?, ?)',
+      'INSERT INTO console_sign_ins (code_hash, principal, expires_at) VALUES (?, ?, ?)',
       hash,
       principal ?? null,
       expiresAt,
@@ -49,7 +49,8 @@ export function openConsole(call: OperatorCall, args: OperationArguments<'consol
 /** Ends every sign-in and every link. */
 export function closeConsole(call: OperatorCall) {
   return call.act(async ({ sql, now }) => {
-    const statement = 'UPDATE sign_ins SET is_ended = 1 WHERE is_ended = 0 AND expires_at > ?';
+    const statement =
+      'UPDATE console_sign_ins SET is_ended = 1 WHERE is_ended = 0 AND expires_at > ?';
     const result = { ended: await sql.run(statement, now) };
     return { result, details: result };
   });
@@ -64,7 +65,7 @@ export async function enterConsole(gateway: Gateway, args: OperationArguments<'c
 export async function consoleCall(gateway: Gateway, secret: string): Promise<ConsoleCall> {
   enabledConfig(gateway);
   const row = await gateway.ledger.reader.get<SignInRow>(
-    `SELECT * FROM sign_ins WHERE secret_hash = ? AND ${IS_LIVE}`,
+    `SELECT * FROM console_sign_ins WHERE secret_hash = ? AND ${IS_LIVE}`,
     sha256Hex(secret),
     Date.now(),
   );
@@ -87,13 +88,13 @@ export function assertOperator(call: ConsoleCall): ConsoleCall {
 
 export function signOut({ recordedAs, signIn }: ConsoleCall) {
   return recordedAs('console.sign_out').act(async ({ sql }) => {
-    await sql.run('UPDATE sign_ins SET is_ended = 1 WHERE code_hash = ?', signIn.id);
+    await sql.run('UPDATE console_sign_ins SET is_ended = 1 WHERE code_hash = ?', signIn.id);
     return { result: undefined, details: {} };
   });
 }
 
 async function enterByLink(gateway: Gateway, code: string) {
-  const unused = `SELECT * FROM sign_ins WHERE code_hash = ? AND secret_hash IS NULL AND ${IS_LIVE}`;
+  const unused = `SELECT * FROM console_sign_ins WHERE code_hash = ? AND secret_hash IS NULL AND ${IS_LIVE}`;
   const dead = refused('This link has been used, or has expired.');
   const hash = sha256Hex(code);
   // Anyone may try, so a guess must not get as far as the database's lock.
@@ -121,7 +122,7 @@ async function enterByPasskey(
   return gateway.ledger.transact(async (transaction) => {
     await usePasskey(transaction, passkey);
     const isNew = await transaction.sql.run(
-      `INSERT INTO sign_ins (code_hash, principal, passkey, expires_at) VALUES (?, ?, ?, 0)
+      `INSERT INTO console_sign_ins (code_hash, principal, passkey, expires_at) VALUES (?, ?, ?, 0)
        ON CONFLICT DO NOTHING`,
       row.code_hash,
       row.principal,
@@ -140,7 +141,8 @@ async function begin(
 ): Promise<OperationResults['console.enter']> {
   const { secret, hash } = newSecret();
   const expiresAt = now + settings.config.console.sign_in_lifetime;
-  const statement = 'UPDATE sign_ins SET secret_hash = ?, expires_at = ? WHERE code_hash = ?';
+  const statement =
+    'UPDATE console_sign_ins SET secret_hash = ?, expires_at = ? WHERE code_hash = ?';
   await sql.run(statement, hash, expiresAt, id);
   const details = { sign_in: labelOf(id), principal: principal ?? undefined, passkey };
   record({ type: 'operator', operator: CONSOLE, operation: 'console.enter', details });

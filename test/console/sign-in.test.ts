@@ -27,7 +27,10 @@ describe.each(DATABASES)('on %s', (kind) => {
   });
 
   test.each([
-    ['their time is up', () => tamper(home, 'UPDATE sign_ins SET expires_at = ?', Date.now())],
+    [
+      'their time is up',
+      () => tamper(home, 'UPDATE console_sign_ins SET expires_at = ?', Date.now()),
+    ],
     ['the operator closes the console', () => home.operator('console.close')],
   ])('links and sign-ins end when %s', async (_, end) => {
     const [session, code] = [await signIn(home), await newCode(home)];

@@ -41,7 +41,7 @@ test('this is all that a sign-in can ask for', () => {
 });
 
 test.each(needing('console'))('%s needs a sign-in', async (op) => {
-  const stored = home.database().prepare('SELECT * FROM sign_ins').get();
+  const stored = home.database().prepare('SELECT * FROM console_sign_ins').get();
   for (const auth of [
     undefined,
     { access_key: agent.access_key },

@@ -9,7 +9,7 @@ export const CONSOLE = [
   )`,
   'CREATE INDEX freezes_by_agent ON freezes (agent)',
   // A row is a link until it has a secret_hash. The operator's has no principal.
-  `CREATE TABLE sign_ins (
+  `CREATE TABLE console_sign_ins (
     code_hash TEXT PRIMARY KEY,
     secret_hash TEXT UNIQUE,
     principal TEXT,
