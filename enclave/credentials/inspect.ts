@@ -1,7 +1,9 @@
 import type { CredentialReport } from '../../protocol/credentials.js';
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
+import { FACT_TYPE } from '../../protocol/sources.js';
 import type { ToolArguments } from '../../protocol/tools.js';
 import type { AgentCall } from '../calls.js';
+import { namedTypes } from '../settings/settings.js';
 import { runStep, type Step } from '../step.js';
 import { activeDelegations } from './delegations.js';
 import { findCredential } from './store.js';
@@ -10,7 +12,7 @@ import { verifyFor } from './verify-here.js';
 /** The `verify_credential` tool. */
 export async function inspectCredential(
   call: AgentCall,
-  { credential, credential_id: id }: ToolArguments<'verify_credential'>,
+  { credential, credential_id: id, nonce }: ToolArguments<'verify_credential'>,
 ): Promise<CredentialReport> {
   if ((id === undefined) === (credential === undefined)) {
     throw invalid('Give either credential or credential_id.');
@@ -20,7 +22,15 @@ export async function inspectCredential(
     document: credential ?? (await visibleDocument(step, id as string)),
   }));
   const { gateway } = call;
-  return gateway.settings.report(await verifyFor(gateway, agent, document, 'inspect'));
+  const report = gateway.settings.report(
+    await verifyFor(gateway, agent, document, 'inspect', nonce),
+  );
+  return { ...report, trusted: report.trusted || isOwnFact(report, gateway.keyring.did) };
+}
+
+/** The operator who defined a source trusts what the gateway read there. */
+function isOwnFact({ valid, issuer, types }: CredentialReport, gatewayDid: string): boolean {
+  return valid && issuer === gatewayDid && namedTypes(types).every((type) => type === FACT_TYPE);
 }
 
 /** An agent sees what is stored about itself, and about those whom it acts for. */

@@ -1,6 +1,8 @@
 // `get_context`: what an agent may do, and the verified data that it may read.
-import { quote } from '../../protocol/errors.js';
+import { invalid, quote } from '../../protocol/errors.js';
+import type { Question } from '../../protocol/predicates.js';
 import { type ActionRequest, toActionRequest } from '../../protocol/requests.js';
+import { type SourceSummary, summarizeSource } from '../../protocol/sources.js';
 import { contextTarget } from '../../protocol/targets.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type {
@@ -21,24 +23,38 @@ import { syncMeters } from '../ledger/meters.js';
 import { decide } from '../pipeline.js';
 import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
 import { coversAction } from '../policy/filters.js';
+import { secretsOfSource } from '../sources/secrets.js';
 import { runStep, type Step } from '../step.js';
 import { weigh } from '../weigh.js';
 
 const MAX_LISTED = 100;
 const READABLE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.:/#-]{0,127}$/u;
 
-export function getContext(
+export async function getContext(
   call: AgentCall,
-  { name, credential_id: id, decision_id: approvalId }: ToolArguments<'get_context'>,
+  args: ToolArguments<'get_context'>,
 ): Promise<ContextOverview | ContextReading> {
+  const { name, credential_id: id, decision_id: approvalId } = args;
+  const question = questionIn(args);
   if (name === undefined) return runStep(call, overview);
+
+  const petition = { tool: 'get_context', selector: { id }, approvalId };
+  if (question || call.gateway.settings.config.sources.has(name)) {
+    const { consultSource } = await import('./source.js');
+    return consultSource(call, { ...petition, name, question });
+  }
   return decide(call, {
-    tool: 'get_context',
+    ...petition,
     request: readingOf(name),
-    selector: { id },
-    approvalId,
     release: async (step, { delegation }) => ({ data: await readClaim(step, delegation, name) }),
   });
+}
+
+function questionIn(args: ToolArguments<'get_context'>): Question | undefined {
+  const { name, predicate, nonce, audience } = args;
+  if (name && predicate && nonce && audience) return { predicate, nonce, audience };
+  if (!predicate && !nonce && !audience) return undefined;
+  throw invalid("A proof takes name, predicate, and the relying party's nonce and audience.");
 }
 
 function readingOf(name: string): ActionRequest {
@@ -85,11 +101,14 @@ async function overview(step: Step): Promise<ContextOverview> {
     ...(await allowanceBudgets(step, delegations)),
     ...limitBudgets(step, delegations),
   ];
+  const sources = await readableSources(step, delegations);
+  const names = [...(await readableNames(step, delegations)), ...sources.map(({ name }) => name)];
   return {
     agent: { name: caller.name, did: caller.did },
     delegations: delegations.map(summarizeDelegation),
     budgets: (await readAccounts(sql, budgets.slice(0, MAX_LISTED))).map(budgetStatus),
-    available: await readableNames(step, delegations),
+    available: names.sort(),
+    ...(sources.length > 0 && { sources }),
   };
 }
 
@@ -123,9 +142,36 @@ async function readableNames(step: Step, delegations: Delegation[]): Promise<str
     const names = new Set(credentials.flatMap(({ claims }) => Object.keys(claims)));
     for (const name of [...names].filter((it) => READABLE_NAME.test(it)).slice(0, MAX_LISTED)) {
       const request = readingOf(name);
-      if (excess(delegation, request)) continue;
+      if (step.settings.config.sources.has(name) || excess(delegation, request)) continue;
       if ((await weigh(step, delegation, request)).outcome !== 'deny') readable.add(name);
     }
   }
-  return [...readable].sort();
+  return [...readable];
+}
+
+async function readableSources(step: Step, delegations: Delegation[]): Promise<SourceSummary[]> {
+  const readable: SourceSummary[] = [];
+  for (const [name, source] of step.settings.config.sources) {
+    for (const delegation of delegations) {
+      if (!(await secretsOfSource(step.sql, source, delegation.principal))) continue;
+      if (!(await mayAsk(step, delegation, readingOf(name)))) continue;
+      readable.push(summarizeSource(name, source));
+      break;
+    }
+  }
+  return readable;
+}
+
+/** A condition on `params` may refuse the plain reading, and still allow some predicate. */
+async function mayAsk(step: Step, delegation: Delegation, request: ActionRequest) {
+  if (excess(delegation, request)) return false;
+  const { rules } = await weigh(step, delegation, request);
+  const isDenied = rules.some(
+    ({ rule, match }) => rule.effect === 'deny' && match.result === 'match' && !rule.condition,
+  );
+  const mayBeAllowed = rules.some(
+    ({ rule, match }) =>
+      rule.effect === 'allow' && (match.result !== 'miss' || match.filter === 'when'),
+  );
+  return mayBeAllowed && !isDenied;
 }
