@@ -2,12 +2,14 @@
 import type { RecordedRequest } from './audit.js';
 import { foldAction } from './identifiers.js';
 import { formatUsd, parseUsd } from './money.js';
+import { omittedMembers } from './particulars.js';
 import { permitTermsOf } from './permits.js';
 import type { ActionRequest } from './requests.js';
 import { formatTarget, parseRecordedTarget, type UrlTarget } from './targets.js';
 
 export function toRecorded(request: ActionRequest): RecordedRequest {
   const { actionAsSent, target, method, value, paramsHash, seller } = request;
+  const omits = omittedMembers(request);
   return {
     action: actionAsSent,
     target: formatTarget(target),
@@ -15,6 +17,7 @@ export function toRecorded(request: ActionRequest): RecordedRequest {
     value_usd: value === undefined ? undefined : formatUsd(value),
     params_hash: paramsHash,
     permit: permitTermsOf(request),
+    omits: omits.length > 0 ? omits : undefined,
     seller: seller && {
       url: seller.url && formatTarget(seller.url),
       proven: seller.isProven,
