@@ -6,6 +6,8 @@ import { parseLabel } from './identifiers.js';
 import { numeric, section, text } from './shapes.js';
 
 export const PROOF_TYPE = 'TrustGatewayRangeProof';
+/** In an OpenID4VP query. */
+export const PROOF_FORMAT = 'trust_gateway_range_proof';
 export const PROOF_LIBRARY = '@docknetwork/crypto-wasm-ts';
 export const INSTALL_PROOF_LIBRARY = `npm install ${PROOF_LIBRARY}@0.67.0`;
 

@@ -44,13 +44,13 @@ async function decideAndRead(
 }
 
 /** It has no nonce, so that an approval outlasts the relying party's session. */
-function requestOf(name: string, question: Question | undefined): ActionRequest {
+export function requestOf(name: string, question: Omit<Question, 'nonce'> | undefined): ActionRequest {
   const params = question && paramsOf(question);
   return toActionRequest({ action: 'get_context', target: contextTarget(name), params });
 }
 
 /** A bound has so few digits that its double stands for it alone. */
-function paramsOf({ predicate: { field, at_least, at_most }, audience }: Question): JsonObject {
+function paramsOf({ predicate: { field, at_least, at_most }, audience }: Omit<Question, 'nonce'>): JsonObject {
   return {
     field,
     ...(at_least !== undefined && { at_least: Number(at_least) }),

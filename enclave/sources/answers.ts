@@ -1,4 +1,5 @@
 // From a reading to what an agent is given: a credential, or a range proof.
+import type { Reason } from '../../protocol/decisions.js';
 import { draftCredential, newCredentialId } from '../../protocol/drafts.js';
 import type { Question } from '../../protocol/predicates.js';
 import { FACT_TYPE, type Field } from '../../protocol/sources.js';
@@ -18,7 +19,7 @@ export interface Errand extends Access {
   agent: string;
 }
 
-const PREDICATE_FALSE = {
+export const PREDICATE_FALSE: Reason = {
   code: 'predicate_false',
   message: 'The statement is false, so there is no proof. This question has been counted.',
 };
