@@ -104,16 +104,6 @@ export type Source = z.output<typeof source>;
 export type Field = z.output<typeof field>;
 export type SourceSummary = z.infer<typeof sourceSummary>;
 
-export function summarizeSource(name: string, { fields }: Source): SourceSummary {
-  const summaries = [...fields].map(([name, { type, proof_only, bounds }]) => ({
-    name,
-    type,
-    proof_only,
-    ...(type === 'number' && { bounds }),
-  }));
-  return { name, fields: summaries };
-}
-
 /** Why a bound cannot be proved on a field with this many decimals. */
 export function misfit(bound: string, decimals: number): string | undefined {
   const { units, isExact } = toUnits(bound, decimals);

@@ -2,7 +2,6 @@
 import { invalid, quote } from '../../protocol/errors.js';
 import type { Question } from '../../protocol/predicates.js';
 import { type ActionRequest, toActionRequest } from '../../protocol/requests.js';
-import { type SourceSummary, summarizeSource } from '../../protocol/sources.js';
 import { contextTarget } from '../../protocol/targets.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type {
@@ -23,7 +22,6 @@ import { syncMeters } from '../ledger/meters.js';
 import { decide } from '../pipeline.js';
 import { type Budget, budgetFor, budgetStatus } from '../policy/budgets.js';
 import { coversAction } from '../policy/filters.js';
-import { secretsOfSource } from '../sources/secrets.js';
 import { runStep, type Step } from '../step.js';
 import { weigh } from '../weigh.js';
 
@@ -149,29 +147,7 @@ async function readableNames(step: Step, delegations: Delegation[]): Promise<str
   return [...readable];
 }
 
-async function readableSources(step: Step, delegations: Delegation[]): Promise<SourceSummary[]> {
-  const readable: SourceSummary[] = [];
-  for (const [name, source] of step.settings.config.sources) {
-    for (const delegation of delegations) {
-      if (!(await secretsOfSource(step.sql, source, delegation.principal))) continue;
-      if (!(await mayAsk(step, delegation, readingOf(name)))) continue;
-      readable.push(summarizeSource(name, source));
-      break;
-    }
-  }
-  return readable;
-}
-
-/** A condition on `params` may refuse the plain reading, and still allow some predicate. */
-async function mayAsk(step: Step, delegation: Delegation, request: ActionRequest) {
-  if (excess(delegation, request)) return false;
-  const { rules } = await weigh(step, delegation, request);
-  const isDenied = rules.some(
-    ({ rule, match }) => rule.effect === 'deny' && match.result === 'match' && !rule.condition,
-  );
-  const mayBeAllowed = rules.some(
-    ({ rule, match }) =>
-      rule.effect === 'allow' && (match.result !== 'miss' || match.filter === 'when'),
-  );
-  return mayBeAllowed && !isDenied;
+async function readableSources(step: Step, delegations: Delegation[]) {
+  if (step.settings.config.sources.size === 0) return [];
+  return (await import('../sources/listing.js')).listSources(step, delegations);
 }

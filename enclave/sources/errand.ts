@@ -32,8 +32,10 @@ export async function runErrand(
   });
 
   if (reading === undefined) return { failure };
-  if (question === undefined) return attest(gateway, errand, reading);
-  return prove(gateway, errand, reading, question).catch(failed);
+  const answering = question
+    ? prove(gateway, errand, reading, question)
+    : attest(gateway, errand, reading);
+  return answering.catch(failed);
 }
 
 async function read(

@@ -27,12 +27,12 @@ export async function openAccess(
     throw new Denial({ code: 'proof_only', message });
   }
 
-  await reserve(step, (await secretsOfSource(step.sql, source, principal)) ?? []);
   const rows = await secretsOfSource(step.sql, source, principal);
   if (rows === undefined) {
     const message = `The person you act for has no secret here for ${source.url.origin} that this source names. The operator can set one.`;
     throw new Denial({ code: 'secret_missing', message });
   }
+  await reserve(step, rows);
   const secrets = rows.map((row) => secretOf(step.gateway.keyring, row));
   return { name, source, principal, secrets };
 }

@@ -43,7 +43,7 @@ beforeAll(async () => {
     policy: {
       rules: [
         { id: 'all', effect: 'allow' },
-        { id: 'closed', effect: 'deny', targets: ['context:closed'] },
+        { id: 'closed', effect: 'deny', targets: ['context:closed'], when: '!request.signed' },
         { id: 'ask', effect: 'ask', targets: ['context:asked'] },
       ],
     },

@@ -1,0 +1,78 @@
+// The range proof as an answer to an outside verifier's request.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { verifyRangeProof } from '../../dist/src/verify/index.js';
+import { answer } from '../support/approvals.ts';
+import { BALANCE_FORMS, homeWithBank, startBank } from '../support/bank.ts';
+import { scratchFolder } from '../support/cli.ts';
+import { outcome } from '../support/home.ts';
+import { egressTo, startVerifier } from '../support/verifier.ts';
+
+const policy = {
+  rules: [
+    { id: 'all', effect: 'allow' },
+    { id: 'ask', effect: 'ask', targets: ['context:asked'] },
+  ],
+  limits: [{ id: 'two', per: 'agent', window: 'day', max_requests: 2, targets: ['context:bank'] }],
+};
+
+let bank;
+let verifier;
+let home;
+
+beforeAll(async () => {
+  [bank, verifier] = [await startBank(), await startVerifier()];
+  const parties = [bank.egress, egressTo(verifier)];
+  const roots = join(scratchFolder(), 'roots.pem');
+  writeFileSync(roots, parties.map(({ ca_file: file }) => readFileSync(file)).join(''));
+  const egress = { allow: parties.flatMap(({ allow }) => allow), ca_file: roots };
+  const sources = { bank: bank.source(), asked: bank.source() };
+  home = await homeWithBank(bank, { policy, egress, sources });
+});
+
+async function present(agent, bound, source = 'bank') {
+  const predicate = { field: 'balance', at_least: bound };
+  const query = { id: 'solvent', format: 'trust_gateway_range_proof', meta: { source, predicate } };
+  const asked = await verifier.ask({ credentials: [query] });
+  const again = () => agent.call('present_credentials', { authorization_url: asked.url });
+  return { ...asked, predicate, again, result: await again() };
+}
+
+test('the verifier gets a proof for its nonce and client id, and not the balance', async () => {
+  const agent = await home.agent();
+  const { result, token, posted, predicate, nonce, audience } = await present(agent, 1000);
+  expect(result.delivery.state).toBe('accepted');
+  const [proof] = (await token()).solvent;
+  const expected = { issuer: home.did, source: 'bank', predicate, nonce, audience, maxAge: '1h' };
+  expect((await verifyRangeProof(proof, expected)).agent).toBe(agent.did);
+  expect(JSON.stringify([result, posted(), await home.records()])).not.toMatch(BALANCE_FORMS);
+});
+
+test('a false statement sends nothing, and shares its limit with get_context', async () => {
+  const agent = await home.agent();
+  const { result, posted, predicate } = await present(agent, 90000);
+  expect([outcome(result), posted()]).toEqual(['deny: predicate_false', []]);
+  await agent.call('get_context', { name: 'bank', predicate, nonce: 'n', audience: 'a' });
+  expect(outcome((await present(agent, 80000)).result)).toBe('deny: budget_exceeded');
+});
+
+test.each([
+  ['bound_not_allowed', {}, 73000, 'bank'],
+  ['action_not_delegated', { actions: ['present'] }, 1000, 'bank'],
+  ['action_not_delegated', { actions: ['get_context'] }, 1000, 'bank'],
+  ['query_unsatisfied', {}, 1000, 'unknown'],
+  ['request_malformed', {}, 'plenty', 'bank'],
+])('%s keeps the bank from being asked (%#)', async (code, terms, bound, source) => {
+  const before = bank.requests.length;
+  const { result } = await present(await home.agent(terms), bound, source);
+  expect([outcome(result), bank.requests.length]).toEqual([`deny: ${code}`, before]);
+});
+
+test('a question that a rule asks about waits for the person', async () => {
+  const { result, again } = await present(await home.agent(), 90000, 'asked');
+  expect(outcome(result)).toBe('deny: approval_pending');
+  await answer(home, (await home.records()).find(({ decision }) => decision === 'pending'));
+  expect(outcome(await again())).toBe('deny: predicate_false');
+  expect(outcome(await again())).toBe('deny: approval_pending');
+});
