@@ -37,7 +37,7 @@ async function mayAsk(step: Step, delegation: Delegation, name: string): Promise
 
 function hangsOnQuestion({ rule: { condition }, match }: Weighed): boolean {
   if (!condition || (match.result === 'miss' && match.filter !== 'when')) return false;
-  return [...fieldsRead(condition.tree)].includes('request.params');
+  return fieldsRead(condition.tree).includes('request.params');
 }
 
 function summarize(name: string, { fields }: Source): SourceSummary {
