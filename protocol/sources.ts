@@ -88,21 +88,13 @@ const source = section({
 export const sourcesSection = orEmpty(z.record(fieldName, source).transform(toMap), {});
 
 /** What an agent is told of a source. */
-export const sourceSummary = z.object({
-  name: z.string(),
-  fields: z.array(
-    z.object({
-      name: z.string(),
-      type: z.string(),
-      proof_only: z.boolean(),
-      bounds: z.array(z.string()).optional(),
-    }),
-  ),
-});
+export interface SourceSummary {
+  name: string;
+  fields: { name: string; type: string; proof_only: boolean; bounds?: string[] }[];
+}
 
 export type Source = z.output<typeof source>;
 export type Field = z.output<typeof field>;
-export type SourceSummary = z.infer<typeof sourceSummary>;
 
 /** Why a bound cannot be proved on a field with this many decimals. */
 export function misfit(bound: string, decimals: number): string | undefined {
