@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { GatewayError, toGatewayError } from '../../protocol/errors.js';
 import type { OperationInput } from '../../protocol/operations.js';
+import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
   IDENTITY_PATH,
   KEYS_PATH,
@@ -10,6 +11,7 @@ import {
   TOOL_LIST_PATH,
   TOOLS_PATH,
 } from '../../protocol/paths.js';
+import { DOMAIN_REGISTRATIONS_PATH, REGISTRATION_PATH } from '../../protocol/reputation.js';
 import { PRINCIPAL_OPERATIONS, SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
@@ -82,6 +84,13 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     [REDEEM_PATH]: post(async ({ request }) =>
       enclave.call('token.redeem', (await readJson(request)) as OperationInput<'token.redeem'>),
     ),
+    [REPORT_PATH]: post(async ({ request }) =>
+      enclave.call('report_outcome', (await readJson(request)) as OperationInput<'report_outcome'>),
+    ),
+    [REGISTRATION_PATH]: get(({ path }) =>
+      enclave.call('registration.file', { agent: path.slice(REGISTRATION_PATH.length) }),
+    ),
+    [DOMAIN_REGISTRATIONS_PATH]: get(() => enclave.call('registration.list', {})),
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
     '/openapi.json': get(async ({ site }) =>
       (await import('./openapi.js')).openApiDocument(site.url),
