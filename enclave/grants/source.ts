@@ -34,7 +34,7 @@ async function decideAndRead(
     request: requestOf(name, question),
     release: async (step, { delegation, decisionId }) => {
       const access = await openAccess(step, name, delegation.principal, question?.predicate);
-      errand = { ...access, decisionId, agent: step.caller.did };
+      errand = { ...access, decisionId };
       return {};
     },
   });
@@ -44,13 +44,19 @@ async function decideAndRead(
 }
 
 /** It has no nonce, so that an approval outlasts the relying party's session. */
-export function requestOf(name: string, question: Omit<Question, 'nonce'> | undefined): ActionRequest {
+export function requestOf(
+  name: string,
+  question: Omit<Question, 'nonce'> | undefined,
+): ActionRequest {
   const params = question && paramsOf(question);
   return toActionRequest({ action: 'get_context', target: contextTarget(name), params });
 }
 
 /** A bound has so few digits that its double stands for it alone. */
-function paramsOf({ predicate: { field, at_least, at_most }, audience }: Omit<Question, 'nonce'>): JsonObject {
+function paramsOf({
+  predicate: { field, at_least, at_most },
+  audience,
+}: Omit<Question, 'nonce'>): JsonObject {
   return {
     field,
     ...(at_least !== undefined && { at_least: Number(at_least) }),

@@ -16,7 +16,6 @@ export type Answer = Pick<ContextReading, 'data' | 'proof' | 'failure'>;
 /** A request whose decision has been committed. */
 export interface Errand extends Access {
   decisionId: string;
-  agent: string;
 }
 
 export const PREDICATE_FALSE: Reason = {

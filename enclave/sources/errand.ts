@@ -44,7 +44,7 @@ async function read(
   fields: string[],
 ): Promise<Answer & { reading?: Reading }> {
   try {
-    const reading = await readSource(await settings.egress(), errand);
+    const reading = await readSource(settings, errand);
     for (const field of fields) fieldOf(reading, field);
     return { reading };
   } catch (error) {

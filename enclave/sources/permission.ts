@@ -34,7 +34,7 @@ export async function openAccess(
   }
   await reserve(step, rows);
   const secrets = rows.map((row) => secretOf(step.gateway.keyring, row));
-  return { name, source, principal, secrets };
+  return { name, source, agent: step.caller.did, principal, secrets };
 }
 
 /** The names of the fields whose values may be returned. */

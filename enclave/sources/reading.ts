@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { parseFingerprint, type Source } from '../../protocol/sources.js';
 import { Exchange } from '../api/exchange.js';
-import type { Egress } from '../egress.js';
+import type { Settings } from '../settings/settings.js';
 import type { Secret } from '../vault/attach.js';
 import { type FieldValue, takeFields } from './fields.js';
 
@@ -13,6 +13,7 @@ const MAX_KEPT = 10_000;
 export interface Access {
   name: string;
   source: Source;
+  agent: string;
   principal: string;
   secrets: Secret[];
 }
@@ -28,9 +29,9 @@ export interface Reading {
 const kept = new WeakMap<Source, LRUCache<string, Promise<Reading>>>();
 
 /** Rejects with a `GatewayError` that quotes nothing of the response. */
-export function readSource(egress: Egress, access: Access): Promise<Reading> {
+export function readSource(settings: Settings, access: Access): Promise<Reading> {
   const { source, principal, secrets } = access;
-  if (source.reuse === undefined) return fetchReading(egress, access);
+  if (source.reuse === undefined) return fetchReading(settings, access);
 
   const readings =
     kept.get(source) ?? new LRUCache({ max: MAX_KEPT, ttl: source.reuse, ttlAutopurge: true });
@@ -39,7 +40,7 @@ export function readSource(egress: Egress, access: Access): Promise<Reading> {
   const earlier = readings.get(key);
   if (earlier) return earlier;
 
-  const reading = fetchReading(egress, access);
+  const reading = fetchReading(settings, access);
   readings.set(key, reading);
   reading.catch(() => readings.delete(key));
   return reading;
@@ -51,7 +52,8 @@ export function fieldOf({ fields }: Reading, name: string): FieldValue {
   throw unreadable(`has no ${quote(name)} of the type and at the place that the operator set`);
 }
 
-async function fetchReading(egress: Egress, { name, source, secrets }: Access): Promise<Reading> {
+async function fetchReading(settings: Settings, access: Access): Promise<Reading> {
+  const { name, source, agent, secrets } = access;
   const fetchedAt = Date.now();
   let certificate = '';
   const vetCertificate = (fingerprint: string) => {
@@ -69,7 +71,7 @@ async function fetchReading(egress: Egress, { name, source, secrets }: Access): 
     connection: { name: `The source ${quote(name)}`, vetCertificate },
   } as const;
 
-  const { response } = await new Exchange(egress, request, secrets).send();
+  const { response } = await new Exchange(settings, agent, request, secrets).send();
   if (response.status !== 200) throw unreadable(`has the status ${response.status}`);
   const fields = response.body_encoding ? undefined : takeFields(response.body, source.fields);
   if (fields === undefined) throw unreadable('is not JSON');

@@ -27,7 +27,8 @@ const meta = z.object({ source: fieldName, predicate: predicateShape });
 
 const AWAITS_PERSON: Reason = {
   code: 'approval_pending',
-  message: 'The question has been put to the person you act for. Repeat this call once they approve.',
+  message:
+    'The question has been put to the person you act for. Repeat this call once they approve.',
 };
 
 export const offerRangeProof: Format = async (step, query, delegation) => {

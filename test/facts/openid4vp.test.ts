@@ -72,7 +72,10 @@ test.each([
 test('a question that a rule asks about waits for the person', async () => {
   const { result, again } = await present(await home.agent(), 90000, 'asked');
   expect(outcome(result)).toBe('deny: approval_pending');
-  await answer(home, (await home.records()).find(({ decision }) => decision === 'pending'));
+  await answer(
+    home,
+    (await home.records()).find(({ decision }) => decision === 'pending'),
+  );
   expect(outcome(await again())).toBe('deny: predicate_false');
   expect(outcome(await again())).toBe('deny: approval_pending');
 });
