@@ -64,6 +64,7 @@ export interface EventEntry {
     | 'outcome'
     | 'feedback'
     | 'payment'
+    | 'presentation'
     | 'approval';
   agent: string | undefined;
   details: Record<string, unknown>;

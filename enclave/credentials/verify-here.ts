@@ -11,6 +11,7 @@ import type { Settings, VerifyRequest } from '../settings/settings.js';
 import { loadDelegation } from './chain.js';
 import { statusListOf } from './status-slots.js';
 import { findCredential, parseIfJson, revocationTime } from './store.js';
+import { originalKey } from './variants.js';
 
 /** Verifies a credential, and records what that made the gateway fetch. */
 export async function verifyFor(
@@ -49,7 +50,7 @@ export async function verifyHere(
     // An agent is the issuer of what it passes on. Its DID is one that the operator registered,
     // but any other URL in its credential would be of the agent's own choosing.
     fetchKeysOf: (await findAgent(sql, normalizeDid(issuer)))?.did,
-    ownStatusList: await statusListOf(sql, { issuer, id, subject }),
+    ownStatusList: await statusListOf(sql, await originalKey(sql, { issuer, id, subject })),
   });
   return (await isRevokedHere(sql, verdict)) ? revoked(verdict) : verdict;
 }
@@ -71,8 +72,9 @@ function payloadOf(jwt: string): JsonObject {
 
 /** By its issuer or the operator, or through its agent or a link above it. */
 async function isRevokedHere(sql: Sql, { credential }: Verdict): Promise<boolean> {
-  const { issuer = '', subject, id } = credential ?? {};
+  const { issuer: signer = '', subject, id } = credential ?? {};
   if (subject === undefined || id === undefined) return false;
+  const { issuer } = await originalKey(sql, { issuer: signer, subject, id });
   if ((await revocationTime(sql, { issuer, subject, id })) !== null) return true;
 
   const stored = await findCredential(sql, subject, id);

@@ -68,10 +68,10 @@ export async function redeemToken(
   });
 }
 
-async function standingDelegation(
+export async function standingDelegation(
   { settings }: Gateway,
   sql: Sql,
-  { sub, sid, credential_id: id }: TokenClaims,
+  { sub, sid, credential_id: id }: Pick<TokenClaims, 'sub' | 'sid' | 'credential_id'>,
   now: number,
 ): Promise<Delegation> {
   const agent = await findAgent(sql, sub);

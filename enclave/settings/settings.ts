@@ -50,7 +50,7 @@ export class Settings {
 
   async verify(credential: string | JsonObject, options: VerifyRequest): Promise<Verdict> {
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
-    const isConfined = options.purpose === 'rely' || this.config.credentials.fetch !== 'any';
+    const isConfined = options.purpose !== 'inspect' || this.config.credentials.fetch !== 'any';
     const verdict = await (await this.#verifier()).verify(credential, {
       ...options,
       fetchOnlyFor: isConfined ? [...this.#trustedTypes.keys()] : undefined,

@@ -38,6 +38,10 @@ test('only these operations are open to anyone', () => {
     'registration.file',
     'registration.list',
     'report_outcome',
+    'oidc.metadata',
+    'oidc.keys',
+    'oidc.token',
+    'oidc.userinfo',
   ]);
 });
 

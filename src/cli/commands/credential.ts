@@ -22,6 +22,8 @@ export async function add(cli: Invocation, file: string): Promise<void> {
       issuer: added.issuer,
       about: added.agent ?? added.subject,
       expires: added.expires_at ?? 'never',
+      use: added.for_presenting && 'presenting only, since a part of it may be missing',
+      'variant issuer': added.variant_issuer,
     }),
   ]);
 }
