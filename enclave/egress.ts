@@ -1,6 +1,12 @@
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
-import { rootCertificates } from 'node:tls';
+import {
+  checkServerIdentity,
+  createSecureContext,
+  type PeerCertificate,
+  rootCertificates,
+  type SecureContext,
+} from 'node:tls';
 import ipaddr from 'ipaddr.js';
 import type { Dispatcher } from 'undici';
 import { GatewayError, systemCode } from '../protocol/errors.js';
@@ -29,6 +35,10 @@ export interface OutboundRequest {
   body?: string;
   maxBytes?: number;
   timeoutMs?: number;
+  /** What messages call the URL, in place of its origin and path. */
+  name?: string;
+  /** Gets the SHA-256 fingerprint of a valid certificate. After an error, nothing is sent. */
+  vetCertificate?(fingerprint: string): Error | undefined;
 }
 
 export interface OutboundResponse {
@@ -43,6 +53,8 @@ export class Egress {
   readonly #settings: EgressSettings;
   readonly #rpcEndpoints: URL[];
   readonly #isPublic: (address: string) => boolean;
+  /** Made once: reading the built-in certificates holds up every call for tens of milliseconds. */
+  #authorities: SecureContext | undefined;
 
   constructor(settings: EgressSettings = {}) {
     this.#settings = settings;
@@ -54,8 +66,8 @@ export class Egress {
   async request(address: string, request: OutboundRequest = {}): Promise<OutboundResponse> {
     const url = parseAddress(address);
     const send = async (signal: AbortSignal) =>
-      this.#send(url, await this.#vettedAddresses(url), request, signal);
-    return this.#withDeadline(nameOf(url), send, request.timeoutMs);
+      this.#send(url, await this.#vettedAddresses(url, request.name), request, signal);
+    return this.#withDeadline(request.name ?? nameOf(url), send, request.timeoutMs);
   }
 
   /** Fails as `request` would before it connects. It looks the host up, and contacts nothing. */
@@ -93,8 +105,7 @@ export class Egress {
     return this.#settings.allow?.includes(hostAndPort(url)) ?? false;
   }
 
-  async #vettedAddresses(url: URL): Promise<string[]> {
-    const name = nameOf(url);
+  async #vettedAddresses(url: URL, name = nameOf(url)): Promise<string[]> {
     const objection = this.objectionTo(url);
     if (objection !== undefined) throw refused(name, objection);
 
@@ -134,7 +145,7 @@ export class Egress {
   ): Promise<OutboundResponse> {
     let failure: unknown = new Error('no address');
     for (const address of addresses) {
-      const dispatcher = await this.#dispatcher(url, address);
+      const dispatcher = await this.#dispatcher(url, address, request);
       try {
         const { statusCode, headers, body } = await dispatcher.request({
           origin: `${url.protocol}//${isIP(address) === 6 ? `[${address}]` : address}:${portOf(url)}`,
@@ -157,11 +168,17 @@ export class Egress {
     throw failure;
   }
 
-  async #dispatcher(url: URL, address: string): Promise<Dispatcher> {
+  async #dispatcher(url: URL, address: string, request: OutboundRequest): Promise<Dispatcher> {
     const { Agent, ProxyAgent } = await import('undici');
     const { ca, proxy } = this.#settings;
-    const trust = ca === undefined ? {} : { ca: [...rootCertificates, ca] };
-    const tls = isIP(bareHost(url)) ? trust : { ...trust, servername: url.hostname };
+    if (ca) this.#authorities ??= createSecureContext({ ca: [...rootCertificates, ca] });
+    const trust = { secureContext: this.#authorities };
+    const tls = {
+      ...trust,
+      ...(!isIP(bareHost(url)) && { servername: url.hostname }),
+      checkServerIdentity: (host: string, peer: PeerCertificate) =>
+        checkServerIdentity(host, peer) ?? request.vetCertificate?.(peer.fingerprint256),
+    };
     return proxy !== undefined && this.#isPublic(address)
       ? new ProxyAgent({ uri: proxy, requestTls: tls, proxyTls: trust })
       : new Agent({ connect: tls });

@@ -68,7 +68,11 @@ async function verifyCredential(
 
   const { Settings } = await import('./settings/settings.js');
   const settings = new Settings(config, { offline: args.offline });
-  const options = { now: args.at ?? Date.now(), purpose: 'inspect' } as const;
+  const options = {
+    now: args.at ?? Date.now(),
+    purpose: 'inspect',
+    challenge: args.nonce,
+  } as const;
   if (home === undefined || (config.database === undefined && !existsSync(home.database))) {
     return settings.report(await settings.verify(args.credential, options));
   }

@@ -3,7 +3,7 @@ import type { Verdict } from '../verification/verdict.js';
 import type { AgentCall } from './calls.js';
 import { verifyFor } from './credentials/verify-here.js';
 import type { Gateway } from './gateway.js';
-import { authenticate, type Caller } from './identity/authenticate.js';
+import { authenticate, type Caller, type Claim } from './identity/authenticate.js';
 import type { Transaction } from './ledger/ledger.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings/settings.js';
@@ -12,6 +12,7 @@ import type { Stopwatch } from './stopwatch.js';
 /** An authenticated agent's turn in the ledger, with one view of configuration and policy. */
 export interface Step extends Transaction {
   gateway: Gateway;
+  claim: Claim;
   caller: Caller;
   settings: Settings;
   policy: Policy | undefined;
@@ -82,6 +83,7 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
           logSize,
           record,
           gateway,
+          claim,
           caller,
           settings,
           policy,

@@ -57,6 +57,7 @@ export interface EventEntry {
     | 'redemption'
     | 'session_ended'
     | 'fetch'
+    | 'reading'
     | 'api_call'
     | 'sub_delegation'
     | 'revocation'

@@ -73,6 +73,11 @@ export const reasonCodes = [
   'reserved_action',
   'idempotency_conflict',
   'context_not_found',
+  'field_not_found',
+  'proof_only',
+  'bound_not_allowed',
+  'secret_missing',
+  'predicate_false',
   'internal_error',
 ] as const;
 

@@ -14,6 +14,7 @@ import {
 import { generateKey } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
+import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
 import { signWith } from './sign-credential.js';
 
 const NONCE_BYTES = 24;
@@ -65,6 +66,14 @@ export class Keyring {
 
   signStatusList(list: JsonObject): Promise<JsonObject> {
     return signWith(this.#identityKey, list);
+  }
+
+  signFacts(credential: JsonObject): Promise<JsonObject> {
+    return signWith(this.#identityKey, credential);
+  }
+
+  signProofKey(key: Uint8Array): string {
+    return formatKeyStatement(this.did, key, (data) => ed25519Sign(data, this.#identityKey));
   }
 
   /** A key for one purpose. It needs no row, so it outlives any loss of the database. */

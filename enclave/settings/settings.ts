@@ -4,6 +4,7 @@ import type { CredentialReport } from '../../protocol/credentials.js';
 import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
+import { attestorsAsIssuers, reclaimClaimIn } from '../../protocol/reclaim.js';
 import type { Relationship } from '../../verification/dids/document.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
@@ -27,7 +28,8 @@ export class Settings {
 
   constructor(config: Config, { offline } = { offline: false }) {
     this.config = config;
-    for (const { did, types, status_signers: signers = [] } of config.trusted_issuers) {
+    const issuers = config.trusted_issuers.concat(attestorsAsIssuers(config.reclaim));
+    for (const { did, types, status_signers: signers = [] } of issuers) {
       this.#trustedTypes.set(did, new Set([...(this.#trustedTypes.get(did) ?? []), ...types]));
       this.#statusSigners[did] = [...(this.#statusSigners[did] ?? []), ...signers];
     }
@@ -49,6 +51,12 @@ export class Settings {
   }
 
   async verify(credential: string | JsonObject, options: VerifyRequest): Promise<Verdict> {
+    const claim = reclaimClaimIn(credential);
+    if (claim !== undefined) {
+      const { verifyReclaim } = await import('../../verification/reclaim.js');
+      const { reclaim, clock_skew: clockSkewMs } = this.config;
+      return verifyReclaim(claim, { ...options, ...reclaim, clockSkewMs });
+    }
     // A stranger's credential can never reach policy, so nothing is fetched to rely on it.
     const isConfined = options.purpose !== 'inspect' || this.config.credentials.fetch !== 'any';
     const verdict = await (await this.#verifier()).verify(credential, {

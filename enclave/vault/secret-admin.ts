@@ -5,6 +5,7 @@ import { formatTimestamp } from '../../protocol/time.js';
 import type { Delivery, SecretSummary } from '../../protocol/vault.js';
 import type { OperatorCall } from '../calls.js';
 import type { Sql } from '../ledger/database.js';
+import { purposeOf } from '../sources/secrets.js';
 import { deliveryOf, placeOf } from './attach.js';
 import {
   findSecret,
@@ -28,7 +29,7 @@ export async function setSecret(call: OperatorCall, args: OperationArguments<'se
     const entry: SecretEntry = {
       principal,
       name,
-      purpose: 'call_api',
+      purpose: purposeOf(call.gateway.settings.config, name, origin),
       origin,
       delivery: JSON.stringify(delivery),
       created_at: now,
@@ -86,6 +87,8 @@ async function assertNoRival(sql: Sql, entry: SecretEntry): Promise<void> {
     const message = `There is a secret ${quote(name)} already. To change its value, run: trust-gateway secret rotate ${name}`;
     throw new GatewayError('already_exists', message);
   }
+  // A source gets only the secrets that it names.
+  if (purpose === 'source') return;
   const place = placeOf(deliveryOf(entry));
   const others = await secretsFor(sql, purpose, principal, origin);
   const rival = others.find((other) => placeOf(deliveryOf(other)) === place);
@@ -117,6 +120,7 @@ function summarize(entry: SecretEntry): SecretSummary {
     name,
     principal,
     origin,
+    purpose: entry.purpose,
     delivery: deliveryOf(entry),
     created_at: formatTimestamp(createdAt),
     rotated_at: rotatedAt === null ? null : formatTimestamp(rotatedAt),

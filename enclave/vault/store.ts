@@ -5,7 +5,7 @@ import { insertRows } from '../ledger/copy.js';
 import type { Sql } from '../ledger/database.js';
 
 /** The feature that may open a secret. */
-export type Purpose = 'call_api';
+export type Purpose = 'call_api' | 'source';
 
 export interface SecretEntry {
   principal: string;

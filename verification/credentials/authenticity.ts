@@ -19,7 +19,10 @@ export function describeSigners(signers: string[]): string {
 }
 
 /** Skew excuses an issuer's fast clock. It never lengthens a credential's life. */
-export function checkTime({ validFrom, validUntil }: Period, { now, clockSkewMs }: Run): void {
+export function checkTime(
+  { validFrom, validUntil }: Period,
+  { now, clockSkewMs }: Pick<Run, 'now' | 'clockSkewMs'>,
+): void {
   if (validUntil !== undefined && now >= validUntil) {
     throw new Refusal('expired', `It expired at ${formatTimestamp(validUntil)}.`);
   }
