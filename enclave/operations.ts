@@ -50,6 +50,7 @@ export type Operation<Op extends OperationName> =
 const anchoring = () => import('./anchors/write.js');
 const books = () => import('./payments/books.js');
 const payment = () => import('./grants/payment.js');
+const prover = () => import('./predicates/prover.js');
 const reconciliation = () => import('./payments/reconcile.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
@@ -82,6 +83,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
   'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
+  'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },

@@ -5,9 +5,11 @@ import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
 import { oidcSettings } from './oidc.js';
 import { presentationSettings } from './presentations.js';
+import { reclaimSection } from './reclaim.js';
 import { replaySettings } from './replay.js';
 import { reputationSection } from './reputation-config.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
+import { sourcesSection } from './sources.js';
 import { HOUR } from './time.js';
 import { hostAndPort } from './urls.js';
 import * as values from './values.js';
@@ -157,6 +159,8 @@ export const configFile = section({
   replay: replaySettings,
   oidc: oidcSettings,
   presentations: presentationSettings,
+  sources: sourcesSection,
+  reclaim: reclaimSection,
   clock_skew: values.duration.prefault('30s'),
 }).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
   path: ['oidc'],

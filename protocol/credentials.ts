@@ -18,6 +18,7 @@ export const credentialErrors = {
   did_deactivated: 'The DID has been deactivated.',
   key_not_found: 'The DID document does not list the signing key for this purpose.',
   issuer_mismatch: 'The issuer that it names did not sign it.',
+  attestor_not_pinned: 'No pinned attestor signed this Reclaim claim.',
   holder_mismatch: 'The signer of a presentation is not its holder, or not the subject.',
   challenge_mismatch: 'A presentation was made for another challenge or audience.',
   expired: 'Its validity has ended.',
@@ -45,6 +46,7 @@ export const credentialWarnings = {
   key_id_ignored: "A kid or a verificationMethod names no key, so its DID's only one was used.",
   status_ignored: 'A status entry has a purpose that does not bear on validity.',
   holder_unproven: 'Nothing shows that whoever presents it is its holder.',
+  value_unwitnessed: 'A Reclaim claim lists a value that its attestor may not have seen.',
   replay_unchecked: 'No challenge was expected, so the presentation may be a replay.',
 } as const;
 

@@ -8,6 +8,7 @@ import type { ErrorBody } from './errors.js';
 import type { JsonObject } from './json.js';
 import { type OidcResults, oidcOperations } from './oidc.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
+import type { PublishedProofKey } from './predicates.js';
 import { type ReputationResults, reputationOperations } from './reputation.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
@@ -31,6 +32,7 @@ export const operationArguments = {
   status: none,
   challenge: none,
   'token.keys': none,
+  'proof.key': none,
   'token.verify': section({ token: z.string() }),
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
@@ -102,6 +104,7 @@ export interface OperationResults
   'token.verify': TokenClaims;
   'token.redeem': TokenClaims;
   'status.list': JsonObject;
+  'proof.key': PublishedProofKey;
 
   'session.open': { sid: string };
   'session.check': { name: string };

@@ -22,6 +22,7 @@ export const standaloneArguments = {
     home: path.optional(),
     documents: path.optional(),
     at: values.timestamp.optional(),
+    nonce: z.string().optional(),
     offline: z.boolean(),
   }),
   'audit.anchors': anchorsAtEndpoint,

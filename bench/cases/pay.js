@@ -10,7 +10,7 @@ import { prepareHome, serveHome, UNTHROTTLED } from '../contenders/gateway.js';
 import { figure, LOAD_HEADINGS, loadCells } from '../figures.js';
 import { assertDenies, interleave, load, warmUp } from '../load.js';
 import { callIn } from '../mcp.js';
-import { cycle, workload } from '../workload.js';
+import { cycle, withoutParams, workload } from '../workload.js';
 
 const PAYEE = `0x${'5e'.repeat(20)}`;
 const TARGET_RATE = 500;
@@ -59,13 +59,6 @@ async function startPayer(chain) {
   };
   await assertDenies(payer, [purchase(asset, `0x${'ba'.repeat(20)}`)]);
   return payer;
-}
-
-/** A payment has none of the params that four of the rules read, so they would deny it. */
-function withoutParams({ rules, allowed, denied }) {
-  const readsParams = ({ effect, tests }) =>
-    effect === 'deny' && tests.some(([field]) => field.startsWith('params.'));
-  return { rules: rules.filter((rule) => !readsParams(rule)), allowed, denied: denied.slice(0, 2) };
 }
 
 async function allowPayments(home) {

@@ -1,7 +1,7 @@
 // The traffic of one allowed call: its request with the secrets added, and the answers to it.
 import { formatTarget } from '../../protocol/targets.js';
 import { SECOND } from '../../protocol/time.js';
-import type { OutboundResponse } from '../egress.js';
+import type { OutboundRequest, OutboundResponse } from '../egress.js';
 import type { Settings } from '../settings/settings.js';
 import { attach, type Carrier, type Secret, telltalesOf } from '../vault/attach.js';
 import { type OAuthClient, oauthClientOf } from '../vault/oauth.js';
@@ -13,18 +13,22 @@ import { MAX_RESPONSE_BYTES, type Reading, readResponse } from './response.js';
 const TIMEOUT = 20 * SECOND;
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
+interface Sendable extends Pick<ApiRequest, 'target' | 'method' | 'headers' | 'body'> {
+  connection?: Pick<OutboundRequest, 'name' | 'vetCertificate'>;
+}
+
 export class Exchange {
   /** For the audit record. */
   readonly traffic: { requests: number; request_bytes: number; response_bytes?: number };
   readonly #settings: Settings;
   readonly #agent: string;
-  readonly #request: ApiRequest;
+  readonly #request: Sendable;
   readonly #secrets: Secret[];
   /** An origin has at most one, since its token takes the Authorization header. */
   readonly #oauth: OAuthClient | undefined;
   readonly #telltales: Set<string>;
 
-  constructor(settings: Settings, agent: string, request: ApiRequest, secrets: Secret[]) {
+  constructor(settings: Settings, agent: string, request: Sendable, secrets: Secret[]) {
     this.#settings = settings;
     this.#agent = agent;
     this.#request = request;
@@ -64,6 +68,7 @@ export class Exchange {
 
     this.traffic.requests += 1;
     const response = await egress.request(`${formatTarget(target)}${carrier.query}`, {
+      ...this.#request.connection,
       method,
       headers: carrier.headers,
       body,

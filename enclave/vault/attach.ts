@@ -1,8 +1,10 @@
 // Which secrets go with a call to an API, and where in the request each one goes.
 import { foldName, parameterNames } from '../../protocol/http.js';
 import type { Delivery } from '../../protocol/vault.js';
+import type { Keyring } from '../keys/keyring.js';
+import { secretsOfCall } from '../sources/secrets.js';
 import type { Step } from '../step.js';
-import { openSecret, type SecretEntry, secretsFor } from './store.js';
+import { openSecret, type SecretEntry, type SecretRow } from './store.js';
 
 /** Either half of USER:PASSWORD may be the key. One shorter than this is a filler, such as "x". */
 const SHORTEST_HALF = 6;
@@ -21,16 +23,17 @@ export interface Carrier {
 }
 
 export async function openSecrets(
-  { sql, gateway }: Step,
+  step: Step,
   principal: string,
   origin: string,
 ): Promise<Secret[]> {
-  return (await secretsFor(sql, 'call_api', principal, origin)).map((row) => ({
-    name: row.name,
-    version: row.version,
-    value: openSecret(gateway.keyring, row),
-    delivery: deliveryOf(row),
-  }));
+  const rows = await secretsOfCall(step, principal, origin);
+  return rows.map((row) => secretOf(step.gateway.keyring, row));
+}
+
+export function secretOf(keyring: Keyring, row: SecretRow): Secret {
+  const { name, version } = row;
+  return { name, version, value: openSecret(keyring, row), delivery: deliveryOf(row) };
 }
 
 export function deliveryOf({ delivery }: SecretEntry): Delivery {

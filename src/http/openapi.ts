@@ -5,11 +5,13 @@ import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
   IDENTITY_PATH,
   KEYS_PATH,
+  PROOF_KEY_PATH,
   REDEEM_PATH,
   STATUS_PATH,
   TOOL_LIST_PATH,
   TOOLS_PATH,
 } from '../../protocol/paths.js';
+import { publishedProofKey } from '../../protocol/predicates.js';
 import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import { tokenClaims } from '../../protocol/token.js';
 import { tools } from '../../protocol/tools.js';
@@ -90,6 +92,12 @@ export function openApiDocument(serverUrl: string) {
           operationId: 'list_token_keys',
           summary: 'The keys that verify v4.public tokens',
           responses: { 200: reply('Old keys stay until their tokens expire.', publishedKeys) },
+        },
+      },
+      [PROOF_KEY_PATH]: {
+        get: {
+          operationId: 'get_proof_key',
+          responses: { 200: reply('The key that verifies range proofs.', publishedProofKey) },
         },
       },
       [TOOL_LIST_PATH]: {

@@ -6,6 +6,7 @@ import {
   IDENTITY_PATH,
   KEYS_PATH,
   PRINCIPAL_PATH,
+  PROOF_KEY_PATH,
   REDEEM_PATH,
   STATUS_PATH,
   TOOL_LIST_PATH,
@@ -94,6 +95,7 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     [DOMAIN_REGISTRATIONS_PATH]: get(() => enclave.call('registration.list', {})),
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
     ...oidcRoutes(host),
+    [PROOF_KEY_PATH]: get(() => enclave.call('proof.key', {})),
     '/openapi.json': get(async ({ site }) =>
       (await import('./openapi.js')).openApiDocument(site.url),
     ),

@@ -6,6 +6,7 @@ export { type AuditExportOptions, verifyAuditExport } from './audit-export.js';
 export { type Expected, unchecked } from './expectations.js';
 export { type MiddlewareOptions, requireToken } from './middleware.js';
 export { type PresentationOptions, verifyPresentation } from './presentation.js';
+export { type ExpectedProof, verifyRangeProof } from './range-proof.js';
 export type { ReplayStore } from './replay.js';
 export { type ReportOptions, reportOutcome } from './report.js';
 export { TokenVerifier, type VerifierOptions } from './verifier.js';

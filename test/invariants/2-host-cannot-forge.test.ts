@@ -42,6 +42,7 @@ test('only these operations are open to anyone', () => {
     'oidc.keys',
     'oidc.token',
     'oidc.userinfo',
+    'proof.key',
   ]);
 });
 

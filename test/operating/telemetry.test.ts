@@ -1,11 +1,9 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startTracing } from '../../dist/src/tracing/start.js';
-import { ROOT, scratchFolder } from '../support/cli.ts';
 import { CONTRACT, Home, swap } from '../support/home.ts';
+import { installationWithout } from '../support/installation.ts';
 import { logged, logOf } from '../support/operating.ts';
 import { bearer, eventually, listen, serve } from '../support/server.ts';
 
@@ -29,22 +27,8 @@ beforeAll(async () => {
   agent = await home.agent();
 });
 
-/** The project as a user has it who has not installed the optional packages. */
-function withoutOptionalPackages() {
-  const root = scratchFolder();
-  for (const name of ['dist', 'package.json']) {
-    cpSync(join(ROOT, name), join(root, name), { recursive: true });
-  }
-  mkdirSync(join(root, 'node_modules'));
-  for (const name of readdirSync(join(ROOT, 'node_modules'))) {
-    if (name === '@opentelemetry') continue;
-    symlinkSync(join(ROOT, 'node_modules', name), join(root, 'node_modules', name));
-  }
-  return { command: [process.execPath, join(root, 'dist/src/cli/main.js')] };
-}
-
 describe('without the tracing packages', () => {
-  const installation = withoutOptionalPackages();
+  const installation = installationWithout('@opentelemetry');
   let server;
   const metrics = async () => (await server.request('/metrics')).body;
   const metric = async (name) => new RegExp(`^${name} (.+)$`, 'm').exec(await metrics())?.[1];

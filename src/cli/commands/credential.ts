@@ -66,13 +66,15 @@ export async function revoke(
 export async function verify(
   cli: Invocation,
   file: string,
-  { at, documents, offline = false }: { at?: string; documents?: string; offline?: boolean },
+  flags: { at?: string; documents?: string; nonce?: string; offline?: boolean },
 ): Promise<void> {
+  const { at, documents, nonce, offline = false } = flags;
   const report = await runStandalone('credential.verify', {
     credential: await readInput(file),
     home: cli.hasHome ? cli.home : undefined,
     documents: documents && resolve(documents),
     at,
+    nonce,
     offline,
   });
   if (!report.valid) cli.answerNo();

@@ -90,6 +90,7 @@ function defineCredential(program: Command): void {
     .description('check any credential; this needs no home')
     .option('--at <time>', 'judge it at this time')
     .option('--documents <index>', 'a JSON map from URLs to local files')
+    .option('--nonce <text>', 'what a presentation or a Reclaim claim must have been made for')
     .option('--offline', 'fetch nothing')
     .action(run(credential, 'verify'));
 }
