@@ -13,6 +13,7 @@ const CASES = [
   'ledger',
   'startup',
   'flood',
+  'console',
   'replicas',
 ];
 

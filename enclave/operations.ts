@@ -7,7 +7,7 @@ import type {
 } from '../protocol/operations.js';
 import { listAnchors } from './anchors/list.js';
 import { answerApproval, listApprovals } from './approvals/answers.js';
-import type { AgentCall, OperatorCall } from './calls.js';
+import type { AgentCall, ConsoleCall, OperatorCall } from './calls.js';
 import {
   addCredential,
   listCredentials,
@@ -21,6 +21,7 @@ import { getContext } from './grants/context.js';
 import { redeemToken, verifyToken } from './grants/redemption.js';
 import { checkPolicy, requestAuthorization } from './grants/token.js';
 import { addAgent, listAgents, revokeAgent, rotateAccessKey } from './identity/agents.js';
+import { freeze, unfreeze } from './identity/freezes.js';
 import type { PrincipalCall } from './identity/principals.js';
 import {
   checkSession,
@@ -44,6 +45,8 @@ export type Operation<Op extends OperationName> =
   /** `free` operations do not count against the agent's rate limit. */
   | { caller: 'agent'; run: Handler<AgentCall, Op>; free?: true }
   | { caller: 'principal'; run: Handler<PrincipalCall, Op> }
+  /** A sign-in reads and narrows. `console.widen` acts on a passkey's signature, and not on that. */
+  | { caller: 'console'; run: Handler<ConsoleCall, Op> }
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // Whatever needs a chain is loaded when it is first asked for.
@@ -67,6 +70,10 @@ const reporters = () => import('./reputation/relying-parties.js');
 const presentation = () => import('./grants/presentation.js');
 const provider = () => import('./oidc/provider.js');
 const signIns = () => import('./oidc/endpoints.js');
+// So is the console.
+const door = () => import('./console/sign-ins.js');
+const passkeys = () => import('./console/passkeys.js');
+const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -84,6 +91,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
   'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
@@ -101,11 +109,25 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
 
   'approval.list': { caller: 'principal', run: listApprovals },
   'approval.answer': { caller: 'principal', run: answerApproval },
+  'passkey.enrol': { caller: 'principal', run: lazy(passkeys, 'enrolPasskey') },
+
+  'console.read': { caller: 'console', run: lazy(() => import('./console/read.js'), 'read') },
+  'console.rehearse': { caller: 'console', run: (...call) => rehearseTool(...call, operations) },
+  'console.narrow': { caller: 'console', run: lazy(() => import('./console/narrow.js'), 'narrow') },
+  'console.widen': { caller: 'console', run: lazy(() => import('./console/widen.js'), 'widen') },
+  'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
   'agent.revoke': { caller: 'operator', run: revokeAgent },
   'agent.rotate': { caller: 'operator', run: rotateAccessKey },
+  freeze: { caller: 'operator', run: freeze },
+  unfreeze: { caller: 'operator', run: unfreeze },
+  'console.open': { caller: 'operator', run: lazy(door, 'openConsole') },
+  'console.close': { caller: 'operator', run: lazy(door, 'closeConsole') },
+  'passkey.entrust': { caller: 'operator', run: lazy(passkeys, 'entrustPasskey') },
+  'passkey.list': { caller: 'operator', run: lazy(passkeys, 'listPasskeys') },
+  'passkey.remove': { caller: 'operator', run: lazy(passkeys, 'removePasskey') },
   'session.list': { caller: 'operator', run: listSessions },
   'session.end': { caller: 'operator', run: endSession },
   'credential.add': { caller: 'operator', run: addCredential },

@@ -18,6 +18,7 @@ import type { Delegation } from './credentials/chain.js';
 import { delegationById } from './credentials/delegations.js';
 import { insertCredential } from './credentials/store.js';
 import { Denial, type Grant, type Petition } from './grant.js';
+import { frozen } from './identity/freezes.js';
 import { charge } from './ledger/charges.js';
 import { findRelease, type Release, saveRelease } from './ledger/idempotency.js';
 import { timeOrderedId } from './ledger/ids.js';
@@ -62,7 +63,8 @@ async function decideIn<Request extends ActionRequest>(
 ): Promise<Decision> {
   const { sql, now, caller, gateway } = step;
   const { tool, idempotencyKey: key } = grant;
-  if (grant.refusal) return conclude(step, grant, denial([grant.refusal]));
+  const refusal = grant.refusal ?? (await frozen(step));
+  if (refusal) return conclude(step, grant, denial([refusal]));
 
   const retryKey = key === undefined ? undefined : { agent: caller.did, tool, key };
   const earlier = retryKey && (await findRelease<Decision>(step, gateway.keyring, retryKey));
@@ -167,6 +169,7 @@ async function conclude(
     approval: approvalId,
     ...('outline' in request ? request.outline : toRecorded(request)),
     policy_revision: policy?.revision,
+    steps_us: step.stopwatch,
   });
   if (facts) await keepParticulars(step, id, facts);
   return { decision: outcome, decision_id: id, reasons };

@@ -64,6 +64,7 @@ export interface EventEntry {
     | 'registration'
     | 'outcome'
     | 'feedback'
+    | 'passkey_enrolled'
     | 'payment'
     | 'presentation'
     | 'approval';
@@ -71,8 +72,10 @@ export interface EventEntry {
   details: Record<string, unknown>;
 }
 
-export type AuditEntry = DecisionEntry | OperatorEntry | EventEntry;
-export type AuditRecord = Stamp & AuditEntry;
+/** A decision's timings are a running stopwatch until it is written, and text from then on. */
+export type AuditEntry<Timings = { toJSON(): string }> =
+  (DecisionEntry & { steps_us?: Timings }) | OperatorEntry | EventEntry;
+export type AuditRecord = Stamp & AuditEntry<string>;
 
 export const EXPORT_FORMAT = 'trust-gateway-audit';
 

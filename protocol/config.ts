@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
+import { consoleConfig } from './console.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
@@ -161,6 +162,7 @@ export const configFile = section({
   presentations: presentationSettings,
   sources: sourcesSection,
   reclaim: reclaimSection,
+  console: consoleConfig,
   clock_skew: values.duration.prefault('30s'),
 }).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
   path: ['oidc'],

@@ -17,6 +17,7 @@ export const reasonCodes = [
   'reputation_link_broken',
   'policy_unavailable',
   'budget_exceeded',
+  'frozen',
 
   'delegation_not_found',
   'delegation_ambiguous',

@@ -3,10 +3,13 @@ import { z } from 'zod';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
+import { type FreezeResults, freezeOperations } from './freezes.js';
 import type { JsonObject } from './json.js';
 import { type OidcResults, oidcOperations } from './oidc.js';
+import { type PasskeyResults, passkeyOperations } from './passkeys.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
 import type { PublishedProofKey } from './predicates.js';
 import { type ReputationResults, reputationOperations } from './reputation.js';
@@ -68,6 +71,9 @@ export const operationArguments = {
   'keys.rotate': section({ revoke }),
   'keys.share': section({ audience: values.audience, revoke }),
   'keys.unshare': section({ audience: values.audience, revoke }),
+  ...freezeOperations,
+  ...consoleOperations,
+  ...passkeyOperations,
   ...walletOperations,
   ...paymentOperations,
   ...vaultOperations,
@@ -93,7 +99,10 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    ConsoleResults,
+    FreezeResults,
     OidcResults,
+    PasskeyResults,
     PaymentResults,
     ReputationResults,
     VaultResults,
@@ -148,6 +157,7 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  console: boolean;
   isolation: Isolation;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
@@ -169,6 +179,7 @@ export interface AgentSummary {
   name: string;
   did: string;
   status: 'active' | 'revoked';
+  frozen?: true;
   key_held_by: 'enclave' | 'agent';
   created_at: string;
 }

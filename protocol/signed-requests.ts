@@ -14,7 +14,7 @@ export const SIGNATURE_META_KEY = 'trust-gateway/signature';
 /** Where a relying party finds the proof, beside the token. */
 export const PROOF_HEADER = 'token-proof';
 
-export const PRINCIPAL_OPERATIONS = ['approval.list', 'approval.answer'] as const;
+export const PRINCIPAL_OPERATIONS = ['approval.list', 'approval.answer', 'passkey.enrol'] as const;
 
 export type PrincipalOperation = (typeof PRINCIPAL_OPERATIONS)[number];
 

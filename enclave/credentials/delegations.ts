@@ -3,6 +3,7 @@ import type { Reason, ReasonCode } from '../../protocol/decisions.js';
 import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
 import type { Verdict } from '../../verification/verdict.js';
+import { frozen } from '../identity/freezes.js';
 import { type Presented, type Step, verdictsOn } from '../step.js';
 import { type Delegation, loadDelegation } from './chain.js';
 import { intakeFault } from './intake.js';
@@ -105,6 +106,8 @@ async function liveDelegations(step: Step, group: Group): Promise<Choice[]> {
 async function assess(step: Step, credential: StoredCredential): Promise<Choice> {
   const delegation = await loadDelegation(step.sql, credential);
   if ('status' in delegation) return unusable(delegation);
+  const freeze = await frozen(step, delegation);
+  if (freeze) return { refusals: [freeze], delegation };
   const [fault] = faultsOf(step, [delegation]);
   return fault ? { ...unusable(fault), delegation } : { delegation };
 }

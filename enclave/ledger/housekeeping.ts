@@ -10,6 +10,8 @@ export async function tidy({ sql, now }: Transaction): Promise<void> {
   await sql.run('DELETE FROM approvals WHERE expires_at < ?', now - GRACE);
   await sql.run('DELETE FROM api_answers WHERE created_at < ?', now - DAY);
   await sql.run('DELETE FROM sign_ins WHERE expires_at < ?', now - GRACE);
+  await sql.run('DELETE FROM console_sign_ins WHERE expires_at < ?', now - GRACE);
+  await sql.run('DELETE FROM passkey_offers WHERE expires_at < ?', now);
   await sql.run('DELETE FROM nonces WHERE issued_at < ?', now - GRACE);
   await sql.run("DELETE FROM sessions WHERE state <> 'open' AND last_used_at < ?", now - GRACE);
   await sql.run(

@@ -1,6 +1,7 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
+import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
@@ -23,6 +24,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PARTICULARS,
   REPUTATION,
   PRESENTATIONS,
+  CONSOLE,
 ];
 
 /** Every table of the ledger, in the order of their making. */

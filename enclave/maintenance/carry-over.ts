@@ -36,6 +36,8 @@ const facts = (): Fact[] => [
   },
   // A place that was given out twice would revoke two credentials, or hide a revocation.
   everyRowOf('status_slots', 'places in status lists'),
+  everyRowOf('freezes', 'freezes'),
+  everyRowOf('removed_passkeys', 'removed passkeys'),
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
   everyRowOf('idempotency', 'idempotency keys'),
@@ -75,6 +77,8 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   // So may a code.
   await sql.run('DELETE FROM sign_ins');
   await withdrawSharedKeys(later, sql, outcome);
+  // A link may have been used since, and a sign-in ended.
+  await sql.run('UPDATE console_sign_ins SET is_ended = 1');
   return outcome;
 }
 

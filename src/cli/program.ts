@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
+import { defineConsole } from './definitions/console.js';
 import { defineIdentity } from './definitions/identity.js';
 import { definePayments } from './definitions/payments.js';
 import { definePolicy } from './definitions/policy.js';
@@ -18,6 +19,7 @@ export function defineCommands(program: Command): void {
 
   defineServing(program);
   defineIdentity(program);
+  defineConsole(program);
   definePolicy(program);
   defineApprovals(program);
   defineTokens(program);

@@ -43,6 +43,7 @@ test('only these operations are open to anyone', () => {
     'oidc.token',
     'oidc.userinfo',
     'proof.key',
+    'console.enter',
   ]);
 });
 
