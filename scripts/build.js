@@ -14,6 +14,7 @@ import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SOURCES = ['protocol', 'verification', 'enclave', 'src', 'types'];
+const JOINED = ['zod', 'yaml', '@marcbachmann/cel-js'];
 const COMMAND = 'dist/src/cli/main.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -46,14 +47,15 @@ async function build() {
 
 /**
  * Node.js takes about a millisecond for each module, and every command starts an enclave. So its
- * own modules are joined into a few. Dependencies stay as they are installed, and nothing is minified.
+ * own modules are joined into a few, with the libraries that come in many files. Other dependencies
+ * stay as they are installed, and nothing is minified.
  */
 async function joinEnclave() {
   const { build: bundle } = await import('rolldown');
   await bundle({
     input: 'dist/enclave/main.js',
     platform: 'node',
-    external: (name) => !name.startsWith('.') && !isAbsolute(name),
+    external: (name) => !name.startsWith('.') && !isAbsolute(name) && !JOINED.includes(name),
     // The entry awaits its chunks, so they must not import anything from it.
     preserveEntrySignatures: 'strict',
     checks: { ineffectiveDynamicImport: false },
@@ -73,15 +75,18 @@ async function joinEnclave() {
       },
     },
   });
+  writeFileSync('dist/enclave/joined/LICENSES.txt', JOINED.map(licenceOf).join('\n'));
+}
+
+function licenceOf(name) {
+  return `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
 }
 
 /** The console's pages: one script, one style sheet and an icon, with Preact inside. */
 async function bundleConsole() {
   const { build: bundle } = await import('rolldown');
   const [from, to] = ['src/console/app', 'dist/src/console/assets'];
-  const licences = ['preact', '@scure/base'].map(
-    (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
-  );
+  const licences = ['preact', '@scure/base'].map((name) => `/*! ${licenceOf(name)}*/`);
   await bundle({
     input: `${from}/main.tsx`,
     tsconfig: `${from}/tsconfig.json`,
