@@ -85,6 +85,7 @@ describe('a W3C presentation', () => {
 
   test.each([
     ['by another', 'unbound', () => presented(issue(), stranger)],
+    ['by its issuer', 'unbound', () => presented(issue(), issuer)],
     ['bare', 'unbound', async () => ({ grant: [await issue()] })],
     ['about nobody', 'unbound', () => presented(issue({ credentialSubject: { maxUsd: 1 } }))],
     ['expired', 'expired', () => presented(issue({ validUntil: PAST }))],
@@ -139,6 +140,20 @@ test('an SD-JWT needs a key binding for this nonce and audience', async () => {
   expect(await show(holder, { iat: 1 })).toBe('presentation_expired');
   expect(await show(stranger)).toBe('presentation_unbound');
   expect(await show(undefined)).toBe('presentation_unbound');
+});
+
+test('an SD-JWT whose holder has withheld what is in its status is refused', async () => {
+  const status = { status_list: { idx: 0, uri: 'https://issuer.example/status' } };
+  const frame = { status: { _sd: ['status_list'] } };
+  const credential = await issueProfile(issuer, holder.did, { status }, frame);
+  const shown = await sdJwtLibrary(issuer).present(credential, { over_18: true });
+  const asked = profileQuery(['over_18'], { require_cryptographic_holder_binding: false });
+  await expect(
+    verifyPresentation({ profile: [shown] }, { ...expected, query: { credentials: [asked] } }),
+  ).rejects.toMatchObject({
+    code: 'presentation_invalid',
+    message: expect.stringContaining('"status" must not be selectively disclosable'),
+  });
 });
 
 test.each(['nonce', 'audience', 'issuers', 'query'])('the option %s is required', async (name) => {

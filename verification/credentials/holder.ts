@@ -22,7 +22,11 @@ export function holderOf({ signers, statement }: Proof): string {
 /** A holder may present what is said about it, and what it says itself (VC 2.0 section 4.13). */
 export function checkPresentedBy(holder: string, credential: Statement, run: Run): void {
   const ids = credential.subjects.flatMap(({ id }) => (typeof id === 'string' ? [id] : []));
-  if (credential.author === holder || ids.map(partyOf).includes(holder)) return;
+  if (ids.map(partyOf).includes(holder)) return;
+  if (credential.author === holder) {
+    if (ids.length > 0) run.warn('holder_unproven', 'Its issuer presents it, and not its subject.');
+    return;
+  }
   if (ids.length > 0) {
     throw new Refusal(
       'holder_mismatch',

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import { MINUTE, SECOND } from '../../protocol/time.js';
 import { type Jws, verifyJws } from '../jws.js';
@@ -59,7 +60,8 @@ function readSdJwtVc(jws: Jws, payload: JsonObject, claims: JsonObject): Stateme
   if (!SD_JWT_VC_TYPES.includes(mediaTypeOf(jws))) {
     throw malformed(`Its typ is ${cite(jws.header.typ)}, where dc+sd-jwt is expected.`);
   }
-  const hidden = ALWAYS_DISCLOSED.find((name) => name in claims && !(name in payload));
+  // A digest inside one counts too, disclosed or not: a status with nothing in it marks nothing.
+  const hidden = ALWAYS_DISCLOSED.find((name) => !isDeepStrictEqual(claims[name], payload[name]));
   if (hidden) throw malformed(`Its claim "${hidden}" must not be selectively disclosable.`);
 
   const id = textClaim(claims, 'sub');
