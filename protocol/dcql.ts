@@ -60,6 +60,10 @@ export const dcqlQuery = z
       credentials.flatMap(({ claims = [] }) => claims).length <= 64 &&
       credentials.flatMap(({ claim_sets: sets = [] }) => sets).length <= 16,
     { error: 'It is over the limit of 64 claims, or of 16 claim sets, in all.' },
+  )
+  .refine(
+    ({ credential_sets: sets = [] }) => sets.flatMap(({ options }) => options.flat()).length <= 64,
+    { error: 'Its credential_sets are over the limit of 64 ids in all.' },
   );
 
 export type DcqlInput = z.input<typeof dcqlQuery>;

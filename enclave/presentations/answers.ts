@@ -11,36 +11,63 @@ import type { Offer } from './offers.js';
 
 /** Policy is asked about so many. The search keeps no more at any point. */
 const MAX_ANSWERS = 8;
+/** Shared among the credential queries, since policy may be asked about each. */
+const MAX_OFFERS = 64;
+/** RFC 9864 gave it a second name. */
+const EDDSA = ['EdDSA', 'Ed25519'];
 
 /** By the id of each credential query that it answers. */
 export type Answer = ReadonlyMap<string, Offer>;
 
 type OffersById = ReadonlyMap<string, Offer[]>;
 
+interface Draft {
+  entries: [id: string, offer: Offer][];
+  size: number;
+}
+
 /**
- * If only the query's `values` stand in the way, the answers that ignore them are given. Policy
- * then denies a wrong guess at a value just as it denies a right one, and the agent learns nothing.
+ * An offer with other values than the query wants is passed over only if it `mayBeShown`. Any other
+ * keeps its place, so that a wrong guess at a guarded value fares just as a right one.
  */
-export async function answersTo(step: Step, inquiry: Inquiry, delegation: Delegation) {
+export async function answersTo(
+  step: Step,
+  inquiry: Inquiry,
+  delegation: Delegation,
+  mayBeShown: (offer: Offer) => Promise<boolean>,
+): Promise<Answer[]> {
   const { wanted } = inquiry;
-  if (wanted === undefined) return [new Map()] as Answer[];
+  if (wanted === undefined) return [new Map()];
   if (wanted === DELEGATION_SCOPE) {
     return wholeDelegation(step, delegation).map((offer): Answer => new Map([[wanted, offer]]));
   }
   assertKnownFormat(wanted);
 
+  const share = Math.floor(MAX_OFFERS / wanted.credentials.length);
   const offers = new Map<string, Offer[]>();
   for (const query of wanted.credentials) {
     const all = (await formats.get(query.format)?.(step, query, delegation)) ?? [];
     const readable = all.filter((offer) => isReadable(offer, inquiry));
-    offers.set(query.id, readable);
+    const kept: Offer[] = [];
+    for (const offer of least(readable, share)) {
+      if (offer.hasValues || !(await mayBeShown(offer))) kept.push(offer);
+      if (kept.length === MAX_ANSWERS) break;
+    }
+    offers.set(query.id, kept);
   }
-  const fitting = combine(wanted, offers, ({ hasValues }) => hasValues);
-  return fitting.length > 0 ? fitting : combine(wanted, offers, () => true);
+  return fittingFirst(combine(wanted, offers));
 }
 
 export function isBound(answer: Answer): boolean {
   return [...answer.values()].some((offer) => offer.isBound);
+}
+
+export function hasValues(answer: Answer): boolean {
+  return [...answer.values()].every((offer) => offer.hasValues);
+}
+
+export function claimsIn(answer: Answer): string[] {
+  return [...new Set([...answer.values()].flatMap(({ disclosure }) => disclosure.claims))].sort();
 }
 
 function assertKnownFormat({ credentials }: DcqlQuery): void {
@@ -54,43 +81,45 @@ function isReadable({ disclosure, algorithms }: Offer, inquiry: Inquiry): boolea
   const supported = inquiry.formats?.[disclosure.format];
   return Object.entries(algorithms).every(([name, used]) => {
     const listed = isObject(supported) ? supported[name] : undefined;
-    return !Array.isArray(listed) || listed.map(oneName).includes(oneName(used));
+    const names = EDDSA.includes(used) ? EDDSA : [used];
+    return !Array.isArray(listed) || names.some((each) => listed.includes(each));
   });
 }
 
-/** RFC 9864 gave EdDSA a second name. */
-function oneName(algorithm: unknown): unknown {
-  return algorithm === 'Ed25519' ? 'EdDSA' : algorithm;
-}
-
 /** An optional set is not answered, and no query is answered twice. */
-function combine(query: DcqlQuery, offers: OffersById, fits: (offer: Offer) => boolean): Answer[] {
-  const extend = (answers: Answer[], id: string): Answer[] => {
-    const choices = (offers.get(id) ?? []).filter(fits).sort((a, b) => a.size - b.size);
-    return least(
-      answers.flatMap((answer) =>
-        answer.has(id)
-          ? [answer]
-          : choices.slice(0, MAX_ANSWERS).map((offer) => new Map([...answer, [id, offer]])),
+function combine(query: DcqlQuery, offers: OffersById): Answer[] {
+  const extend = (drafts: Draft[], id: string): Draft[] =>
+    least(
+      drafts.flatMap((draft) =>
+        draft.entries.some(([answered]) => answered === id)
+          ? [draft]
+          : (offers.get(id) ?? []).map((offer) => withOffer(draft, id, offer)),
       ),
     );
-  };
-  return requirementsOf(query).reduce<Answer[]>(
-    (answers, options) => least(options.flatMap((ids) => ids.reduce(extend, answers))),
-    [new Map()],
-  );
-}
-
-/** The sort is stable, so among equals the verifier's order holds. */
-function least(answers: Answer[]): Answer[] {
-  return answers
-    .map((answer) => ({ answer, size: sizeOf(answer) }))
-    .sort((a, b) => a.size - b.size)
-    .slice(0, MAX_ANSWERS)
-    .map(({ answer }) => answer);
+  return requirementsOf(query)
+    .reduce<Draft[]>(
+      (drafts, options) => least(options.flatMap((ids) => ids.reduce(extend, drafts))),
+      [{ entries: [], size: 0 }],
+    )
+    .map(({ entries }) => new Map(entries));
 }
 
 /** That a credential is held at all counts as one more value. */
-function sizeOf(answer: Answer): number {
-  return [...answer.values()].reduce((sum, { size }) => sum + size + 1, 0);
+function withOffer({ entries, size }: Draft, id: string, offer: Offer): Draft {
+  return { entries: [...entries, [id, offer]], size: size + offer.size + 1 };
+}
+
+/** The sort is stable, so among equals the verifier's order holds. */
+function least<T extends { size: number }>(all: T[], most = MAX_ANSWERS): T[] {
+  return all.toSorted((a, b) => a.size - b.size).slice(0, most);
+}
+
+/** Only among answers with the same claims, so that a person is asked about one that can be sent. */
+function fittingFirst(answers: Answer[]): Answer[] {
+  const names = answers.map((answer) => claimsIn(answer).join());
+  return [...new Set(names)].flatMap((name) =>
+    answers
+      .filter((_, index) => names[index] === name)
+      .sort((a, b) => Number(hasValues(b)) - Number(hasValues(a))),
+  );
 }

@@ -5,6 +5,7 @@ import type { PublicJwk } from '../../verification/signatures.js';
 import { listOf } from '../../verification/values.js';
 import { malformed, unsupported } from './inquiry.js';
 
+const MAX_KEYS = 16;
 const KEY_ALGORITHMS = ['ECDH-ES', 'ECDH-ES+A128KW', 'ECDH-ES+A256KW'];
 const CURVES = ['P-256', 'P-384', 'P-521', 'X25519'];
 /** The strongest first. */
@@ -22,7 +23,7 @@ export function readEncryption(metadata: JsonObject): Encryption {
 
   const keys = listOf(isObject(jwks) ? jwks.keys : undefined).filter(isObject);
   if (keys.length === 0) throw malformed('For direct_post.jwt its client_metadata needs a jwks.');
-  for (const key of keys) {
+  for (const key of keys.slice(0, MAX_KEYS)) {
     const alg = KEY_ALGORITHMS.find((each) => each === key.alg);
     const jwk = publicJwk({ kty: key.kty, crv: key.crv, x: key.x, y: key.y });
     if (alg && jwk && CURVES.includes(jwk.crv ?? '') && (key.use ?? 'enc') === 'enc') {

@@ -7,6 +7,8 @@ import { check, formatFault } from '../../protocol/shapes.js';
 import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
 import { Denial } from '../grant.js';
 
+const MAX_QUERY_VALUES = 512;
+
 export interface Verifier {
   /** With its prefix, if it has one. */
   clientId: string;
@@ -95,12 +97,27 @@ export function readWanted(parameters: Parameters): Pick<Inquiry, 'wanted' | 'no
   const wantsDelegation = parameters.scopes.includes(DELEGATION_SCOPE);
   if (!parameters.has('dcql_query')) {
     return wantsDelegation
-      ? { wanted: DELEGATION_SCOPE, nonce: parameters.required('nonce') }
+      ? { wanted: DELEGATION_SCOPE, nonce: nonceFor(parameters) }
       : { wanted: undefined, nonce: parameters.text('nonce') };
   }
   if (wantsDelegation) throw malformed('It has both a dcql_query and the scope delegation.');
-  const query = check(dcqlQuery, parameters.json('dcql_query'));
-  if (!query.faults) return { wanted: query.value, nonce: parameters.required('nonce') };
+  return { wanted: readQuery(parameters.json('dcql_query')), nonce: nonceFor(parameters) };
+}
+
+/** Where there is PKCE, OpenID libraries send no nonce unless they are told to. */
+function nonceFor(parameters: Parameters): string {
+  const nonce = parameters.text('nonce');
+  if (nonce !== undefined) return nonce;
+  throw malformed('It has no nonce. A presentation is bound to one, even where there is PKCE.');
+}
+
+function readQuery(given: unknown): DcqlQuery {
+  // The schema describes every fault, which takes long where there are thousands.
+  if (JSON.stringify(given).split(',', MAX_QUERY_VALUES + 1).length > MAX_QUERY_VALUES) {
+    throw malformed(`Its dcql_query is over the limit of ${MAX_QUERY_VALUES} values.`);
+  }
+  const query = check(dcqlQuery, given);
+  if (!query.faults) return query.value;
   throw malformed(`In its dcql_query, ${query.faults.slice(0, 3).map(formatFault).join(' ')}`);
 }
 

@@ -8,7 +8,7 @@ import { Denial } from '../grant.js';
 import { requireAgent } from '../identity/agent-store.js';
 import type { Step } from '../step.js';
 import { weigh } from '../weigh.js';
-import { type Answer, answersTo, isBound } from './answers.js';
+import { type Answer, answersTo, claimsIn, isBound } from './answers.js';
 import { type Inquiry, refusal, type Verifier } from './inquiry.js';
 
 export interface PresentationRequest<Asked extends Inquiry> extends ActionRequest {
@@ -21,7 +21,11 @@ export async function requestsFor<Asked extends Inquiry>(
   selector: Selector,
   inquiry: Asked,
 ): Promise<PresentationRequest<Asked>[]> {
-  const answers = await answersTo(step, inquiry, await delegationFor(step, selector, inquiry));
+  const delegation = await delegationFor(step, selector, inquiry);
+  const answers = await answersTo(step, inquiry, delegation, async (offer) => {
+    const alone = requestOf(inquiry, new Map([['', offer]]));
+    return (await weigh(step, delegation, alone)).outcome === 'allow';
+  });
   const keepsOwnKey = (await requireAgent(step.sql, step.caller.did)).sealed_key === null;
   const possible = answers.filter((answer) => !(keepsOwnKey && isBound(answer)));
   if (possible.length > 0) {
@@ -66,14 +70,13 @@ async function delegationFor(step: Step, selector: Selector, verifier: Verifier)
 /** It has no nonce, so that an approval outlasts the verifier's session. */
 function requestOf({ clientId, target }: Verifier, answer: Answer = new Map()): ActionRequest {
   const offers = [...answer.values()];
-  const credentials = offers.map(({ disclosure }) => disclosure);
   return toActionRequest({
     action: PRESENT_ACTION,
     target,
     params: {
       verifier: clientId,
-      claims: [...new Set(credentials.flatMap(({ claims }) => claims))].sort(),
-      credentials,
+      claims: claimsIn(answer),
+      credentials: offers.map(({ disclosure }) => disclosure),
       identifies_agent: offers.some(({ identifiesAgent }) => identifiesAgent),
     },
   });

@@ -4,7 +4,7 @@ import type { Granted } from '../grant.js';
 import { agentKey, requireAgent } from '../identity/agent-store.js';
 import { signerOf } from '../keys/sign-credential.js';
 import type { Step } from '../step.js';
-import { isBound } from './answers.js';
+import { hasValues, isBound } from './answers.js';
 import type { Inquiry } from './inquiry.js';
 import type { Holder } from './offers.js';
 import { type PresentationRequest, unsatisfied } from './requests.js';
@@ -12,7 +12,7 @@ import { type PresentationRequest, unsatisfied } from './requests.js';
 export async function buildToken(step: Step, request: PresentationRequest<Inquiry>) {
   const { inquiry, answer, paramsHash } = request;
   if (answer.size === 0) return undefined;
-  if ([...answer.values()].some(({ hasValues }) => !hasValues)) throw unsatisfied();
+  if (!hasValues(answer)) throw unsatisfied();
 
   const holder = isBound(answer) ? await holderOf(step) : undefined;
   const binding = { nonce: inquiry.nonce as string, audience: inquiry.clientId, holder };

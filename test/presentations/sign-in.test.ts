@@ -10,6 +10,7 @@ import { newParty } from '../support/credential-issuers.ts';
 import { DATABASES, homeOn } from '../support/databases.ts';
 import { Home, outcome } from '../support/home.ts';
 import {
+  delegationQuery,
   issueProfile,
   PROFILE,
   profileQuery,
@@ -93,6 +94,8 @@ describe('with a server under a path prefix', () => {
   }
 
   const asAgent = (args) => agent.call('present_credentials', args);
+  const statusListIn = async ({ credentialStatus }) =>
+    (await fetch(credentialStatus.statusListCredential)).json();
   const exchange = (code, overrides) =>
     server.request('/id/oidc/token', { method: 'POST', body: tokenForm(code, overrides) });
   const userInfo = (token) =>
@@ -125,6 +128,35 @@ describe('with a server under a path prefix', () => {
     expect(result.disclosed).toEqual([
       { credential_id: agent.credentialId, claims: ['actions', 'maxUsd'] },
     ]);
+  });
+
+  test('a service reads the status of a delegation from the command line, whole or in part', async () => {
+    const trader = await home.agent(null);
+    const flags = '--actions present --max-usd 5 --expires 1d --format bbs-2023 --id g2 --json';
+    const run = await home.cli(['delegate', '--agent', trader.name, ...flags.split(' ')]);
+    const { issuer: gateway } = await statusListIn(JSON.parse(run.stdout).credential);
+    const issuers = [home.principal, JSON.parse(run.stdout).variant_issuer].map((did) => ({
+      ...{ did, types: ['AgentDelegationCredential'] },
+      status_signers: [gateway],
+    }));
+    const present = (args) => trader.call('present_credentials', args);
+    const part = delegationQuery('actions');
+    const checks = [];
+    for (const [query, parameters] of [
+      ['delegation', { scope: 'openid delegation' }],
+      [part, { scope: 'openid', dcql_query: JSON.stringify(part) }],
+    ]) {
+      const { tokens, nonce } = await signIn(present, parameters);
+      const options = { nonce, audience: 'stock', query, issuers };
+      checks.push(() => verifyPresentation(tokens.vp_token, options));
+    }
+    expect((await checks[0]()).delegation).toMatchObject([{ isPartial: false }]);
+    expect((await checks[1]()).grant[0].claims).toEqual({ actions: ['present'] });
+
+    await home.operator('credential.revoke', { id: 'g2' });
+    for (const check of checks) {
+      await eventually(() => check().catch(({ code }) => code)).toBe('presentation_revoked');
+    }
   });
 
   test('a dcql_query gets only its claims, which the SD-JWT library verifies', async () => {

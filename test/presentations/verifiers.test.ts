@@ -185,6 +185,18 @@ describe('nothing is fetched', () => {
   });
 });
 
+const withSets = (options) => JSON.stringify({ ...QUERY, credential_sets: [{ options }] });
+
+test.each([
+  ['64 ids', withSets(Array(5).fill(Array(16).fill('grant')))],
+  ['512 values', withSets(Array(600).fill(0))],
+])('a query of more than %s is not matched', async (words, query) => {
+  const asked = await verifier.ask(QUERY);
+  const url = new URL(asked.url);
+  url.searchParams.set('dcql_query', query);
+  await expectDenied(asked, 'request_malformed', words, url.href);
+});
+
 test.each([
   ['client_id', 'origin:https://a.example', 'request_unsupported', 'origin:'],
   ['client_id', 'shop', 'request_unsupported', 'only the prefixes'],

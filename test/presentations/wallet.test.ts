@@ -27,7 +27,7 @@ import { egressTo, startVerifier } from '../support/verifier.ts';
 const DELEGATION = 'AgentDelegationCredential';
 const ONLY = (name) => `agent.name == "${name}" && `;
 const rules = [
-  { id: 'present', effect: 'allow', actions: ['present', 'swap', 'get_context'] },
+  { id: 'present', effect: 'allow', actions: ['present', 'swap', 'get_context', 'sub_delegate'] },
   {
     id: 'no-birth',
     effect: 'deny',
@@ -274,7 +274,7 @@ describe('what is not stored', () => {
       { status: { _sd: ['status_list'] } },
     );
     const cut = `${hidden.split('~')[0]}~`;
-    await expect(add(cut)).rejects.toMatchObject(refusal('could withhold its status'));
+    await expect(add(cut)).rejects.toMatchObject(refusal('"status" must not be selectively'));
   });
 
   test('a base proof that does not cover what the credential says', async () => {
@@ -316,6 +316,45 @@ describe('policy', () => {
     }
   });
 
+  const wrong = { id: 'wrong', path: ['over_18'], values: [false] };
+  const open = { id: 'open', path: ['address'] };
+  const crowd = Array(8).fill(['guess']);
+
+  test.each([
+    ['birth_date', '1990-04-01', [['guess'], ['wrong']]],
+    ['birth_date', '1990-04-01', [...crowd, ['open']]],
+    ['name', 'Courier 7', [['guess'], ['wrong']]],
+    ['name', 'Courier 7', [...crowd, ['open']]],
+  ])('other claim sets do not give away a guess at %s (%#)', async (name, right, sets) => {
+    const outcomes = [];
+    for (const guess of [right, 'another']) {
+      const claims = [{ id: 'guess', path: [name], values: [guess] }, wrong, open];
+      const { result } = await present(guarded, [profileQuery([], { claims, claim_sets: sets })]);
+      outcomes.push(outcome(result));
+    }
+    expect(outcomes[0]).toBe(outcomes[1]);
+  });
+
+  test('of credentials that differ in a value, the person is asked about the one that fits', async () => {
+    const credential = await issueProfile(profiler, guarded.did, { name: 'Spare' });
+    const { credential_id: id } = await add(credential);
+    for (const name of ['Spare', 'Courier 7']) {
+      const claims = [{ path: ['name'], values: [name] }];
+      const asked = await present(guarded, [profileQuery([], { claims })]);
+      expect(outcome(await asked.again(await answer(home, asked.result)))).toBe('allow');
+      expect(await profileIn(asked)).toEqual({ name });
+    }
+    await home.operator('credential.revoke', { id });
+  });
+
+  test('it sees a claim that is named id', async () => {
+    const holder = await home.agent();
+    const id = { country: 'FR', passport: '12AB' };
+    await add(await issueProfile(profiler, holder.did, { id }, { id: { _sd: ['passport'] } }));
+    const { result } = await present(holder, [profileQuery([['id', 'passport']])]);
+    expect(result.disclosed).toMatchObject([{ claims: ['id'] }]);
+  });
+
   test('a person sees verifier and claims, and approves those alone', async () => {
     const asked = await present(guarded, [profileQuery(['name'])]);
     expect(outcome(asked.result)).toBe('pending: approval_required');
@@ -338,6 +377,16 @@ describe('policy', () => {
     const plain = await (await Home.create()).agent();
     expect((await plain.call('tools.list')).tools).not.toContain('present_credentials');
   });
+});
+
+test('a link that was passed on is offered only when it is acted under', async () => {
+  const [lead, helper] = [await home.agent({ depth: 1 }), await home.agent({ maxUsd: 9 })];
+  const link = await lead.call('sub_delegate', { to: helper.name, actions: ['present'] });
+  const claims = [{ path: ['issuer'], values: [lead.did] }];
+  const query = [ldpQuery('grant', DELEGATION, [], { claims })];
+  expect(outcome((await present(helper, query)).result)).toBe('deny: query_unsatisfied');
+  const named = await present(helper, query, {}, { credential_id: link.credential_id });
+  expect(outcome(named.result)).toBe('allow');
 });
 
 describe('delivery', () => {

@@ -35,18 +35,25 @@ export function selections(query: CredentialQuery, root: JsonObject): Selection[
     }));
 }
 
-/** Of the elements of a list, only those with a wanted value are taken. */
+/** Of the elements of a list, one with a wanted value is enough. A miss is given the same size. */
 function select({ path, values }: ClaimQuery, root: JsonObject): Selection {
   const claims = path.reduce(descend, [{ path: [], value: root }]);
-  const wanted = claims.filter(({ value }) => values?.some((each) => each === value) ?? true);
-  return wanted.length > 0 ? { claims: wanted, hasValues: true } : { claims, hasValues: false };
+  if (values === undefined) return { claims, hasValues: true };
+  const wanted = claims.find(({ value }) => values.some((each) => each === value));
+  if (wanted) return { claims: [wanted], hasValues: true };
+  // An issuer is no secret, so another's credential need not be weighed as if it might fit.
+  const isIssuer = path[0] === ('vct' in root ? 'iss' : 'issuer');
+  return { claims: isIssuer ? [] : claims.slice(0, 1), hasValues: false };
 }
 
 /** OpenID4VP 1.0 section 7.1.1. A step that does not fit the kind of a value selects nothing. */
 function descend(selected: Claim[], step: string | number | null): Claim[] {
   const fits = typeof step === 'string' ? isObject : Array.isArray;
   if (!selected.every(({ value }) => fits(value))) return [];
-  return selected.flatMap(membersOf).filter(({ path }) => step === null || path.at(-1) === step);
+  if (step === null) return selected.flatMap(membersOf);
+  return selected
+    .filter(({ value }) => Object.hasOwn(value as object, step))
+    .map(({ path, value }) => ({ path: [...path, step], value: (value as JsonObject)[step] }));
 }
 
 /** The places of all the plain values in a claim. */

@@ -1,4 +1,5 @@
 // SD-JWT VC (OpenID4VP 1.0 appendix B.3).
+import { isDeepStrictEqual } from 'node:util';
 import { digestOf, disclose } from '../../../verification/credentials/disclosures.js';
 import { confirms } from '../../../verification/credentials/holder.js';
 import { decodeJwt } from '../../../verification/credentials/jwt.js';
@@ -15,8 +16,10 @@ export function openSdJwt(compact: string): Opened {
     throw new Refusal('proof_unsupported', 'Of SD-JWTs, only an SD-JWT VC can be presented.');
   }
   assertValidityShown(root, payload);
-  // A `sub` that could be withheld is a claim like any other.
-  const envelope: unknown[] = NOT_ABOUT_SUBJECT.filter((name) => name in payload);
+  // An `id` is a claim like any other here, and so is a `sub` that could be withheld.
+  const envelope: unknown[] = NOT_ABOUT_SUBJECT.filter(
+    (name) => name !== 'id' && isDeepStrictEqual(root[name], payload[name]),
+  );
 
   /** Those that lead to a claim, and those inside it. */
   const needed = (claims: Claim[]) =>

@@ -8,7 +8,6 @@ import {
 } from '../../../verification/presentations/claims.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { Delegation } from '../../credentials/chain.js';
-import { activeDelegations } from '../../credentials/delegations.js';
 import { isAboutTheRightParties } from '../../credentials/held.js';
 import { localFault } from '../../credentials/standing.js';
 import { liveCredentials, type StoredCredential } from '../../credentials/store.js';
@@ -54,23 +53,22 @@ export function wholeDelegation(step: Step, { credential }: Delegation): Offer[]
     });
 }
 
-/** One principal's leave to present reaches nothing of another's. */
+/** One principal's leave to present reaches no delegation of another, and nothing about another. */
 async function presentable(step: Step, acting: Delegation): Promise<StoredCredential[]> {
   const { sql, caller, settings, now } = step;
   const { principal } = acting;
-  const delegations = (await activeDelegations(step))
-    .filter((each) => each.principal === principal && each.credential.id !== acting.credential.id)
-    .map(({ credential }) => credential);
+  // Other agents decide how many links it has been passed, so one counts only if it is acted under.
+  const delegations = (await liveCredentials(sql, caller.did, 'direct', now)).filter(
+    ({ issuer, id }) => issuer === principal && id !== acting.credential.id,
+  );
   const others = [
     ...(await liveCredentials(sql, caller.did, 'presentable', now)),
     ...(await liveCredentials(sql, principal, 'presentable', now)),
-  ].filter(
-    (each) =>
-      isAboutTheRightParties(each, caller.did, principal) && !localFault(each, settings, now),
-  );
+  ].filter((each) => isAboutTheRightParties(each, caller.did, principal));
+  const current = [...delegations, ...others].filter((each) => !localFault(each, settings, now));
 
   const held: StoredCredential[] = [];
-  for (const credential of [acting.credential, ...delegations, ...stillValid(step, others)]) {
+  for (const credential of [acting.credential, ...stillValid(step, current)]) {
     const variant = await findVariant(sql, credential);
     held.push(credential, ...(variant ? [{ ...credential, ...variant }] : []));
   }
