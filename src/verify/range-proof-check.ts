@@ -1,6 +1,6 @@
 import { ed25519PublicKey } from '../../protocol/did-key.js';
 import { type ErrorCode, GatewayError } from '../../protocol/errors.js';
-import { sha256Hex } from '../../protocol/json.js';
+import { hashJson } from '../../protocol/json.js';
 import {
   predicate as predicateShape,
   proofBinding,
@@ -49,9 +49,11 @@ export async function checkRangeProof(
   await assertSound(proof, expected.issuer);
   const staleAt = assertFresh(proof, expected.maxAge);
 
-  const use = `nonce ${sha256Hex(JSON.stringify([expected.audience, expected.nonce]))}`;
+  // One request can put several questions under one nonce.
+  const { issuer, source, predicate, audience, nonce } = expected;
+  const use = `nonce ${hashJson({ issuer, source, predicate, audience, nonce })}`;
   if (replay !== unchecked && (await replay.claim(use, new Date(staleAt))) !== true) {
-    throw refusal('proof_already_used', 'Its nonce has been used.');
+    throw refusal('proof_already_used', 'Its nonce has been used for this question.');
   }
   return proof.fact;
 }

@@ -116,6 +116,39 @@ describe('a relying party', () => {
     await expect(verifying).rejects.toMatchObject({ code: 'proof_invalid' });
   });
 
+  test('accepts answers to two questions that it asked with one nonce', async () => {
+    for (const bound of [{ at_least: 2000 }, { at_most: 90000 }]) {
+      const predicate = { field: 'balance', ...bound };
+      const { proof } = await ask('bank', predicate, { nonce: 'shared' });
+      const fact = await verifyRangeProof(proof, { ...expected, predicate, nonce: 'shared' });
+      expect(fact.field).toBe('balance');
+    }
+  });
+
+  test('refuses a proof in another spelling', async () => {
+    const longer = Buffer.concat([Buffer.from(result.proof.proof, 'base64url'), Buffer.of(0)]);
+    const proof = { ...result.proof, proof: longer.toString('base64url') };
+    await expect(verifyRangeProof(proof, { ...expected, replay: unchecked })).rejects.toMatchObject(
+      {
+        code: 'proof_invalid',
+      },
+    );
+  });
+
+  test('still accepts a sound proof after many that would crash the library', async () => {
+    const asked = { ...expected, replay: unchecked };
+    const bytes = Buffer.from(result.proof.proof, 'base64url');
+    // The index of a response, now beyond their number.
+    bytes[1510] = 9;
+    const mangled = { ...result.proof, proof: bytes.toString('base64url') };
+    for (let count = 0; count < 60; count++) {
+      await expect(verifyRangeProof(mangled, asked)).rejects.toMatchObject({
+        code: 'proof_invalid',
+      });
+    }
+    expect((await verifyRangeProof(result.proof, asked)).field).toBe('balance');
+  });
+
   test('refuses a key that the pinned issuer did not sign', async () => {
     const issuer = home.principal;
     const relabelled = { ...result.proof, fact: { ...result.proof.fact, issuer } };

@@ -4,6 +4,7 @@ import type * as Library from '@docknetwork/crypto-wasm-ts';
 import { GatewayError, systemCode } from '../../protocol/errors.js';
 import { canonicalJson } from '../../protocol/json.js';
 import { type Assertion, INSTALL_PROOF_LIBRARY, PROOF_TYPE } from '../../protocol/predicates.js';
+import { hasProofLayout } from './layout.js';
 import { placeOf, rangeOf } from './scale.js';
 
 /** The places of the two signed messages. */
@@ -54,6 +55,7 @@ export class RangeProofs {
   }
 
   verify(assertion: Assertion, proof: Uint8Array, publicKey: Uint8Array): boolean {
+    if (!hasProofLayout(proof)) return false;
     const { BBSPublicKey, CompositeProof, Statement } = this.#lib;
     try {
       const signed = Statement.bbsSignatureVerifierConstantTime(
