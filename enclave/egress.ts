@@ -172,7 +172,8 @@ export class Egress {
     const { Agent, ProxyAgent } = await import('undici');
     const { ca, proxy } = this.#settings;
     if (ca) this.#authorities ??= createSecureContext({ ca: [...rootCertificates, ca] });
-    const trust = { secureContext: this.#authorities };
+    // Said outright, or NODE_TLS_REJECT_UNAUTHORIZED would turn every check off, pins included.
+    const trust = { secureContext: this.#authorities, rejectUnauthorized: true };
     const tls = {
       ...trust,
       ...(!isIP(bareHost(url)) && { servername: url.hostname }),

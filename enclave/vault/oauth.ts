@@ -13,6 +13,8 @@ const ASSUMED_LIFETIME = HOUR;
 const RENEWAL_MARGIN = MINUTE;
 const TOKENS_REMEMBERED = 4;
 
+type Vetting = OutboundRequest['vetCertificate'];
+
 /** By the version of their secret, so that a rotation leaves its tokens behind. */
 const clients = new LRUCache<string, OAuthClient>({ max: 1000 });
 
@@ -39,9 +41,10 @@ export class OAuthClient {
     return this.#current && Date.now() < this.#current.renewAt ? this.#current.token : undefined;
   }
 
-  /** Calls that overlap share one request. */
-  fetchToken(egress: Egress): Promise<string> {
-    this.#fetching ??= this.#obtain(egress).finally(() => {
+  /** Calls that overlap share one request. An API's pins hold for a token endpoint at its origin. */
+  fetchToken(egress: Egress, origin: string, vet?: Vetting): Promise<string> {
+    const vetCertificate = new URL(this.#tokenUrl).origin === origin ? vet : undefined;
+    this.#fetching ??= this.#obtain(egress, { ...this.#request, vetCertificate }).finally(() => {
       this.#fetching = undefined;
     });
     return this.#fetching;
@@ -51,9 +54,9 @@ export class OAuthClient {
     if (this.#current?.token === token) this.#current = undefined;
   }
 
-  async #obtain(egress: Egress): Promise<string> {
+  async #obtain(egress: Egress, request: OutboundRequest): Promise<string> {
     const askedAt = Date.now();
-    const { status, body } = await egress.request(this.#tokenUrl, this.#request).catch((error) => {
+    const { status, body } = await egress.request(this.#tokenUrl, request).catch((error) => {
       throw error instanceof GatewayError ? noToken(error.message) : error;
     });
     // What it says is never passed on: it may quote the client's secret.

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { configFile } from '../../dist/protocol/config.js';
 import { check, formatFault } from '../../dist/protocol/shapes.js';
 import {
@@ -14,7 +14,8 @@ import {
   TOKEN,
 } from '../support/bank.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { Home, outcome } from '../support/home.ts';
+import { DATABASES, homeOn } from '../support/databases.ts';
+import { outcome } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 
 const FAULTY = {
@@ -56,12 +57,16 @@ beforeAll(async () => {
       reused: bank.source({ reuse: '10m' }),
       hidden: bank.source({ fields: { balance: FIELDS.balance } }),
       mispinned: bank.source({ certificates: stranger.fingerprint }),
+      oauth: bank.source({ secret: 'client', certificates: stranger.fingerprint }),
+      keywords: bank.source({ fields: { id: FIELDS.points, type: FIELDS.currency } }),
       untrusted: stranger.source({ secret: 'stranger' }, '/account/4471'),
       misdirected: stranger.source(),
       ...Object.fromEntries(faulty.map(([name]) => [name, bank.source({ fields }, `/${name}`)])),
     },
   });
   await setBankSecret(home, stranger, { name: 'stranger' });
+  const delivery = { as: 'oauth', token_url: `${bank.origin}/token`, client_id: 'app' };
+  await setBankSecret(home, bank, { name: 'client', delivery });
   agent = await home.agent();
 });
 
@@ -100,6 +105,11 @@ describe('reading a source', () => {
     credential.credentialSubject.fields.currency = 'EUR';
     const report = await agent.call('verify_credential', { credential });
     expect(report).toMatchObject({ trusted: false, errors: [{ code: 'proof_invalid' }] });
+  });
+
+  test('a field may have a name that means something in a credential', async () => {
+    const { credential } = (await read('keywords')).data;
+    expect((await agent.call('verify_credential', { credential })).errors).toEqual([]);
   });
 
   test('the overview lists what may be read, and contacts nothing', async () => {
@@ -148,6 +158,7 @@ describe('reading a source', () => {
 
   test.each([
     ['mispinned', 'certificate_mismatch', /is not pinned/],
+    ['oauth', 'oauth_failed', /is not pinned/],
     ['untrusted', 'fetch_failed', /^The source "untrusted" .*SELF_SIGNED_CERT/],
   ])('a wrong certificate (%s) is sent nothing', async (name, code, message) => {
     const before = bank.requests.length;
@@ -156,6 +167,15 @@ describe('reading a source', () => {
     expect(result.data).toBeUndefined();
     expect((await readingOf(home, result)).failure).toBe(code);
     expect([bank.requests.length, stranger.requests.length]).toEqual([before, 0]);
+  });
+
+  test("Node's switch that turns certificate checks off has no effect", async () => {
+    vi.stubEnv('NODE_TLS_REJECT_UNAUTHORIZED', '0');
+    vi.stubEnv('NODE_NO_WARNINGS', '1');
+    onTestFinished(() => vi.unstubAllEnvs() && home.close());
+    await home.close();
+    expect((await read('mispinned')).failure?.code).toBe('certificate_mismatch');
+    expect((await read('untrusted')).failure?.code).toBe('fetch_failed');
   });
 
   test.each([
@@ -202,12 +222,14 @@ describe("call_api and a source's secret", () => {
     expect(await headersSent(caller)).toEqual(['second-key']);
   });
 
-  test('one that was set before its source stays withheld once it has been used', async () => {
-    const own = await Home.create({ config: { egress: bank.egress } });
+  test.each(DATABASES)('one set before its source stays withheld once used (%s)', async (kind) => {
+    const own = await homeOn(kind, { config: { egress: bank.egress } });
     expect((await setBankSecret(own, bank)).purpose).toBe('call_api');
     const caller = await own.agent();
     await configure(own, { bank: bank.source() });
-    expect((await read('bank', caller)).data.value.currency).toBe('USD');
+    const results = await Promise.all([read('bank', caller), read('bank', caller)]);
+    expect(results.map(({ data }) => data.value.currency)).toEqual(['USD', 'USD']);
+    expect((await caller.call('get_context')).available).toEqual(['bank']);
 
     await configure(own, {});
     expect(await headersSent(caller)).toEqual([]);
