@@ -18,7 +18,7 @@ export interface Inquiry extends Omit<Petition, 'request'> {
   question: Question | undefined;
 }
 
-export function consultSource(call: AgentCall, inquiry: Inquiry): Promise<ContextReading> {
+export async function consultSource(call: AgentCall, inquiry: Inquiry): Promise<ContextReading> {
   const consult = () => decideAndRead(call, inquiry);
   if (inquiry.question === undefined) return consult();
   return Prover.of(call.gateway).queue.withPlace(call.claim.keyHash, consult);

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Approval } from '../../protocol/approvals.js';
 import type { Reason } from '../../protocol/decisions.js';
+import { hasCode } from '../../protocol/errors.js';
 import { hashJson } from '../../protocol/json.js';
 import {
   fieldName,
@@ -73,12 +74,18 @@ async function proofFor(
   const call = { gateway, claim: afterAuthentication(claim) };
   const approvalId = approvalFor(name, question, approved);
   const inquiry = { tool: TOOL, selector: { id: credential.id }, approvalId, name, question };
-  const { decision, reasons, proof, failure } = await consultSource(call, inquiry);
+  const { decision, reasons, proof, failure } = await consultSource(call, inquiry).catch(unproved);
   if (proof !== undefined) return proof;
   if (decision === 'pending') throw new Denial(AWAITS_PERSON);
   if (failure === undefined) throw new Denial(...(reasons as Reason[]));
   const isFalse = failure.code === PREDICATE_FALSE.code;
   throw new Denial(isFalse ? PREDICATE_FALSE : { ...failure, code: 'fact_unavailable' });
+}
+
+/** The prover refuses these before there is a decision. */
+function unproved(error: unknown): never {
+  if (!hasCode(error, 'rate_limited', 'proof_library_missing')) throw error;
+  throw new Denial({ code: 'fact_unavailable', message: (error as Error).message });
 }
 
 /** The agent's `decision_id` is the presentation's. The pipeline checks the one that is found. */

@@ -69,6 +69,18 @@ test.each([
   expect([outcome(result), bank.requests.length]).toEqual([`deny: ${code}`, before]);
 });
 
+test('more questions at once than the prover takes are denied with that reason', async () => {
+  const meta = { source: 'bank', predicate: { field: 'balance', at_least: 90000 } };
+  const format = 'trust_gateway_range_proof';
+  const credentials = Array.from({ length: 9 }, (_, index) => ({ id: `q${index}`, format, meta }));
+  const { url } = await verifier.ask({ credentials });
+  const agent = await home.agent();
+  const { reasons } = await agent.call('present_credentials', { authorization_url: url });
+  expect(reasons).toEqual([
+    { code: 'fact_unavailable', message: expect.stringContaining('8 proofs under way') },
+  ]);
+});
+
 test('a question that a rule asks about waits for the person', async () => {
   const { result, again } = await present(await home.agent(), 90000, 'asked');
   expect(outcome(result)).toBe('deny: approval_pending');
