@@ -20,6 +20,10 @@ const MAX_BYTES = 64 * 1024;
 const MAX_SIGNATURES = 4;
 
 const texts = z.record(z.string(), z.string()).default({});
+const textOrNone = z
+  .string()
+  .nullish()
+  .transform((text) => text ?? '');
 const uint32 = z.int().min(0).max(0xffff_ffff);
 
 const envelope = z.object({
@@ -44,16 +48,21 @@ const envelope = z.object({
 const parametersShape = z.object({
   url: z.string(),
   method: z.string(),
+  body: z.unknown().optional(),
   paramValues: texts,
   responseMatches: z.array(
     z.object({ type: z.string(), value: z.string(), invert: z.boolean().optional() }),
   ),
+  responseRedactions: z
+    .array(
+      z.object({ xPath: textOrNone, jsonPath: textOrNone, regex: textOrNone, hash: textOrNone }),
+    )
+    .default([]),
 });
 
 const contextShape = z.object({
   contextAddress: z.string().optional(),
   contextMessage: z.string().optional(),
-  providerHash: z.string().optional(),
   extractedParameters: texts,
 });
 
@@ -95,13 +104,15 @@ function readClaim(document: JsonObject) {
   const canonical = data.context && canonicalJson(context);
   const identifier = hex(keccak_256(`${data.provider}\n${data.parameters}\n${canonical}`));
   const signed = [identifier, data.owner.toLowerCase(), data.timestampS, data.epoch].join('\n');
+  const parameters = shaped(parametersShape, parseJson(data.parameters));
   return {
     identifier,
     statedIdentifiers: [unsigned.identifier, data.identifier],
     digest: keccak_256(`\x19Ethereum Signed Message:\n${signed.length}${signed}`),
     signatures: unsigned.signatures,
     madeAt: data.timestampS * SECOND,
-    parameters: shaped(parametersShape, parseJson(data.parameters)),
+    parameters,
+    providerHash: providerHashOf(parameters),
     context: shaped(contextShape, context),
     unsignedValues: unsigned.extractedParameterValues ?? {},
   };
@@ -142,12 +153,12 @@ function pinnedOne(signers: string[], { attestors }: ReclaimSettings): string {
 }
 
 function statementOf(claim: Claim, author: string | undefined, maxAge: number): Statement {
-  const { digest, madeAt, parameters, context } = claim;
+  const { digest, madeAt, parameters, providerHash } = claim;
   // Under one name, so that a prover cannot make up a claim that a rule about others reads.
   const reclaim = {
     url: parameters.url,
     method: parameters.method,
-    providerHash: context.providerHash ?? '',
+    providerHash,
     values: witnessedValues(claim),
   };
   return {
@@ -165,14 +176,30 @@ function statementOf(claim: Claim, author: string | undefined, maxAge: number): 
   };
 }
 
-/** The prover drafts the context. Only a value that was matched in the response is the attestor's. */
+/** Computed as attestors do today. Some leave the context's copy as the prover drafted it. */
+function providerHashOf(parameters: z.output<typeof parametersShape>): string {
+  const { url, method, body, responseMatches: matches, responseRedactions: cuts } = parameters;
+  const provider = {
+    url,
+    method,
+    body: body ?? '',
+    responseMatches: matches.map((match) => ({ ...match, invert: match.invert || undefined })),
+    responseRedactions: cuts.map((cut) => ({ ...cut, hash: cut.hash || undefined })),
+  };
+  return hex(keccak_256(canonicalJson(provider)));
+}
+
+/**
+ * The prover drafts the context. Only a value that was matched in the response is the attestor's.
+ * A template in a regular expression lets the prover rewrite it, so such a match shows nothing.
+ */
 function witnessedValues({ parameters, context }: Claim): Record<string, string> {
   const patterns = parameters.responseMatches.filter(({ invert }) => !invert);
   const isWitnessed = ([name, value]: [string, string]) =>
-    patterns.some(
-      (pattern) =>
-        (pattern.type === 'regex' && pattern.value.includes(`(?<${name}>`)) ||
-        (pattern.value.includes(`{{${name}}}`) && parameters.paramValues[name] === value),
+    patterns.some(({ type, value: pattern }) =>
+      type === 'regex'
+        ? pattern.includes(`(?<${name}>`) && !pattern.includes('{{')
+        : pattern.includes(`{{${name}}}`) && parameters.paramValues[name] === value,
     );
   return Object.fromEntries(Object.entries(context.extractedParameters).filter(isWitnessed));
 }

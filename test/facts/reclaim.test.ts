@@ -8,13 +8,15 @@ import { scratchFolder } from '../support/cli.ts';
 import { Home, outcome } from '../support/home.ts';
 
 const attestor = privateKeyToAccount(generatePrivateKey());
-const PROVIDER = `0x${'7a'.repeat(32)}`;
 const NONCE = 'n-8Qz1';
 const PARAMETERS = {
   url: 'https://bank.example/balance',
   method: 'GET',
   responseMatches: [{ type: 'regex', value: '"balance":(?<balance>\\d+)' }],
 };
+const hashOf = (parameters) =>
+  keccak256(toHex(canonicalize({ body: '', responseRedactions: [], ...parameters })));
+const PROVIDER = hashOf(PARAMETERS);
 
 const POLICY = `
 version: 1
@@ -125,7 +127,9 @@ test('a stored claim reaches policy for the agent that it names, until it is rev
   const add = async (context) =>
     home.operator('credential.add', { credential: await attest(context) });
   await expect(add({})).rejects.toThrow(/about one subject/);
-  await add({ contextAddress: funded.did, providerHash: `0x${'00'.repeat(32)}` });
+  // About the prover's own site, with the bank's providerHash drafted into its context.
+  const parameters = { ...PARAMETERS, url: 'https://prover.example/balance' };
+  await add({ contextAddress: funded.did, parameters });
   expect(outcome(await funded.request())).toBe('deny: no_matching_rule');
 
   const { credential_id: id } = await add({ contextAddress: funded.did });
@@ -142,6 +146,16 @@ test('a value that the prover wrote into the context never reaches policy', asyn
   expect(codes((await verify(credential, NONCE)).warnings)).toEqual(['value_unwitnessed']);
   await home.operator('credential.add', { credential });
   expect((await boaster.request()).decision).toBe('deny');
+});
+
+test.each([
+  ['contains', '"balance":{{balance}},', []],
+  ['regex', '"balance":{{balance}},', ['value_unwitnessed']],
+  ['regex', '"{{account}}":(?<balance>\\d+)', ['value_unwitnessed']],
+])('a template in the %s pattern %s warns of %j', async (type, value, warnings) => {
+  const paramValues = { balance: '2500', account: 'main' };
+  const parameters = { ...PARAMETERS, paramValues, responseMatches: [{ type, value }] };
+  expect(codes((await verify(await attest({ parameters }), NONCE)).warnings)).toEqual(warnings);
 });
 
 test('a stored claim stops counting when its attestor is unpinned', async () => {
