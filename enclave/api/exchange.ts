@@ -53,9 +53,11 @@ export class Exchange {
   }
 
   async #attempt(extra: Record<string, string>, deadline: number): Promise<OutboundResponse> {
-    const { target, method, headers: own, body } = this.#request;
+    const { target, method, headers: own, body, connection } = this.#request;
     const egress = await this.#settings.egress();
-    const token = this.#oauth?.cachedToken ?? (await this.#oauth?.fetchToken(egress));
+    const token =
+      this.#oauth?.cachedToken ??
+      (await this.#oauth?.fetchToken(egress, target.origin, connection?.vetCertificate));
     for (const each of this.#oauth?.recentTokens ?? []) this.#telltales.add(each);
 
     let carrier: Carrier = {
@@ -68,7 +70,7 @@ export class Exchange {
 
     this.traffic.requests += 1;
     const response = await egress.request(`${formatTarget(target)}${carrier.query}`, {
-      ...this.#request.connection,
+      ...connection,
       method,
       headers: carrier.headers,
       body,
