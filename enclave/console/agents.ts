@@ -19,7 +19,7 @@ const PAGE_AGENTS = 25;
 const RECENT = 3;
 
 /** The delegations that one principal signed, and all that were passed on from them. */
-const WITH_THEIRS = `WITH RECURSIVE theirs (subject, id) AS (
+export const WITH_THEIRS = `WITH RECURSIVE theirs (subject, id) AS (
   SELECT subject, id FROM credentials WHERE issuer = ? AND parent_id IS NULL AND is_delegation = 1
   UNION SELECT link.subject, link.id FROM credentials AS link
   JOIN theirs ON link.issuer = theirs.subject AND link.parent_id = theirs.id)`;

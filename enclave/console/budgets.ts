@@ -15,6 +15,7 @@ import type { Sql } from '../ledger/database.js';
 import { type Budget, budgetFor, budgetStatus, NO_USAGE } from '../policy/budgets.js';
 import { type Calendar, calendarOf } from '../policy/calendar.js';
 import type { Limit } from '../policy/policy.js';
+import { WITH_THEIRS } from './agents.js';
 import { Pace } from './pace.js';
 
 const PAGE_BUDGETS = 9;
@@ -82,16 +83,22 @@ async function* partiesOf(sql: Sql, { meter }: Limit): AsyncGenerator<string | u
 }
 
 async function* heldBudgets(call: ConsoleCall, now: number, pace: Pace): AsyncGenerator<Owned> {
-  const holders = await call.reader.all<{ subject: string; id: string }>(
-    `SELECT subject, id FROM credentials LEFT JOIN revocations USING (issuer, subject, id)
+  const { reader, principal } = call;
+  // Or a principal's page would load the credentials of all others, only to pass them over.
+  const whose = principal === undefined ? [] : [principal];
+  const isTheirs = 'AND (issuer = ? OR (subject, id) IN (SELECT subject, id FROM theirs))';
+  const holders = await reader.all<{ subject: string; id: string }>(
+    `${WITH_THEIRS} SELECT subject, id FROM credentials LEFT JOIN revocations USING (issuer, subject, id)
      JOIN agents ON did = subject AND agents.revoked_at IS NULL
      WHERE revocations.revoked_at IS NULL AND (valid_until IS NULL OR valid_until > ?)
-     AND claims LIKE '%"budgets"%' ORDER BY name, id`,
+     ${principal === undefined ? '' : isTheirs} AND claims LIKE '%"budgets"%' ORDER BY name, id`,
+    principal ?? '',
     now,
+    ...whose,
   );
   for (const { subject, id } of holders) {
     await pace.giveWay();
-    const credential = await findCredential(call.reader, subject, id);
+    const credential = await findCredential(reader, subject, id);
     for (const budget of credential ? await budgetsIn(call, credential, now) : []) {
       yield { budget, calendar: calendarOf('UTC'), party: subject };
     }

@@ -1,8 +1,11 @@
 // All that a sign-in can change by itself. Each of these only takes authority away.
 import type { Narrowing } from '../../protocol/console.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
 import { settleApproval } from '../approvals/answers.js';
 import type { ConsoleCall } from '../calls.js';
 import { revokeCredential } from '../credentials/credential-admin.js';
+import { findCredential } from '../credentials/store.js';
+import { requireAgent } from '../identity/agent-store.js';
 import { revokeAgent } from '../identity/agents.js';
 import { freeze } from '../identity/freezes.js';
 import { assertTheirs } from './agents.js';
@@ -24,8 +27,7 @@ async function carryOut(call: ConsoleCall, args: Narrowing): Promise<unknown> {
     case 'revoke_agent':
       return revokeAgent(assertOperator(call).recordedAs('agent.revoke'), args);
     case 'revoke_delegation':
-      await assertTheirs(call, args.agent, args.id);
-      return revokeCredential(recordedAs('credential.revoke'), args);
+      return revokeDelegation(call, args.agent, args.id);
     case 'deny':
       return deny(call, args.decision_id);
     case 'remove_passkey':
@@ -33,6 +35,16 @@ async function carryOut(call: ConsoleCall, args: Narrowing): Promise<unknown> {
     case 'sign_out':
       return signOut(call);
   }
+}
+
+/** Any other credential may be what restricts: the tighter allowance, or what a deny rule reads. */
+async function revokeDelegation(call: ConsoleCall, agent: string, id: string) {
+  await assertTheirs(call, agent, id);
+  const { did } = await requireAgent(call.reader, agent);
+  if (!(await findCredential(call.reader, did, id))?.isDelegation) {
+    throw new GatewayError('not_found', `${quote(agent)} holds no delegation ${quote(id)}.`);
+  }
+  return revokeCredential(call.recordedAs('credential.revoke'), { agent: did, id });
 }
 
 async function deny(call: ConsoleCall, id: string) {

@@ -39,7 +39,8 @@ async function approve(call: ConsoleCall, id: string, assertion: Assertion) {
   });
 }
 
-async function unfreeze({ gateway, recordedAs }: ConsoleCall, id: string, assertion: Assertion) {
+async function unfreeze(call: ConsoleCall, id: string, assertion: Assertion) {
+  const { gateway, recordedAs } = call;
   const challenge = Buffer.from(unfreezeChallenge(gateway, id), 'hex');
   const passkey = await verifyAssertion(gateway, assertion, challenge);
 
@@ -47,7 +48,8 @@ async function unfreeze({ gateway, recordedAs }: ConsoleCall, id: string, assert
     const { sql } = transaction;
     await usePasskey(transaction, passkey);
     const freeze = (await listFreezes(sql)).find((each) => each.id === id);
-    if (freeze === undefined) {
+    // The record names the sign-in's principal, so the freeze must be that principal's.
+    if (freeze === undefined || freeze.principal !== (call.principal ?? freeze.principal)) {
       throw new GatewayError('not_found', 'That freeze has been lifted, or made anew.');
     }
     const { agent, principal } = freeze;

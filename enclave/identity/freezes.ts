@@ -73,6 +73,13 @@ export function unfreeze(call: OperatorCall, args: OperationArguments<'unfreeze'
   });
 }
 
+/** For a restore, which can bring back a freeze whose lifting has been signed. */
+export async function renewFreezes(sql: Sql): Promise<void> {
+  for (const { id } of await listFreezes(sql)) {
+    await sql.run('UPDATE freezes SET id = ? WHERE id = ?', randomUUID(), id);
+  }
+}
+
 export async function listFreezes(sql: Sql): Promise<FreezeSummary[]> {
   const rows = await sql.all<FreezeRow>(
     'SELECT freezes.*, name FROM freezes LEFT JOIN agents ON did = agent ORDER BY frozen_at',
