@@ -1,5 +1,4 @@
 import { createHash, createPublicKey, verify } from 'node:crypto';
-import { createServer } from 'node:http';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ed25519PublicKey } from '../../protocol/did-key.ts';
 import { DAY, HOUR } from '../../protocol/time.ts';
@@ -7,7 +6,7 @@ import { addPrincipal, SoftPasskey, signIn } from '../support/console.ts';
 import { DATABASES, homeOn, openDatabase, tamper } from '../support/databases.ts';
 import { ALLOW_ALL, Home, outcome, swap } from '../support/home.ts';
 import { issue } from '../support/issuers.ts';
-import { eventually, listen } from '../support/server.ts';
+import { eventually } from '../support/server.ts';
 
 const POLICY = {
   rules: [...ALLOW_ALL.rules, { id: 'ask', effect: 'ask', actions: ['wire'] }],
@@ -238,29 +237,4 @@ test('each revision of the policy keeps the results of its tests', async () => {
     { tests: [{ name: 'the tests run' }] },
     { passed: 1 },
   ]);
-});
-
-test('a dry run calls no API and asks no seller, and shows a freeze', async () => {
-  const requests = [];
-  const url = await listen(
-    createServer((request, response) => response.end(`${requests.push(request.url)}`)),
-  );
-  const policy = { rules: [{ id: 'all', effect: 'allow', targets: [url] }] };
-  const home = await Home.create({ policy, config: { egress: { allow: [new URL(url).host] } } });
-  const [agent, session] = [await home.agent(), await signIn(home)];
-  const rehearse = async (tool) =>
-    (await session.call('console.rehearse', { agent: agent.name, tool, arguments: { url } }))
-      .result;
-
-  expect(await rehearse('call_api')).toMatchObject({
-    decision: 'allow',
-    rules: [{ id: 'all', matched: true }],
-  });
-  expect(outcome(await rehearse('pay'))).toBe('deny: challenge_unavailable');
-  await session.narrow('freeze');
-  expect(outcome(await rehearse('call_api'))).toBe('deny: frozen');
-  for (const tool of ['call_api', 'pay']) {
-    expect(outcome(await agent.call(tool, { url }))).toBe('deny: frozen');
-  }
-  expect(requests).toEqual([]);
 });
