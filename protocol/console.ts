@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from './console-views.js';
 import { assertion, passkeyCodeShape } from './passkeys.js';
 import { jsonObject, oneOf, orEmpty, section, trueOrFalse, wholeNumber } from './shapes.js';
-import { isLoopbackHost } from './urls.js';
+import { forBrowsers } from './urls.js';
 import * as values from './values.js';
 
 export const consoleConfig = orEmpty(
@@ -14,11 +14,9 @@ export const consoleConfig = orEmpty(
   {},
 );
 
-/** Where a browser finds the gateway. WebAuthn refuses an IP address, so loopback is `localhost`. */
+/** Where a browser finds the gateway. */
 export function browserUrl(publicUrl: string | undefined, port: number): URL {
-  const url = new URL(publicUrl ?? `http://localhost:${port}`);
-  if (isLoopbackHost(url.hostname)) url.hostname = 'localhost';
-  return url;
+  return new URL(forBrowsers(publicUrl ?? `http://localhost:${port}`));
 }
 
 const agent = values.agentReference;

@@ -2,6 +2,7 @@
 import type { Config } from '../../protocol/config.js';
 import type { Decision, Reason } from '../../protocol/decisions.js';
 import { APPROVAL_PAGE_PATH } from '../../protocol/paths.js';
+import { forBrowsers } from '../../protocol/urls.js';
 import type { Question } from './asking.js';
 
 const STILL_WAITING: Reason = {
@@ -25,7 +26,8 @@ export function pendingResult(config: Config, { approval, isNew }: Question): De
   };
 }
 
-/** Without `public_url` the enclave does not know. */
-export function approvalUrl({ public_url: base }: Config, id: string): string | undefined {
-  return base === undefined ? undefined : `${base}${APPROVAL_PAGE_PATH}${id}`;
+/** Without the console there is no page, and without `public_url` the enclave does not know where. */
+export function approvalUrl(config: Config, id: string): string | undefined {
+  if (!config.console.enabled || config.public_url === undefined) return undefined;
+  return `${forBrowsers(config.public_url)}${APPROVAL_PAGE_PATH}${id}`;
 }

@@ -55,7 +55,7 @@ export class Sse {
       void drop();
     });
 
-    const server = createMcpServer(this.#host.toolsFor(proof), site.url);
+    const server = createMcpServer(this.#host.toolsFor(proof), site.pagesUrl);
     await server.connect(transport as Transport);
   }
 

@@ -43,7 +43,7 @@ export class StreamableHttp {
       ({ authInfo }) =>
         createMcpServer(
           host.toolsFor({ access_key: authInfo?.token ?? '' }),
-          authInfo?.extra?.siteUrl as string,
+          authInfo?.extra?.siteUrl as string | undefined,
         ),
       { legacy: 'reject' },
     );
@@ -108,7 +108,7 @@ export class StreamableHttp {
       });
     const reply = { jsonrpc: '2.0', id, result };
     const content = result.structuredContent;
-    const invitation = inviteTo && isObject(content) && invitationFor(content, inviteTo.url);
+    const invitation = inviteTo && isObject(content) && invitationFor(content, inviteTo.pagesUrl);
     if (!invitation) return sendJson(response, 200, reply);
 
     const elicitation = { jsonrpc: '2.0', id: randomUUID(), ...elicitationRequest(invitation) };
@@ -151,7 +151,7 @@ export class StreamableHttp {
     site: Site,
   ): Promise<void> {
     const { name } = await this.#host.enclave.call('session.check', {}, { access_key: token });
-    const authInfo = { token, clientId: name, scopes: [], extra: { siteUrl: site.url } };
+    const authInfo = { token, clientId: name, scopes: [], extra: { siteUrl: site.pagesUrl } };
     const reply = await this.#stateless.fetch(toWebRequest(request), { authInfo, parsedBody });
     await sendWebResponse(response, reply);
   }
