@@ -238,3 +238,18 @@ test('each revision of the policy keeps the results of its tests', async () => {
     { passed: 1 },
   ]);
 });
+
+test("a principal's budgets include their allowances, and what was passed on", async () => {
+  const home = await Home.create();
+  const [agent, below] = [await home.agent({ depth: 1 }), await home.agent(null)];
+  await agent.call('sub_delegate', { to: below.name, actions: ['swap'], daily_usd: 9 });
+  const claims = { id: agent.did, budgets: [{ window: 'day', maxUsd: '5' }] };
+  const credential = await issue(home.principalKey, 'AgentPaymentCredential', claims);
+  await home.operator('credential.add', { credential });
+
+  const { budgets } = await (await signIn(home, home.principal)).read('budgets');
+  expect(budgets).toMatchObject([
+    { per: 'allowance', party: agent.name },
+    { per: 'delegation', party: below.name },
+  ]);
+});
