@@ -107,11 +107,11 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
 }
 
 export function verdictsOn(step: Step, credentials: readonly Presented[]): Verdict[] {
-  const { gateway, caller } = step;
+  const { gateway, caller, isRehearsal } = step;
   return step.outside(
     credentials.map(({ digest, document }) => ({
       key: `verdict ${digest}`,
-      find: () => verifyFor(gateway, caller.did, document, 'rely'),
+      find: () => verifyFor(gateway, caller.did, document, 'rely', { isRehearsal }),
     })),
   );
 }

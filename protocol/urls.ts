@@ -7,3 +7,10 @@ export function hostAndPort(url: URL): string {
 export function isLoopbackHost(hostname: string): boolean {
   return /^(localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/.test(hostname);
 }
+
+/** WebAuthn refuses an IP address, so loopback is `localhost`. It has no final slash. */
+export function forBrowsers(address: string): string {
+  const url = new URL(address);
+  if (isLoopbackHost(url.hostname)) url.hostname = 'localhost';
+  return url.href.replace(/\/$/, '');
+}

@@ -21,9 +21,9 @@ export async function inspectCredential(
     agent: step.caller.did,
     document: credential ?? (await visibleDocument(step, id as string)),
   }));
-  const { gateway } = call;
+  const { gateway, isRehearsal } = call;
   const report = gateway.settings.report(
-    await verifyFor(gateway, agent, document, 'inspect', nonce),
+    await verifyFor(gateway, agent, document, 'inspect', { challenge: nonce, isRehearsal }),
   );
   return { ...report, trusted: report.trusted || isOwnFact(report, gateway.keyring.did) };
 }

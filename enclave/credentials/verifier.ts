@@ -33,6 +33,8 @@ export interface VerifierSettings extends DocumentSettings {
 export interface VerifyOptions extends CheckOptions {
   /** Whose turn this is: one caller's queue must not hold up another's. */
   caller?: string;
+  /** Only what is pinned or cached is used, and nothing is fetched. */
+  isRehearsal?: boolean;
 }
 
 export interface ResolvedKeys {
@@ -64,8 +66,8 @@ export class CredentialVerifier {
 
   /** Never rejects: whatever goes wrong is an invalid verdict that names the cause. */
   async verify(credential: string | JsonObject, options: VerifyOptions): Promise<Verdict> {
-    const { caller = '', ...checkOptions } = options;
-    const errand = new Errand(this.#documents, options.now);
+    const { caller = '', isRehearsal, ...checkOptions } = options;
+    const errand = new Errand(this.#documents, options.now, isRehearsal);
     let outcome: Outcome;
     try {
       const task = {

@@ -19,9 +19,9 @@ export async function verifyFor(
   agent: string | undefined,
   credential: string | JsonObject,
   purpose: VerifyRequest['purpose'],
-  challenge?: string,
+  options?: Pick<VerifyRequest, 'challenge' | 'isRehearsal'>,
 ): Promise<Verdict> {
-  const request = { now: Date.now(), purpose, challenge, caller: agent };
+  const request = { now: Date.now(), purpose, caller: agent, ...options };
   const verdict = await verifyHere(gateway.settings, gateway.ledger.reader, credential, request);
   await recordFetches(gateway, agent, verdict.fetched);
   return verdict;

@@ -3,6 +3,7 @@
 import { hasCode } from '../../protocol/errors.js';
 import { kinds } from '../../protocol/kinds.js';
 import { newAccessKey } from '../identity/authenticate.js';
+import { renewFreezes } from '../identity/freezes.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
 import { REPUTATION_FACTS } from '../reputation/carry-over.js';
@@ -79,6 +80,7 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   await withdrawSharedKeys(later, sql, outcome);
   // A link may have been used since, and a sign-in ended.
   await sql.run('UPDATE console_sign_ins SET is_ended = 1');
+  await renewFreezes(sql);
   return outcome;
 }
 

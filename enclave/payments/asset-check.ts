@@ -25,7 +25,8 @@ export function assetFaults(step: Step, assets: readonly Asset[]): (Reason | und
   checks.set(settings, known);
 
   const lookUps: LookUp<void>[] = [];
-  for (const asset of assets.filter(({ chainId }) => hasEndpoint(settings, chainId))) {
+  const mayAsk = ({ chainId }: Asset) => !step.isRehearsal && hasEndpoint(settings, chainId);
+  for (const asset of assets.filter(mayAsk)) {
     const key = keyOf(asset);
     const earlier = known.get(key);
     const isStale = earlier?.result !== undefined && earlier.result.until < now;

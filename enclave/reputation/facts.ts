@@ -31,7 +31,7 @@ export async function withReputations(
 }
 
 async function sourceOf(
-  { sql, gateway, settings }: Step,
+  { sql, gateway, settings, isRehearsal }: Step,
   { request }: Facts,
   { of, measure }: ReputationWant,
 ): Promise<Reading | LookUp<Reading>> {
@@ -41,10 +41,9 @@ async function sourceOf(
     of === PAYEE ? payeeIdentity(config, request.target) : await agentIdentity(sql, config, of);
   if (identity === undefined) return NOT_LINKED[of === PAYEE ? 'payee' : 'agent'];
 
-  const { keyring } = gateway;
+  const reader = { keyring: gateway.keyring, settings, isRehearsal };
   return {
     key: `${measure} of ${identity.agent_id} for ${identity.controller}`,
-    find: async () =>
-      (await import('./readings.js')).recentReading({ keyring, settings }, identity, measure),
+    find: async () => (await import('./readings.js')).recentReading(reader, identity, measure),
   };
 }

@@ -23,7 +23,7 @@ import { readScore } from './score.js';
 import { noValue } from './tally.js';
 import { readValidation } from './validation.js';
 
-type Reader = Pick<Gateway, 'keyring' | 'settings'>;
+type Reader = Pick<Gateway, 'keyring' | 'settings'> & { isRehearsal?: boolean };
 type Cache = LRUCache<string, Promise<Reading>>;
 
 const caches = new WeakMap<Settings, Cache>();
@@ -38,6 +38,9 @@ export function recentReading(reader: Reader, identity: Identity, measure: Measu
   const key = `${measure} ${identity.agent_id} ${identity.controller}`;
   const known = cache.get(key);
   if (known) return known;
+  if (reader.isRehearsal) {
+    return noValue('unavailable', 'The chain would now be asked. A dry run stops here.');
+  }
   const reading = read(reader, identity, measure).then((result) => {
     if (result.gap === 'unavailable') cache.delete(key);
     return { ...result, opinions: [] };

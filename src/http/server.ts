@@ -15,7 +15,7 @@ import { Metrics } from './metrics.js';
 import { discardBody, header } from './requests.js';
 import { sendError, sendJson } from './responses.js';
 import { type Route, routeTable, type Services } from './routes.js';
-import { Site } from './site.js';
+import { Site, type SiteSettings } from './site.js';
 
 const TIMEOUTS = {
   headersTimeout: 10_000,
@@ -42,10 +42,8 @@ export class HttpServer {
   readonly #sockets = new Set<Socket>();
   #site: Site;
   #isStopping = false;
-  /** Not known until somebody visits it. */
-  #hasConsole: boolean | undefined;
 
-  static async listen(host: Host, options: ListenOptions, publicUrl: string | undefined) {
+  static async listen(host: Host, options: ListenOptions, settings: SiteSettings) {
     const { address, port, tls } = options;
     const certificate = tls && new Certificate(tls);
     const tlsServer =
@@ -63,7 +61,7 @@ export class HttpServer {
       const why = code === 'EADDRINUSE' ? 'it is in use. Choose another with --port' : code;
       throw new GatewayError('cannot_listen', `Cannot listen on ${address}, port ${port}: ${why}.`);
     }
-    const httpServer = new HttpServer(server, host, certificate, publicUrl);
+    const httpServer = new HttpServer(server, host, certificate, settings);
     certificate?.watch(
       (renewed) => tlsServer?.setSecureContext(renewed),
       (notice) => void httpServer.noticed(notice),
@@ -75,13 +73,13 @@ export class HttpServer {
     server: Server,
     host: Host,
     certificate: Certificate | undefined,
-    publicUrl: string | undefined,
+    settings: SiteSettings,
   ) {
     const { address, family, port } = server.address() as AddressInfo;
     const scheme = certificate ? 'https' : 'http';
     this.url = `${scheme}://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
     this.#server = server;
-    this.#site = new Site(this.url, publicUrl);
+    this.#site = new Site(this.url, settings);
     this.#services = {
       host,
       mcp: new StreamableHttp(host),
@@ -107,9 +105,8 @@ export class HttpServer {
     host.log[level]({ event }, message);
     metrics.observeNotice(notice);
     if (event !== 'config_reloaded' && event !== 'enclave_resumed') return;
-    this.#hasConsole = undefined;
     const status = await host.enclave.call('status', {}).catch(() => undefined);
-    if (status) this.#site = new Site(this.url, status.public_url);
+    if (status) this.#site = new Site(this.url, status);
   }
 
   /**
@@ -137,11 +134,9 @@ export class HttpServer {
 
   async #consoleRoute(path: string): Promise<Route | undefined> {
     if (!`${path}/`.startsWith(`${CONSOLE_PATH}/`)) return undefined;
-    const { host } = this.#services;
-    this.#hasConsole ??= (await host.enclave.call('status', {})).console;
-    if (!this.#hasConsole) return undefined;
+    if (this.#site.pagesUrl === undefined) return undefined;
     const { consoleRoute } = await import('../console/routes.js');
-    return consoleRoute(host, path.slice(CONSOLE_PATH.length));
+    return consoleRoute(this.#services.host, path.slice(CONSOLE_PATH.length));
   }
 
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -1,7 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import { GatewayError } from '../../protocol/errors.js';
+import type { GatewayStatus } from '../../protocol/operations.js';
+import { forBrowsers } from '../../protocol/urls.js';
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
+
+export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'console'>;
 
 /** The addresses under which this server is meant to be reached. None comes from a request. */
 export class Site {
@@ -9,16 +13,21 @@ export class Site {
   readonly url: string;
   /** The path of `public_url`, or nothing. */
   readonly prefix: string;
+  /** What the console's paths are added to. Absent when the console is off. */
+  readonly pagesUrl: string | undefined;
   readonly #hosts = new Set<string>();
   readonly #origins = new Set<string>();
 
-  constructor(localUrl: string, publicUrl: string | undefined) {
-    this.url = publicUrl ?? localUrl;
+  constructor(localUrl: string, settings: SiteSettings) {
+    this.url = settings.public_url ?? localUrl;
+    this.pagesUrl = settings.console ? forBrowsers(this.url) : undefined;
     this.prefix = new URL(this.url).pathname.replace(/\/$/, '');
 
     const { protocol, port } = new URL(localUrl);
     const loopback = LOOPBACK_NAMES.map((name) => `${protocol}//${name}:${port}`);
-    for (const url of [this.url, ...loopback].map((address) => new URL(address))) {
+    for (const url of [this.url, forBrowsers(this.url), ...loopback].map(
+      (address) => new URL(address),
+    )) {
       this.#origins.add(url.origin);
       this.#hosts.add(url.host);
       if (url.port === '') this.#hosts.add(`${url.host}:${url.protocol === 'https:' ? 443 : 80}`);

@@ -1,6 +1,6 @@
 import { formatBytes, limits } from '../../../protocol/limits.js';
 import { SECOND } from '../../../protocol/time.js';
-import { Refusal } from '../../../verification/refusal.js';
+import { cite, Refusal } from '../../../verification/refusal.js';
 import type { Documents, Download, RemoteNeed } from './documents.js';
 import type { Answer, Need } from './messages.js';
 
@@ -19,14 +19,16 @@ export class Errand {
   selfContained = true;
   readonly #documents: Documents;
   readonly #now: number;
+  readonly #isRehearsal: boolean;
   readonly #counts = { network: 0, chain: 0 };
   readonly #downloads = new Map<RemoteNeed, Download>();
   #bytes = 0;
   #waitedMs = 0;
 
-  constructor(documents: Documents, now: number) {
+  constructor(documents: Documents, now: number, isRehearsal = false) {
     this.#documents = documents;
     this.#now = now;
+    this.#isRehearsal = isRehearsal;
   }
 
   async supply(need: Need): Promise<Answer> {
@@ -67,6 +69,12 @@ export class Errand {
   async #download(need: RemoteNeed): Promise<Uint8Array> {
     const name = need.from === 'chain' ? `eip155:${need.chainId}` : need.url;
     this.#documents.assertOnline(name);
+    if (this.#isRehearsal) {
+      throw new Refusal(
+        'fetch_failed',
+        `${cite(name)} would now be fetched. A dry run stops here.`,
+      );
+    }
     if (name.length > LONGEST_URL) {
       throw new Refusal('limit_exceeded', `A URL is over the limit of ${LONGEST_URL} characters.`);
     }

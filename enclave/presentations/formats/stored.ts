@@ -77,11 +77,12 @@ async function presentable(step: Step, acting: Delegation): Promise<StoredCreden
 
 /** Those whose keys or status may have changed are verified again. */
 function stillValid(step: Step, credentials: StoredCredential[]): StoredCredential[] {
+  const { gateway, caller, isRehearsal } = step;
   const changeable = credentials.filter(({ selfContained }) => !selfContained);
   const verdicts = step.outside(
     changeable.map(({ digest, document }) => ({
       key: `verdict for presenting ${digest}`,
-      find: () => verifyFor(step.gateway, step.caller.did, document, 'present'),
+      find: () => verifyFor(gateway, caller.did, document, 'present', { isRehearsal }),
     })),
   );
   const lapsed = changeable.filter((_, index) => !verdicts[index]?.report.valid);

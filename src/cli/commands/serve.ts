@@ -61,7 +61,7 @@ async function serveHttp(cli: Invocation, enclave: Enclave, flags: Flags): Promi
   ]);
   assertSafeToExpose(options.address, options.tls !== undefined, status);
 
-  const server = await HttpServer.listen(host, options, status.public_url);
+  const server = await HttpServer.listen(host, options, status);
   enclave.onNotice = (notice) => void server.noticed(notice);
   const stop = stopSignal();
   announce(cli, server.url, status, enclave.pid);
