@@ -1,0 +1,29 @@
+// An access token stands in for its agent's access key, for a while and within its grant's sessions.
+import { GatewayError } from '../../protocol/errors.js';
+import type { Claim } from '../identity/authenticate.js';
+import type { Sql } from '../ledger/database.js';
+import { findGrant, grantOf, whyEnded } from './grant-store.js';
+
+export const ACCESS_TOKEN_PREFIX = 'tga_';
+
+export function findAccessToken(sql: Sql, hash: string) {
+  return sql.get<{ grant_id: string; expires_at: number }>(
+    'SELECT grant_id, expires_at FROM oauth_access_tokens WHERE token_hash = ?',
+    hash,
+  );
+}
+
+/** What the holder of the agent's access key would have shown, to make the same call. */
+export async function claimBehind(sql: Sql, claim: Claim) {
+  const token = await findAccessToken(sql, claim.keyHash);
+  const grant = token && (await findGrant(sql, token.grant_id));
+  if (!token || !grant) throw new GatewayError('unauthenticated', 'The access token is unknown.');
+  const ended = whyEnded(grant);
+  if (ended) throw new GatewayError('unauthenticated', ended);
+  if (token.expires_at <= Date.now()) {
+    throw new GatewayError('access_token_expired', 'The access token has expired. Refresh it.');
+  }
+  const { sid = grant.id } = claim;
+  // A session that this grant did not open is as good as unknown.
+  return { keyHash: grant.key_hash, sid: grantOf(sid) === grant.id ? sid : '' };
+}

@@ -1,0 +1,35 @@
+// Whether the authorization server is on, and the addresses under which it acts.
+import type { Config } from '../../protocol/config.js';
+import { GatewayError, invalid, quote } from '../../protocol/errors.js';
+import { RESOURCE_PATHS } from '../../protocol/oauth.js';
+import { isLoopbackHost } from '../../protocol/urls.js';
+import type { Gateway } from '../gateway.js';
+
+export function isOAuthOn({ oauth }: Config): boolean {
+  return oauth.enabled;
+}
+
+export function assertOAuthOn({ settings }: Gateway): void {
+  if (isOAuthOn(settings.config)) return;
+  throw new GatewayError('not_found', 'OAuth is off: see oauth.enabled in gateway.yaml.');
+}
+
+/** `public_url`. Without one it is on loopback, at a port that only the host knows. */
+export function issuerAt(gateway: Gateway, origin: string): string {
+  assertOAuthOn(gateway);
+  const { public_url: publicUrl } = gateway.settings.config;
+  if (publicUrl !== undefined) return publicUrl;
+  const url = URL.canParse(origin) ? new URL(origin) : undefined;
+  if (url?.origin === origin && isLoopbackHost(url.hostname)) return origin;
+  throw invalid('Beyond loopback, OAuth needs public_url in gateway.yaml.');
+}
+
+/** RFC 8707. It forgives the letter case of scheme and host, and a final slash. */
+export function ownResource(issuer: string, named: string): string {
+  const resource = URL.canParse(named) ? new URL(named).href.replace(/\/$/, '') : '';
+  if (RESOURCE_PATHS.some((path) => resource === `${issuer}${path}`)) return resource;
+  throw new GatewayError(
+    'invalid_target',
+    `The resource ${quote(named)} is not this gateway, which is ${issuer}/mcp.`,
+  );
+}

@@ -1,0 +1,49 @@
+// The authorization server's endpoints. They carry each step to the enclave, and keep nothing.
+import type { Host } from '../host.js';
+import { readJson } from '../http/requests.js';
+import { sendJson } from '../http/responses.js';
+import type { Exchange, Handler, Route } from '../http/routes.js';
+import { ENDPOINTS } from './addresses.js';
+import { metadataAt } from './metadata.js';
+import { parseParameters, readForm, sendOAuthError } from './wire.js';
+
+export function oauthRoute(
+  host: Host,
+  issuer: string,
+  { path, site }: Exchange,
+): Route | undefined {
+  const { enclave } = host;
+  switch (path) {
+    case ENDPOINTS.authorization:
+      return endpoint('GET', (exchange) => authorize(host, issuer, exchange));
+    case ENDPOINTS.registration:
+      return endpoint('POST', async ({ request, response }) => {
+        const metadata = await readJson(request);
+        sendJson(response, 201, await enclave.call('oauth.register', { metadata }));
+      });
+    case ENDPOINTS.token:
+      return endpoint('POST', async ({ request, response }) => {
+        const parameters = await readForm(request);
+        sendJson(response, 200, await enclave.call('oauth.token', { origin: issuer, parameters }));
+      });
+    case ENDPOINTS.revocation:
+      return endpoint('POST', async ({ request, response }) => {
+        const parameters = await readForm(request);
+        sendJson(response, 200, await enclave.call('oauth.surrender', { parameters }));
+      });
+    default: {
+      const metadata = metadataAt(path, issuer, site.prefix);
+      return metadata && endpoint('GET', ({ response }) => sendJson(response, 200, metadata));
+    }
+  }
+}
+
+function endpoint(method: string, handler: Handler): Route {
+  return { methods: { [method]: handler }, refuse: sendOAuthError };
+}
+
+async function authorize({ enclave }: Host, issuer: string, { request, response }: Exchange) {
+  const { search } = new URL(request.url ?? '', issuer);
+  await enclave.call('oauth.begin', { origin: issuer, parameters: parseParameters(search) });
+  response.writeHead(303, { location: `${issuer}/console/connect${search}` }).end();
+}
