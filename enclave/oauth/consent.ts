@@ -9,6 +9,7 @@ import { insertSession, OAUTH_SESSION } from '../identity/session-store.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import { readDocument } from './documents.js';
+import { CODE_LIFETIME } from './issuing.js';
 import { assertListedRedirect } from './redirects.js';
 import {
   type AuthorizationRequest,
@@ -16,7 +17,6 @@ import {
   openRequest,
   summarizeRequest,
 } from './requests.js';
-import { CODE_LIFETIME } from './tokens.js';
 
 export async function show({ gateway }: OperatorCall, args: OperationArguments<'oauth.show'>) {
   return summarizeRequest(await checkedRequest(gateway, args.request));

@@ -10,8 +10,8 @@ import { findClient, summarizeClient } from './clients.js';
 import { Envelope } from './envelopes.js';
 import { findGrant, newGrantId } from './grant-store.js';
 import { assertOAuthOn, issuerAt, ownResource } from './issuer.js';
+import { CODE_LIFETIME, codes } from './issuing.js';
 import { assertListedRedirect, assertUsableRedirect, MAX_REDIRECT_LENGTH } from './redirects.js';
-import { CODE_LIFETIME, sealCode } from './tokens.js';
 
 const REQUEST_LIFETIME = 10 * MINUTE;
 
@@ -88,7 +88,7 @@ export async function collect(
   const answer = new URLSearchParams(
     grant.agent === null
       ? { error: 'access_denied' }
-      : { code: sealCode(gateway.keyring, grant.id) },
+      : { code: codes.seal(gateway.keyring, { id: grant.id, generation: 0 }) },
   );
   if (state !== undefined) answer.set('state', state);
   answer.set('iss', issuer);

@@ -1,5 +1,4 @@
-// The token endpoint. A code or a refresh token names its grant and a generation, and is good
-// while the grant is at that generation. One from before has been used, so somebody has a copy.
+// The token and revocation endpoints.
 import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { GatewayError } from '../../protocol/errors.js';
@@ -7,24 +6,15 @@ import { sha256Hex } from '../../protocol/json.js';
 import type { Tokens } from '../../protocol/oauth.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { parseArguments } from '../../protocol/shapes.js';
-import { MINUTE, SECOND } from '../../protocol/time.js';
 import type { Gateway } from '../gateway.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
-import { ACCESS_TOKEN_PREFIX, findAccessToken } from './access-tokens.js';
+import { findAccessToken } from './access-tokens.js';
 import { authenticateClient, type Client } from './clients.js';
-import { Envelope } from './envelopes.js';
 import { type Ending, endGrant, findGrant, type GrantRow, whyEnded } from './grant-store.js';
 import { assertOAuthOn, issuerAt, ownResource } from './issuer.js';
-
-/** A page in a background tab may take a minute to hear that the command has run. */
-export const CODE_LIFETIME = 5 * MINUTE;
-
-interface Voucher {
-  id: string;
-  generation: number;
-}
+import { codes, refreshTokens, renew, tokensOf, type Voucher } from './issuing.js';
 
 /** A voucher as a client brought it, with what must hold of its grant. */
 interface Presented {
@@ -32,9 +22,6 @@ interface Presented {
   voucher: Voucher | undefined;
   assertFits?(grant: GrantRow): void;
 }
-
-const codes = new Envelope<Voucher>('tgc_');
-const refreshTokens = new Envelope<Voucher>('tgr_');
 
 const grantType = z.object({ grant_type: z.string() });
 const refreshParameters = z.object({ refresh_token: z.string() });
@@ -45,10 +32,6 @@ const codeParameters = z.object({
   // OAuth 2.1 lets a client leave it out.
   redirect_uri: z.string().optional(),
 });
-
-export function sealCode(keyring: Keyring, id: string): string {
-  return codes.seal(keyring, { id, generation: 0 });
-}
 
 export async function exchange(
   gateway: Gateway,
@@ -65,15 +48,17 @@ export async function exchange(
   assertOwner(client, found, noun);
   assertFits?.(found);
   assertWithin(found, issuer, args.parameters.resource);
-  const agentKey = { keyHash: found.key_hash, sid: undefined };
-  const isReuse = voucher.generation < found.generation;
-  if (!isReuse) await gateway.admission.admit(agentKey, settings.config.rate_limit.per_second);
+  if (voucher.generation === found.generation) {
+    const agentKey = { keyHash: found.key_hash, sid: undefined };
+    await gateway.admission.admit(agentKey, settings.config.rate_limit.per_second);
+  }
 
   const tokens = await ledger.transact(async (transaction) => {
-    const grant = await standingGrant(transaction.sql, voucher.id, transaction.now, noun);
+    const { sql, now } = transaction;
+    const grant = await standingGrant(sql, voucher.id, now, noun);
     if (voucher.generation === grant.generation) return renew(gateway, transaction, grant);
-    if (isInGrace(gateway, grant, voucher, transaction.now))
-      return tokensOf(gateway, grant, transaction.now);
+    if (isInGrace(gateway, grant, voucher, now)) return tokensOf(gateway, grant, now);
+    // It has been used, so somebody has a copy. A throw from here would undo the ending.
     return endOnRecord(
       transaction,
       grant,
@@ -157,57 +142,6 @@ function isInGrace({ settings }: Gateway, grant: GrantRow, { generation }: Vouch
   const { refresh_grace: grace = 0 } = settings.config.oauth;
   const age = now - (grant.renewed_at ?? 0);
   return generation > 0 && generation === grant.generation - 1 && age >= 0 && age < grace;
-}
-
-async function renew(
-  gateway: Gateway,
-  { sql, now, record }: Transaction,
-  last: GrantRow,
-): Promise<Tokens> {
-  const { access_token_lifetime: access, refresh_token_lifetime: refresh } =
-    gateway.settings.config.oauth;
-  const { id, agent, agent_name: name } = last;
-  const generation = last.generation + 1;
-  const tokens = tokensOf(gateway, { ...last, generation, renewed_at: now }, now);
-  await sql.run(
-    'UPDATE oauth_grants SET generation = ?, renewed_at = ?, expires_at = ? WHERE id = ?',
-    generation,
-    now,
-    now + Math.max(refresh, access),
-    id,
-  );
-  // The last access token stays, for the calls that are under way with it.
-  await sql.run(
-    'DELETE FROM oauth_access_tokens WHERE grant_id = ? AND generation < ?',
-    id,
-    last.generation,
-  );
-  await sql.run(
-    'INSERT INTO oauth_access_tokens (token_hash, grant_id, generation, expires_at) VALUES (?, ?, ?, ?)',
-    sha256Hex(tokens.access_token),
-    id,
-    generation,
-    now + access,
-  );
-  record({
-    type: 'oauth_tokens',
-    agent: agent ?? undefined,
-    details: { name, grant_id: id, generation },
-  });
-  return tokens;
-}
-
-/** The access token is derived, so that it can be given again though only its hash is kept. */
-function tokensOf({ keyring, settings }: Gateway, grant: GrantRow, now: number): Tokens {
-  const { id, generation, renewed_at: issuedAt } = grant;
-  const secret = keyring.derive(`oauth access token ${id} ${generation}`);
-  const lifeLeft = settings.config.oauth.access_token_lifetime - (now - (issuedAt ?? now));
-  return {
-    access_token: `${ACCESS_TOKEN_PREFIX}${secret.toString('base64url')}`,
-    token_type: 'Bearer',
-    expires_in: Math.max(0, Math.floor(lifeLeft / SECOND)),
-    refresh_token: refreshTokens.seal(keyring, { id, generation }),
-  };
 }
 
 async function endOnRecord(

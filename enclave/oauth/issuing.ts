@@ -1,0 +1,72 @@
+// Makes codes and tokens. A code or a refresh token is a voucher: it names its grant and a
+// generation, and is good while the grant is at that generation.
+import { sha256Hex } from '../../protocol/json.js';
+import type { Tokens } from '../../protocol/oauth.js';
+import { MINUTE, SECOND } from '../../protocol/time.js';
+import type { Gateway } from '../gateway.js';
+import type { Transaction } from '../ledger/ledger.js';
+import { ACCESS_TOKEN_PREFIX } from './access-tokens.js';
+import { Envelope } from './envelopes.js';
+import type { GrantRow } from './grant-store.js';
+
+/** A page in a background tab may take a minute to hear that the command has run. */
+export const CODE_LIFETIME = 5 * MINUTE;
+
+export interface Voucher {
+  id: string;
+  generation: number;
+}
+
+export const codes = new Envelope<Voucher>('tgc_');
+export const refreshTokens = new Envelope<Voucher>('tgr_');
+
+export async function renew(
+  gateway: Gateway,
+  { sql, now, record }: Transaction,
+  last: GrantRow,
+): Promise<Tokens> {
+  const { access_token_lifetime: access, refresh_token_lifetime: refresh } =
+    gateway.settings.config.oauth;
+  const { id, agent, agent_name: name } = last;
+  const generation = last.generation + 1;
+  const tokens = tokensOf(gateway, { ...last, generation, renewed_at: now }, now);
+  await sql.run(
+    'UPDATE oauth_grants SET generation = ?, renewed_at = ?, expires_at = ? WHERE id = ?',
+    generation,
+    now,
+    now + Math.max(refresh, access),
+    id,
+  );
+  // The last access token stays, for the calls that are under way with it.
+  await sql.run(
+    'DELETE FROM oauth_access_tokens WHERE grant_id = ? AND generation < ?',
+    id,
+    last.generation,
+  );
+  await sql.run(
+    'INSERT INTO oauth_access_tokens (token_hash, grant_id, generation, expires_at) VALUES (?, ?, ?, ?)',
+    sha256Hex(tokens.access_token),
+    id,
+    generation,
+    now + access,
+  );
+  record({
+    type: 'oauth_tokens',
+    agent: agent ?? undefined,
+    details: { name, grant_id: id, generation },
+  });
+  return tokens;
+}
+
+/** The access token is derived, so that it can be given again though only its hash is kept. */
+export function tokensOf({ keyring, settings }: Gateway, grant: GrantRow, now: number): Tokens {
+  const { id, generation, renewed_at: issuedAt } = grant;
+  const secret = keyring.derive(`oauth access token ${id} ${generation}`);
+  const lifeLeft = settings.config.oauth.access_token_lifetime - (now - (issuedAt ?? now));
+  return {
+    access_token: `${ACCESS_TOKEN_PREFIX}${secret.toString('base64url')}`,
+    token_type: 'Bearer',
+    expires_in: Math.max(0, Math.floor(lifeLeft / SECOND)),
+    refresh_token: refreshTokens.seal(keyring, { id, generation }),
+  };
+}
