@@ -2,9 +2,11 @@
 // be safe to run twice at once, and to be cut off anywhere.
 import { toGatewayError } from '../protocol/errors.js';
 import { HOUR, SECOND } from '../protocol/time.js';
+import { anchoringChore } from './anchors/chore.js';
 import type { Gateway, Notify } from './gateway.js';
 import { lazy } from './lazy.js';
 import { tidy } from './ledger/housekeeping.js';
+import { forgetParticulars } from './ledger/particulars.js';
 
 interface Chore {
   /** Completes "The gateway could not …". */
@@ -18,6 +20,7 @@ interface Chore {
 
 const CHORES: Chore[] = [
   { task: 'tidy its database', every: () => HOUR, run: ({ ledger }) => ledger.transact(tidy) },
+  { task: 'forget old particulars', every: () => HOUR, run: forgetParticulars },
   {
     task: 'follow its transactions',
     every: () => 5 * SECOND,
@@ -36,6 +39,7 @@ const CHORES: Chore[] = [
     waiting: 'SELECT agent FROM approvals WHERE notify_at IS NOT NULL LIMIT 1',
     run: lazy(() => import('./approvals/webhook.js'), 'sendNotifications'),
   },
+  anchoringChore,
 ];
 
 /** Longer than most commands live, so that theirs is not an enclave that does chores. */

@@ -5,6 +5,7 @@ import type {
   OperationName,
   OperationResults,
 } from '../protocol/operations.js';
+import { listAnchors } from './anchors/list.js';
 import { answerApproval, listApprovals } from './approvals/answers.js';
 import type { AgentCall, OperatorCall } from './calls.js';
 import {
@@ -46,11 +47,14 @@ export type Operation<Op extends OperationName> =
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // Whatever needs a chain is loaded when it is first asked for.
+const anchoring = () => import('./anchors/write.js');
 const books = () => import('./payments/books.js');
 const payment = () => import('./grants/payment.js');
 const reconciliation = () => import('./payments/reconcile.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
+const apiCall = () => import('./grants/call.js');
+const vault = () => import('./vault/secret-admin.js');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -69,6 +73,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   check_policy: { caller: 'agent', run: checkPolicy },
   get_context: { caller: 'agent', run: getContext },
   pay: { caller: 'agent', run: lazy(payment, 'pay') },
+  call_api: { caller: 'agent', run: lazy(apiCall, 'callApi') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
 
@@ -97,7 +102,13 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
   'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
   'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
+  'secret.set': { caller: 'operator', run: lazy(vault, 'setSecret') },
+  'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
+  'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },
+  'secret.remove': { caller: 'operator', run: lazy(vault, 'removeSecret') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },
+  'audit.anchor': { caller: 'operator', run: lazy(anchoring, 'anchorNow') },
+  'audit.anchors': { caller: 'operator', run: listAnchors },
 };

@@ -8,8 +8,14 @@ export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools:
   const { reader } = gateway.ledger;
   const mayPassOn = (await passableIds(reader, (await identify(reader, claim)).did)).length > 0;
   const hasWallet = (await reader.get('SELECT address FROM wallets LIMIT 1')) !== undefined;
+  const hasSecret =
+    (await reader.get("SELECT name FROM secrets WHERE purpose = 'call_api' LIMIT 1")) !== undefined;
+  const allowsCalls = gateway.policy?.rules.some(
+    ({ effect, filters }) => effect === 'allow' && filters.actions?.includes('call_api'),
+  );
   const isOfUse: Partial<Record<ToolName, boolean>> = {
     pay: hasWallet,
+    call_api: hasSecret || allowsCalls === true,
     sub_delegate: mayPassOn,
     revoke_sub_delegation: mayPassOn,
   };

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { anchoringSection } from './anchors.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
+import { replaySettings } from './replay.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
 import { HOUR } from './time.js';
 import { hostAndPort } from './urls.js';
@@ -147,6 +149,8 @@ export const configFile = section({
     }),
     {},
   ),
+  anchoring: anchoringSection.optional(),
+  replay: replaySettings,
   clock_skew: values.duration.prefault('30s'),
 });
 

@@ -48,8 +48,11 @@ export function isSurelyBelow(prefix: readonly string[], path: string): boolean 
 
 /** Whether some server does: Express ignores letter case, and Tomcat drops `;x`. */
 export function isPossiblyBelow(prefix: readonly string[], path: string): boolean {
-  const loosen = (segments: readonly string[]) => segments.map(looseForm).filter(Boolean);
-  return startsWith(loosen(segmentsOf(path)), loosen(prefix));
+  return startsWith(looseSegments(segmentsOf(path)), looseSegments(prefix));
+}
+
+export function looseSegments(segments: readonly string[]): string[] {
+  return segments.map(looseForm).filter(Boolean);
 }
 
 function startsWith(segments: string[], prefix: string[]): boolean {

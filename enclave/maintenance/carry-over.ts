@@ -4,10 +4,12 @@ import { hasCode } from '../../protocol/errors.js';
 import { newAccessKey } from '../identity/authenticate.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
+import { dropRetiredSecrets } from '../vault/store.js';
 
 export interface CarriedOver {
   forgotten: string[];
   need_new_key: string[];
+  dropped_secrets: string[];
 }
 
 interface Fact {
@@ -42,6 +44,7 @@ const FACTS: Fact[] = [
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
   everyRowOf('idempotency', 'idempotency keys'),
+  everyRowOf('retired_secrets', 'removed and rotated secrets'),
   // A lost key is lost money. Its seal names its principal, so a damaged row spends nothing.
   everyRowOf('wallets', 'wallets'),
   {
@@ -62,7 +65,7 @@ const FACTS: Fact[] = [
 const SHARED_KEYS = 'withdrawn shared keys';
 
 export async function carryOver(later: Session | undefined, sql: Sql): Promise<CarriedOver> {
-  const outcome: CarriedOver = { forgotten: [], need_new_key: [] };
+  const outcome: CarriedOver = { forgotten: [], need_new_key: [], dropped_secrets: [] };
   for (const { name, query, keep } of FACTS) {
     for await (const rows of readablePages(later, query, () => outcome.forgotten.push(name))) {
       await keep(sql, rows, outcome);
@@ -70,6 +73,9 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   }
   // One that is open in the backup may have been used or denied since. Its agent asks again.
   await sql.run("DELETE FROM approvals WHERE state IN ('pending', 'approved')");
+  // A call that waits for its payment in the backup may have been completed since.
+  await sql.run('DELETE FROM api_answers');
+  outcome.dropped_secrets = await dropRetiredSecrets(sql);
   await withdrawSharedKeys(later, sql, outcome);
   return outcome;
 }
