@@ -1,7 +1,7 @@
 // OAuth for MCP clients: its configuration, its operations, and what a consent covers.
 import { z } from 'zod';
 import { orEmpty, section, trueOrFalse } from './shapes.js';
-import { DAY, MINUTE } from './time.js';
+import { DAY } from './time.js';
 import * as values from './values.js';
 
 /** What follows the issuer in a resource's URL. Each of them names this one gateway. */
@@ -19,10 +19,7 @@ export const oauthConfig = orEmpty(
     refresh_token_lifetime: values.duration
       .prefault('30d')
       .describe('Each refresh starts it anew.'),
-    refresh_grace: values.duration
-      .refine((grace) => grace <= MINUTE, 'It is 60s at most.')
-      .optional()
-      .describe('For this long, a refresh may be repeated without ending its grant.'),
+    merge_refreshes: trueOrFalse.default(true).describe('Count refreshes that overlap as one.'),
   }),
   {},
 );
@@ -53,7 +50,8 @@ export interface OAuthResults {
   'oauth.begin': { request: string; ticket: string; summary: RequestSummary };
   /** Empty until there is an answer. */
   'oauth.collect': { redirect_to?: string };
-  'oauth.token': Tokens;
+  /** The host keeps the answer back for `hold_ms`. */
+  'oauth.token': { tokens: Tokens; hold_ms: number };
   'oauth.surrender': Record<string, never>;
   'oauth.show': RequestSummary;
   'oauth.approve': Answer;

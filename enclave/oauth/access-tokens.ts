@@ -20,7 +20,8 @@ export async function claimBehind(sql: Sql, claim: Claim) {
   if (!token || !grant) throw new GatewayError('unauthenticated', 'The access token is unknown.');
   const ended = whyEnded(grant);
   if (ended) throw new GatewayError('unauthenticated', ended);
-  if (token.expires_at <= Date.now()) {
+  // A client that hears of expiry repeats its call, so one that has had effects is let finish.
+  if (token.expires_at <= Date.now() && !claim.isUnderWay) {
     throw new GatewayError('access_token_expired', 'The access token has expired. Refresh it.');
   }
   const { sid = grant.id } = claim;

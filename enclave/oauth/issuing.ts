@@ -29,7 +29,7 @@ export async function renew(
     gateway.settings.config.oauth;
   const { id, agent, agent_name: name } = last;
   const generation = last.generation + 1;
-  const tokens = tokensOf(gateway, { ...last, generation, renewed_at: now }, now);
+  const tokens = tokensOf(gateway, { id, generation });
   await sql.run(
     'UPDATE oauth_grants SET generation = ?, renewed_at = ?, expires_at = ? WHERE id = ?',
     generation,
@@ -59,14 +59,12 @@ export async function renew(
 }
 
 /** The access token is derived, so that it can be given again though only its hash is kept. */
-export function tokensOf({ keyring, settings }: Gateway, grant: GrantRow, now: number): Tokens {
-  const { id, generation, renewed_at: issuedAt } = grant;
+export function tokensOf({ keyring, settings }: Gateway, { id, generation }: Voucher): Tokens {
   const secret = keyring.derive(`oauth access token ${id} ${generation}`);
-  const lifeLeft = settings.config.oauth.access_token_lifetime - (now - (issuedAt ?? now));
   return {
     access_token: `${ACCESS_TOKEN_PREFIX}${secret.toString('base64url')}`,
     token_type: 'Bearer',
-    expires_in: Math.max(0, Math.floor(lifeLeft / SECOND)),
+    expires_in: settings.config.oauth.access_token_lifetime / SECOND,
     refresh_token: refreshTokens.seal(keyring, { id, generation }),
   };
 }

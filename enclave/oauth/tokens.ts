@@ -3,9 +3,10 @@ import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
-import type { Tokens } from '../../protocol/oauth.js';
+import type { OAuthResults } from '../../protocol/oauth.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { parseArguments } from '../../protocol/shapes.js';
+import { SECOND } from '../../protocol/time.js';
 import type { Gateway } from '../gateway.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
@@ -15,6 +16,12 @@ import { authenticateClient, type Client } from './clients.js';
 import { type Ending, endGrant, findGrant, type GrantRow, whyEnded } from './grant-store.js';
 import { assertOAuthOn, issuerAt, ownResource } from './issuer.js';
 import { codes, refreshTokens, renew, tokensOf, type Voucher } from './issuing.js';
+
+/**
+ * A stock client whose calls run side by side refreshes once for each. So the answer to a refresh
+ * waits this long, and the same refresh may join it meanwhile. One that follows the answer is a reuse.
+ */
+const OVERLAP = SECOND;
 
 /** A voucher as a client brought it, with what must hold of its grant. */
 interface Presented {
@@ -36,7 +43,7 @@ const codeParameters = z.object({
 export async function exchange(
   gateway: Gateway,
   args: OperationArguments<'oauth.token'>,
-): Promise<Tokens> {
+): Promise<OAuthResults['oauth.token']> {
   const { keyring, ledger, settings } = gateway;
   const issuer = issuerAt(gateway, args.origin);
   const client = authenticateClient(keyring, args.parameters);
@@ -48,7 +55,9 @@ export async function exchange(
   assertOwner(client, found, noun);
   assertFits?.(found);
   assertWithin(found, issuer, args.parameters.resource);
-  if (voucher.generation === found.generation) {
+  const span = noun !== 'code' && settings.config.oauth.merge_refreshes ? OVERLAP : 0;
+  // A reuse must end the grant however busy its agent is.
+  if (voucher.generation === found.generation || overlaps(found, voucher, Date.now(), span)) {
     const agentKey = { keyHash: found.key_hash, sid: undefined };
     await gateway.admission.admit(agentKey, settings.config.rate_limit.per_second);
   }
@@ -57,7 +66,7 @@ export async function exchange(
     const { sql, now } = transaction;
     const grant = await standingGrant(sql, voucher.id, now, noun);
     if (voucher.generation === grant.generation) return renew(gateway, transaction, grant);
-    if (isInGrace(gateway, grant, voucher, now)) return tokensOf(gateway, grant, now);
+    if (overlaps(grant, voucher, now, span)) return tokensOf(gateway, grant);
     // It has been used, so somebody has a copy. A throw from here would undo the ending.
     return endOnRecord(
       transaction,
@@ -65,7 +74,7 @@ export async function exchange(
       noun === 'code' ? 'code_reused' : 'refresh_token_reused',
     );
   });
-  if (tokens !== undefined) return tokens;
+  if (tokens !== undefined) return { tokens, hold_ms: span };
   throw invalidGrant(
     `The ${noun} has been used before, so its grant has been ended. Authorize again.`,
   );
@@ -137,11 +146,9 @@ function assertWithin({ resource: granted }: GrantRow, issuer: string, named = g
   throw new GatewayError('invalid_target', `The grant is for the resource ${granted}.`);
 }
 
-/** A client whose calls run side by side may refresh once for each. They all get the same answer. */
-function isInGrace({ settings }: Gateway, grant: GrantRow, { generation }: Voucher, now: number) {
-  const { refresh_grace: grace = 0 } = settings.config.oauth;
-  const age = now - (grant.renewed_at ?? 0);
-  return generation > 0 && generation === grant.generation - 1 && age >= 0 && age < grace;
+function overlaps(grant: GrantRow, { generation }: Voucher, now: number, span: number): boolean {
+  // Another replica's clock may be a little ahead.
+  return generation === grant.generation - 1 && Math.abs(now - (grant.renewed_at ?? 0)) < span;
 }
 
 async function endOnRecord(

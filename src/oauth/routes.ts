@@ -1,4 +1,5 @@
 // The authorization server's endpoints. They carry each step to the enclave, and keep nothing.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Host } from '../host.js';
 import { readJson } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
@@ -24,7 +25,9 @@ export function oauthRoute(
     case ENDPOINTS.token:
       return endpoint('POST', async ({ request, response }) => {
         const parameters = await readForm(request);
-        sendJson(response, 200, await enclave.call('oauth.token', { origin: issuer, parameters }));
+        const answer = await enclave.call('oauth.token', { origin: issuer, parameters });
+        await sleep(answer.hold_ms);
+        sendJson(response, 200, answer.tokens);
       });
     case ENDPOINTS.revocation:
       return endpoint('POST', async ({ request, response }) => {

@@ -11,7 +11,7 @@ describe.each(DATABASES)('on %s', (kind) => {
   let home, server, agent, client, other;
 
   beforeAll(async () => {
-    home = await homeOn(kind);
+    home = await homeOn(kind, { config: { oauth: { merge_refreshes: false } } });
     [server, agent] = await Promise.all([serve(home), home.agent()]);
     client = await HandClient.register(home, server);
     other = await HandClient.register(home, server);

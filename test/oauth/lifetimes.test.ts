@@ -2,13 +2,16 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAuthentication, identify } from '../../dist/enclave/identity/authenticate.js';
 import { tidy } from '../../dist/enclave/ledger/housekeeping.js';
+import { sha256Hex } from '../../protocol/json.ts';
+import { limits } from '../../protocol/limits.ts';
 import { DAY, HOUR, MINUTE } from '../../protocol/time.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { openDatabase } from '../support/databases.ts';
+import { openDatabase, tamper } from '../support/databases.ts';
 import { Home, outcome, swap } from '../support/home.ts';
 import { eventually, serve } from '../support/server.ts';
-import { connectStock, HandClient, Provider, refusal } from './support.ts';
+import { approving, connectStock, HandClient, Provider, refusal } from './support.ts';
 
 const shiftFile = join(scratchFolder(), 'shift');
 let home, server, agent, client;
@@ -20,7 +23,7 @@ function shiftClock(milliseconds) {
 
 beforeAll(async () => {
   shiftClock(0);
-  home = await Home.create({ config: { oauth: { refresh_grace: '60s' } } });
+  home = await Home.create();
   const env = {
     NODE_OPTIONS: `--import=${new URL('../faults/clock-shift.js', import.meta.url)}`,
     CLOCK_SHIFT_FILE: shiftFile,
@@ -31,18 +34,11 @@ beforeAll(async () => {
 
 beforeEach(() => shiftClock(0));
 
-async function approve(url) {
-  const parameters = Object.fromEntries(url.searchParams);
-  const { request, ticket } = await home.enclave('oauth.begin', { origin: server.url, parameters });
-  await home.operator('oauth.approve', { request, agent: agent.name });
-  return new URL((await home.enclave('oauth.collect', { ticket })).redirect_to);
-}
-
 test.each(['Streamable HTTP', 'HTTP+SSE', '2026-07-28'])(
   "the stock client's session over %s outlives its access token",
   async (kind) => {
     const provider = new Provider();
-    const mcp = await connectStock(kind, server.url, provider, approve);
+    const mcp = await connectStock(kind, server.url, provider, approving(home, agent));
     const call = async () => {
       const result = await mcp.callTool({ name: 'request_authorization', arguments: swap() });
       return outcome(result.structuredContent);
@@ -58,18 +54,26 @@ test.each(['Streamable HTTP', 'HTTP+SSE', '2026-07-28'])(
   },
 );
 
-test('in its grace a refresh may be repeated, and no later', async () => {
+test('refreshes that overlap count as one, and one that follows the answer is a reuse', async () => {
   const first = await client.grant(agent);
-  const [one, other] = [await client.refresh(first), await client.refresh(first)];
-  expect(other.body.access_token).toBe(one.body.access_token);
-  shiftClock(2 * MINUTE);
-  expect(refusal(await client.refresh(first))).toMatch(/has been used before/);
+  const parameters = {
+    client_id: client.id,
+    grant_type: 'refresh_token',
+    refresh_token: first.refresh_token,
+  };
+  // On one pipe they overlap however slow the machine is.
+  const refresh = () => home.enclave('oauth.token', { origin: server.url, parameters });
+  const [one, other] = await Promise.all([refresh(), refresh()]);
+  expect(other.tokens.access_token).toBe(one.tokens.access_token);
+
+  expect((await client.refresh(other.tokens)).status).toBe(200);
+  expect(refusal(await client.refresh(one.tokens))).toMatch(/has been used before/);
 });
 
-test('a code has no grace', async () => {
+test('the uses of a code never count as one', async () => {
   const { code } = await client.code(agent);
-  await client.exchange(code);
-  expect(refusal(await client.exchange(code))).toMatch(/has been used before/);
+  const replies = await Promise.all([client.exchange(code), client.exchange(code)]);
+  expect(replies.map(({ status }) => status).sort()).toEqual([200, 400]);
 });
 
 test('a code and a refresh token expire', async () => {
@@ -80,6 +84,23 @@ test('a code and a refresh token expire', async () => {
   const renewed = (await client.refresh(tokens)).body;
   shiftClock(60 * DAY);
   expect(refusal(await client.refresh(renewed))).toMatch(/The refresh token has expired/);
+});
+
+test('a call that is under way outlives its access token', async () => {
+  const { id, access_token: token } = await client.grant(agent);
+  await tamper(home, 'UPDATE oauth_access_tokens SET expires_at = 0 WHERE grant_id = ?', id);
+  const { reader } = await openDatabase(home);
+  const claim = { keyHash: sha256Hex(token), isAccessToken: true };
+  await expect(identify(reader, claim)).rejects.toMatchObject({ code: 'access_token_expired' });
+  expect(await identify(reader, afterAuthentication(claim))).toMatchObject({ sid: id });
+});
+
+test("a grant outlives the cap on its agent's sessions", async () => {
+  const busy = await home.agent();
+  const tokens = await client.grant(busy);
+  const open = () => busy.call('session.open', { transport: 'http' });
+  await Promise.all(Array.from({ length: limits.sessionsPerAgent + 1 }, open));
+  expect((await client.call(tokens)).status).toBe(200);
 });
 
 test('the commands list and revoke grants', async () => {

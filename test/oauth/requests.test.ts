@@ -2,7 +2,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Home } from '../support/home.ts';
 import { bearer, eventually, serve } from '../support/server.ts';
-import { CALLBACK, documentServer, HandClient, refusal } from './support.ts';
+import {
+  approving,
+  CALLBACK,
+  connectStock,
+  documentServer,
+  HandClient,
+  Provider,
+  refusal,
+} from './support.ts';
 
 let home, server, agent, client, documents;
 
@@ -193,28 +201,23 @@ describe('a metadata document', () => {
   });
 });
 
-test('under a public_url with a path, the metadata is at both places', async () => {
-  const issuer = 'https://gateway.example/trust';
+test('under a public_url with a path, the stock client finds its way', async () => {
+  const issuer = `${server.url}/trust`;
   home.writeConfig({ public_url: issuer });
-  const read = async (path) => (await server.request(path)).body;
-  await eventually(() => read('/.well-known/oauth-authorization-server/trust')).toMatchObject({
-    issuer,
-    authorization_endpoint: `${issuer}/oauth/authorize`,
-  });
-  for (const path of [
-    '/.well-known/oauth-protected-resource/trust/mcp',
-    '/trust/.well-known/oauth-protected-resource/mcp',
-  ]) {
-    expect(await read(path)).toMatchObject({ resource: `${issuer}/mcp` });
-  }
-  const { headers } = await server.post(
-    '/trust/mcp',
-    { method: 'ping', jsonrpc: '2.0', id: 1 },
-    bearer('tga_guess'),
-  );
+  const read = async (path) => (await server.request(`/.well-known/oauth-${path}`)).body;
+  await eventually(() => read('authorization-server/trust')).toMatchObject({ issuer });
+  expect(await read('protected-resource/trust/mcp')).toMatchObject({ resource: `${issuer}/mcp` });
+  const { headers } = await server.request('/trust/sse', { headers: bearer('tga_guess') });
   expect(headers.get('www-authenticate')).toContain(
-    `resource_metadata="${issuer}/.well-known/oauth-protected-resource/mcp", error="invalid_token"`,
+    `resource_metadata="${issuer}/.well-known/oauth-protected-resource/sse", error="invalid_token"`,
   );
-  const reply = await client.authorize({ resource: 'https://GATEWAY.example/trust/mcp' });
-  expect(reply.headers.get('location')).toMatch(`${issuer}/console/connect?response_type=code`);
+  const resource = `${issuer.replace('http', 'HTTP')}/mcp/`;
+  const location = (await client.authorize({ resource })).headers.get('location');
+  expect(location).toMatch(/:\d+\/trust\/console\/connect.*\?response_type=code/);
+
+  await eventually(() => failure(client.begin())).toMatch(/^invalid_target/);
+  const provider = new Provider({ method: 'client_secret_basic' });
+  const mcp = await connectStock('2026-07-28', issuer, provider, approving(home, agent));
+  const { structuredContent } = await mcp.callTool({ name: 'get_context', arguments: {} });
+  expect(structuredContent.agent).toMatchObject({ did: agent.did });
 });

@@ -168,3 +168,13 @@ export async function connectStock(kind, url, authProvider, visit) {
   await client.connect(newTransport());
   return client;
 }
+
+/** Stands in for the browser, and approves with the operator's key. */
+export function approving(home, agent) {
+  return async ({ origin, searchParams }) => {
+    const parameters = Object.fromEntries(searchParams);
+    const { request, ticket } = await home.enclave('oauth.begin', { origin, parameters });
+    await home.operator('oauth.approve', { request, agent: agent.name });
+    return new URL((await home.enclave('oauth.collect', { ticket })).redirect_to);
+  };
+}
