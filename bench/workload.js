@@ -75,3 +75,10 @@ function requestFor({ action, contract }, { value = 250, recipient = 'self' } = 
 function contractAt(index) {
   return `0x${(index + 1).toString(16).padStart(40, 'c0de0')}`;
 }
+
+/** A payment or a proof has none of the params that four rules read, so they would deny it. */
+export function withoutParams({ rules, allowed, denied }) {
+  const readsParams = ({ effect, tests }) =>
+    effect === 'deny' && tests.some(([field]) => field.startsWith('params.'));
+  return { rules: rules.filter((rule) => !readsParams(rule)), allowed, denied: denied.slice(0, 2) };
+}

@@ -22,6 +22,7 @@ export type Notify = (notice: Notice) => void;
 
 /** An opened home: its keys, its ledger, and the configuration and policy in force. */
 export class Gateway {
+  readonly home: HomeLayout;
   readonly keyring: Keyring;
   readonly ledger: Ledger;
   readonly tokenKeys: TokenKeys;
@@ -44,19 +45,21 @@ export class Gateway {
       const url = () => (settings.current ?? initial).config.database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });
       const ledger = new Ledger(database, new AuditWriter(keyring));
-      return new Gateway(keyring, ledger, settings, initial, () => watchPolicy(home, notify));
+      return new Gateway(home, keyring, ledger, settings, initial, () => watchPolicy(home, notify));
     } catch (error) {
       throw settings.error ?? error;
     }
   }
 
   private constructor(
+    home: HomeLayout,
     keyring: Keyring,
     ledger: Ledger,
     settings: Reloading<Settings>,
     initialSettings: Settings,
     watchPolicy: () => Reloading<Policy>,
   ) {
+    this.home = home;
     this.keyring = keyring;
     this.ledger = ledger;
     this.tokenKeys = new TokenKeys(keyring);
@@ -93,6 +96,7 @@ export class Gateway {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,
       tls_proxy: this.settings.config.tls_proxy,
+      console: this.settings.config.console.enabled,
       isolation: this.isolation,
       usage: processUsage(),
       policy_revision: this.policy?.revision,

@@ -7,7 +7,7 @@ import type {
 } from '../protocol/operations.js';
 import { listAnchors } from './anchors/list.js';
 import { answerApproval, listApprovals } from './approvals/answers.js';
-import type { AgentCall, OperatorCall } from './calls.js';
+import type { AgentCall, ConsoleCall, OperatorCall } from './calls.js';
 import {
   addCredential,
   listCredentials,
@@ -21,6 +21,7 @@ import { getContext } from './grants/context.js';
 import { redeemToken, verifyToken } from './grants/redemption.js';
 import { checkPolicy, requestAuthorization } from './grants/token.js';
 import { addAgent, listAgents, revokeAgent, rotateAccessKey } from './identity/agents.js';
+import { freeze, unfreeze } from './identity/freezes.js';
 import type { PrincipalCall } from './identity/principals.js';
 import {
   checkSession,
@@ -44,17 +45,35 @@ export type Operation<Op extends OperationName> =
   /** `free` operations do not count against the agent's rate limit. */
   | { caller: 'agent'; run: Handler<AgentCall, Op>; free?: true }
   | { caller: 'principal'; run: Handler<PrincipalCall, Op> }
+  /** A sign-in reads and narrows. `console.widen` acts on a passkey's signature, and not on that. */
+  | { caller: 'console'; run: Handler<ConsoleCall, Op> }
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // Whatever needs a chain is loaded when it is first asked for.
 const anchoring = () => import('./anchors/write.js');
 const books = () => import('./payments/books.js');
 const payment = () => import('./grants/payment.js');
+const prover = () => import('./predicates/prover.js');
 const reconciliation = () => import('./payments/reconcile.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
 const apiCall = () => import('./grants/call.js');
 const vault = () => import('./vault/secret-admin.js');
+const feedback = () => import('./reputation/writer.js');
+const linking = () => import('./reputation/linking.js');
+const mirror = () => import('./reputation/mirror.js');
+const outcomes = () => import('./reputation/outcomes.js');
+const published = () => import('./reputation/registration-file.js');
+const readings = () => import('./reputation/readings.js');
+const registration = () => import('./reputation/registration.js');
+const reporters = () => import('./reputation/relying-parties.js');
+const presentation = () => import('./grants/presentation.js');
+const provider = () => import('./oidc/provider.js');
+const signIns = () => import('./oidc/endpoints.js');
+// So is the console.
+const door = () => import('./console/sign-ins.js');
+const passkeys = () => import('./console/passkeys.js');
+const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -63,6 +82,16 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'token.verify': { caller: 'anyone', run: verifyToken },
   'token.redeem': { caller: 'anyone', run: redeemToken },
   'status.list': { caller: 'anyone', run: serveStatusList },
+  'registration.file': { caller: 'anyone', run: lazy(published, 'serveRegistrationFile') },
+  'registration.list': { caller: 'anyone', run: lazy(published, 'listRegistrations') },
+  // It authenticates the relying party itself, by the signature in its arguments.
+  report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
+  'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
+  'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
+  'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
+  'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
+  'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
@@ -74,16 +103,31 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   get_context: { caller: 'agent', run: getContext },
   pay: { caller: 'agent', run: lazy(payment, 'pay') },
   call_api: { caller: 'agent', run: lazy(apiCall, 'callApi') },
+  present_credentials: { caller: 'agent', run: lazy(presentation, 'presentCredentials') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
 
   'approval.list': { caller: 'principal', run: listApprovals },
   'approval.answer': { caller: 'principal', run: answerApproval },
+  'passkey.enrol': { caller: 'principal', run: lazy(passkeys, 'enrolPasskey') },
+
+  'console.read': { caller: 'console', run: lazy(() => import('./console/read.js'), 'read') },
+  'console.rehearse': { caller: 'console', run: (...call) => rehearseTool(...call, operations) },
+  'console.narrow': { caller: 'console', run: lazy(() => import('./console/narrow.js'), 'narrow') },
+  'console.widen': { caller: 'console', run: lazy(() => import('./console/widen.js'), 'widen') },
+  'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
   'agent.revoke': { caller: 'operator', run: revokeAgent },
   'agent.rotate': { caller: 'operator', run: rotateAccessKey },
+  freeze: { caller: 'operator', run: freeze },
+  unfreeze: { caller: 'operator', run: unfreeze },
+  'console.open': { caller: 'operator', run: lazy(door, 'openConsole') },
+  'console.close': { caller: 'operator', run: lazy(door, 'closeConsole') },
+  'passkey.entrust': { caller: 'operator', run: lazy(passkeys, 'entrustPasskey') },
+  'passkey.list': { caller: 'operator', run: lazy(passkeys, 'listPasskeys') },
+  'passkey.remove': { caller: 'operator', run: lazy(passkeys, 'removePasskey') },
   'session.list': { caller: 'operator', run: listSessions },
   'session.end': { caller: 'operator', run: endSession },
   'credential.add': { caller: 'operator', run: addCredential },
@@ -106,6 +150,17 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },
   'secret.remove': { caller: 'operator', run: lazy(vault, 'removeSecret') },
+  'reputation.register': { caller: 'operator', run: lazy(registration, 'registerAgent') },
+  'reputation.statement': { caller: 'operator', run: lazy(linking, 'describeStatement') },
+  'reputation.link': { caller: 'operator', run: lazy(linking, 'linkAgent') },
+  'reputation.unlink': { caller: 'operator', run: lazy(linking, 'unlinkAgent') },
+  'reputation.show': { caller: 'operator', run: lazy(readings, 'showReputation') },
+  'reputation.mirror': { caller: 'operator', run: lazy(mirror, 'mirrorCredential') },
+  'reputation.queue': { caller: 'operator', run: lazy(feedback, 'describeQueue') },
+  'reputation.flush': { caller: 'operator', run: lazy(feedback, 'flushFeedback') },
+  'relying_party.add': { caller: 'operator', run: lazy(reporters, 'addRelyingParty') },
+  'relying_party.list': { caller: 'operator', run: lazy(reporters, 'listRelyingParties') },
+  'relying_party.remove': { caller: 'operator', run: lazy(reporters, 'removeRelyingParty') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

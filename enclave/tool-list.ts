@@ -10,12 +10,14 @@ export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools:
   const hasWallet = (await reader.get('SELECT address FROM wallets LIMIT 1')) !== undefined;
   const hasSecret =
     (await reader.get("SELECT name FROM secrets WHERE purpose = 'call_api' LIMIT 1")) !== undefined;
-  const allowsCalls = gateway.policy?.rules.some(
-    ({ effect, filters }) => effect === 'allow' && filters.actions?.includes('call_api'),
-  );
+  const allows = (action: string) =>
+    gateway.policy?.rules.some(
+      ({ effect, filters }) => effect === 'allow' && filters.actions?.includes(action),
+    ) === true;
   const isOfUse: Partial<Record<ToolName, boolean>> = {
     pay: hasWallet,
-    call_api: hasSecret || allowsCalls === true,
+    call_api: hasSecret || allows('call_api'),
+    present_credentials: gateway.settings.config.oidc.clients.length > 0 || allows('present'),
     sub_delegate: mayPassOn,
     revoke_sub_delegation: mayPassOn,
   };

@@ -57,17 +57,25 @@ export interface EventEntry {
     | 'redemption'
     | 'session_ended'
     | 'fetch'
+    | 'reading'
     | 'api_call'
     | 'sub_delegation'
     | 'revocation'
+    | 'registration'
+    | 'outcome'
+    | 'feedback'
+    | 'passkey_enrolled'
     | 'payment'
+    | 'presentation'
     | 'approval';
   agent: string | undefined;
   details: Record<string, unknown>;
 }
 
-export type AuditEntry = DecisionEntry | OperatorEntry | EventEntry;
-export type AuditRecord = Stamp & AuditEntry;
+/** A decision's timings are a running stopwatch until it is written, and text from then on. */
+export type AuditEntry<Timings = { toJSON(): string }> =
+  (DecisionEntry & { steps_us?: Timings }) | OperatorEntry | EventEntry;
+export type AuditRecord = Stamp & AuditEntry<string>;
 
 export const EXPORT_FORMAT = 'trust-gateway-audit';
 

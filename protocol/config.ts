@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
+import { consoleConfig } from './console.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
+import { oidcSettings } from './oidc.js';
+import { presentationSettings } from './presentations.js';
+import { reclaimSection } from './reclaim.js';
 import { replaySettings } from './replay.js';
+import { reputationSection } from './reputation-config.js';
 import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
+import { sourcesSection } from './sources.js';
 import { HOUR } from './time.js';
 import { hostAndPort } from './urls.js';
 import * as values from './values.js';
@@ -141,6 +147,7 @@ export const configFile = section({
     }),
     {},
   ),
+  reputation: reputationSection.optional(),
   credentials: orEmpty(
     section({
       fetch: oneOf('any', 'trusted_issuers').default('any'),
@@ -151,7 +158,15 @@ export const configFile = section({
   ),
   anchoring: anchoringSection.optional(),
   replay: replaySettings,
+  oidc: oidcSettings,
+  presentations: presentationSettings,
+  sources: sourcesSection,
+  reclaim: reclaimSection,
+  console: consoleConfig,
   clock_skew: values.duration.prefault('30s'),
+}).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
+  path: ['oidc'],
+  error: 'It needs public_url, which is the issuer of its ID Tokens.',
 });
 
 export type Config = z.infer<typeof configFile>;

@@ -3,10 +3,16 @@ import { z } from 'zod';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
+import { type FreezeResults, freezeOperations } from './freezes.js';
 import type { JsonObject } from './json.js';
+import { type OidcResults, oidcOperations } from './oidc.js';
+import { type PasskeyResults, passkeyOperations } from './passkeys.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
+import type { PublishedProofKey } from './predicates.js';
+import { type ReputationResults, reputationOperations } from './reputation.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
 import {
@@ -29,9 +35,11 @@ export const operationArguments = {
   status: none,
   challenge: none,
   'token.keys': none,
+  'proof.key': none,
   'token.verify': section({ token: z.string() }),
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
+  ...oidcOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -43,6 +51,7 @@ export const operationArguments = {
   get_context: tools.get_context.input,
   pay: tools.pay.input,
   call_api: tools.call_api.input,
+  present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
@@ -62,10 +71,14 @@ export const operationArguments = {
   'keys.rotate': section({ revoke }),
   'keys.share': section({ audience: values.audience, revoke }),
   'keys.unshare': section({ audience: values.audience, revoke }),
+  ...freezeOperations,
+  ...consoleOperations,
+  ...passkeyOperations,
   ...walletOperations,
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -86,7 +99,12 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    ConsoleResults,
+    FreezeResults,
+    OidcResults,
+    PasskeyResults,
     PaymentResults,
+    ReputationResults,
     VaultResults,
     WalletResults {
   status: GatewayStatus;
@@ -95,6 +113,7 @@ export interface OperationResults
   'token.verify': TokenClaims;
   'token.redeem': TokenClaims;
   'status.list': JsonObject;
+  'proof.key': PublishedProofKey;
 
   'session.open': { sid: string };
   'session.check': { name: string };
@@ -106,6 +125,7 @@ export interface OperationResults
   get_context: ToolResult<'get_context'>;
   pay: ToolResult<'pay'>;
   call_api: ToolResult<'call_api'>;
+  present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
 
@@ -137,6 +157,7 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  console: boolean;
   isolation: Isolation;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
@@ -158,6 +179,7 @@ export interface AgentSummary {
   name: string;
   did: string;
   status: 'active' | 'revoked';
+  frozen?: true;
   key_held_by: 'enclave' | 'agent';
   created_at: string;
 }
@@ -182,6 +204,10 @@ export interface CredentialSummary {
   /** The delegation that this one was passed on from. */
   parent?: string;
   delegation?: DelegationSummary;
+  /** It can be presented, and never reaches policy. */
+  for_presenting?: true;
+  /** The DID that signed its bbs-2023 variant. */
+  variant_issuer?: string;
 }
 
 export interface RevocationSummary {

@@ -6,8 +6,11 @@ import { budgetStatus, decision, weighedRule } from './decisions.js';
 import { delegationDepth, scopeFields } from './delegation.js';
 import { isObject, type JsonObject } from './json.js';
 import { permit } from './permits.js';
+import { predicateFields, proofBinding, type RangeProof } from './predicates.js';
+import { authorizationUrl, presentationResult } from './presentations.js';
 import { methodField, requestFields } from './requests.js';
-import { section } from './shapes.js';
+import { jsonObject, section } from './shapes.js';
+import type { SourceSummary } from './sources.js';
 import * as values from './values.js';
 
 /** Some clients send `null` for every argument that the model left out. */
@@ -27,6 +30,9 @@ export const objectOrText = z
   JsonObject | string,
   JsonObject | string
 >;
+
+/** Its members are left out of the schema, which a model pays for. */
+const opaque = <T>() => jsonObject as z.ZodType as z.ZodType<T>;
 
 const approvalId = values.label.optional().describe('Of this request, when it was "pending".');
 
@@ -56,6 +62,7 @@ const contextData = z.object({
   subject: z.string(),
   credential_id: z.string(),
   expires_at: z.string().nullable(),
+  credential: opaque<JsonObject>().optional(),
 });
 
 const contextOverview = z.object({
@@ -63,9 +70,14 @@ const contextOverview = z.object({
   delegations: z.array(delegationSummary),
   budgets: z.array(budgetStatus),
   available: z.array(z.string()),
+  sources: z.array(opaque<SourceSummary>()).optional(),
 });
 
-const contextReading = decision.extend({ data: contextData.optional() });
+const contextReading = decision.extend({
+  data: contextData.optional(),
+  proof: opaque<RangeProof>().optional(),
+  failure: z.object({ code: z.string(), message: z.string() }).optional(),
+});
 
 export const tools = {
   verify_credential: {
@@ -76,6 +88,7 @@ export const tools = {
     input: toolArguments({
       credential: objectOrText.optional(),
       credential_id: values.credentialId.optional().describe('A stored credential, instead.'),
+      nonce: proofBinding.optional().describe('What it must have been made for.'),
     }),
     output: credentialReport,
     annotations: { readOnlyHint: true, idempotentHint: true, openWorldHint: true },
@@ -108,15 +121,17 @@ export const tools = {
     title: 'Get context',
     description:
       'Call this first, with no arguments, to learn what you may do: your delegations, budgets ' +
-      'left, and the names of verified data available. With a name, ask to read that data.',
+      'left, and the names of verified data available. With a name, ask to read that data. With ' +
+      'a predicate, a statement is true only if you get a proof.',
     input: toolArguments({
       name: values.label.optional().describe('A name from available.'),
+      ...predicateFields,
       credential_id: values.credentialId.optional(),
       decision_id: approvalId,
     }),
     // MCP wants one object schema, so the two results share one whose members are all optional.
     output: contextOverview.extend(contextReading.shape).partial(),
-    annotations: { readOnlyHint: true, idempotentHint: true, openWorldHint: false },
+    annotations: { readOnlyHint: true, idempotentHint: true, openWorldHint: true },
   },
   pay: {
     title: 'Pay over x402',
@@ -161,6 +176,21 @@ export const tools = {
       idempotentHint: false,
       openWorldHint: true,
     },
+  },
+  present_credentials: {
+    title: 'Present credentials',
+    description:
+      "Sign in to a service, or answer a verifier's OpenID4VP request. Pass the URL that it sent " +
+      'you to. Only the least that it asks for is disclosed. On "allow", open redirect_to if there ' +
+      'is one, with the cookies that the service gave you; delivery says whether a verifier took it.',
+    input: toolArguments({
+      authorization_url: authorizationUrl,
+      credential_id: values.credentialId.optional().describe('Delegation to use, if several fit.'),
+      idempotency_key: values.label.optional(),
+      decision_id: approvalId,
+    }),
+    output: presentationResult,
+    annotations: { readOnlyHint: false, idempotentHint: false, openWorldHint: true },
   },
   sub_delegate: {
     title: 'Pass on authority',

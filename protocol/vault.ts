@@ -82,6 +82,7 @@ export interface SecretSummary {
   name: string;
   principal: string;
   origin: string;
+  purpose: 'call_api' | 'source';
   delivery: Delivery;
   created_at: string;
   rotated_at: string | null;

@@ -46,7 +46,11 @@ export async function heldCredentials(
 }
 
 /** Each kind is about the agent, and KYC counts only for the principal that it acts for now. */
-function isAboutTheRightParties(credential: StoredCredential, agent: string, principal: string) {
+export function isAboutTheRightParties(
+  credential: StoredCredential,
+  agent: string,
+  principal: string,
+) {
   const [kind] = kindsOf(credential.types);
   if (kind === undefined) return true;
   if (credential.subject !== agent) return false;

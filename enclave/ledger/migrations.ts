@@ -1,9 +1,12 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
+import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
+import { PRESENTATIONS } from './schema/presentations.js';
+import { REPUTATION } from './schema/reputation.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
@@ -19,6 +22,9 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   APPROVALS,
   VAULT,
   PARTICULARS,
+  REPUTATION,
+  PRESENTATIONS,
+  CONSOLE,
 ];
 
 /** Every table of the ledger, in the order of their making. */

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
+import { defineConsole } from './definitions/console.js';
 import { defineIdentity } from './definitions/identity.js';
 import { definePayments } from './definitions/payments.js';
 import { definePolicy } from './definitions/policy.js';
+import { defineReputation } from './definitions/reputation.js';
 import { defineServing } from './definitions/serving.js';
 import { defineStorage } from './definitions/storage.js';
 import { defineTokens } from './definitions/tokens.js';
@@ -17,11 +19,13 @@ export function defineCommands(program: Command): void {
 
   defineServing(program);
   defineIdentity(program);
+  defineConsole(program);
   definePolicy(program);
   defineApprovals(program);
   defineTokens(program);
   definePayments(program);
   defineVault(program);
+  defineReputation(program);
   defineAudit(program);
   defineStorage(program);
 }

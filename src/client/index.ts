@@ -86,6 +86,12 @@ export class GatewayClient {
     return this.call('call_api', request);
   }
 
+  presentCredentials(
+    request: ToolInput<'present_credentials'>,
+  ): Promise<ToolResult<'present_credentials'>> {
+    return this.call('present_credentials', request);
+  }
+
   subDelegate(request: ToolInput<'sub_delegate'>): Promise<ToolResult<'sub_delegate'>> {
     return this.call('sub_delegate', request);
   }

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { operationArguments } from '../../protocol/operations.js';
+import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
   IDENTITY_PATH,
   KEYS_PATH,
+  PROOF_KEY_PATH,
   REDEEM_PATH,
   STATUS_PATH,
   TOOL_LIST_PATH,
   TOOLS_PATH,
 } from '../../protocol/paths.js';
+import { publishedProofKey } from '../../protocol/predicates.js';
 import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import { tokenClaims } from '../../protocol/token.js';
 import { tools } from '../../protocol/tools.js';
@@ -70,11 +73,31 @@ export function openApiDocument(serverUrl: string) {
           },
         },
       },
+      [REPORT_PATH]: {
+        post: {
+          operationId: 'report_outcome',
+          summary: 'As a registered relying party, say how an allowed action turned out',
+          requestBody: requestBody(operationArguments.report_outcome),
+          responses: {
+            200: { description: 'It is recorded, and queued for the chain.' },
+            401: refusal('The signature is refused.'),
+            403: refusal('The signer may not report, or the decision takes no report.'),
+            404: refusal("There is no such decision for the signer's audiences."),
+            409: refusal('The decision has been reported on.'),
+          },
+        },
+      },
       [KEYS_PATH]: {
         get: {
           operationId: 'list_token_keys',
           summary: 'The keys that verify v4.public tokens',
           responses: { 200: reply('Old keys stay until their tokens expire.', publishedKeys) },
+        },
+      },
+      [PROOF_KEY_PATH]: {
+        get: {
+          operationId: 'get_proof_key',
+          responses: { 200: reply('The key that verifies range proofs.', publishedProofKey) },
         },
       },
       [TOOL_LIST_PATH]: {

@@ -35,6 +35,15 @@ test('only these operations are open to anyone', () => {
     'token.verify',
     'token.redeem',
     'status.list',
+    'registration.file',
+    'registration.list',
+    'report_outcome',
+    'oidc.metadata',
+    'oidc.keys',
+    'oidc.token',
+    'oidc.userinfo',
+    'proof.key',
+    'console.enter',
   ]);
 });
 

@@ -1,10 +1,11 @@
-// The entry point of a worker thread. It holds no key and reaches no file or network.
+// The entry point of a worker thread. It keeps no key and reaches no file or network.
 import { getHeapStatistics } from 'node:v8';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { verify } from '../../../verification/credentials/verify.js';
 import { resolveKeys } from '../../../verification/dids/resolve.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { Sources } from '../../../verification/sources.js';
+import { scrub } from '../../vault/scrub.js';
 import type { Answer, FromWorker, Need, Task, ToWorker, TurnEnd, WorkerData } from './messages.js';
 import { Needs } from './needs.js';
 
@@ -43,10 +44,14 @@ function park(id: number, need: Need): Promise<Answer> {
   });
 }
 
-function perform(task: Task, sources: Sources): Promise<unknown> {
-  return task.name === 'verify'
-    ? verify(task.text, { ...task.options, clockSkewMs, sources })
-    : resolveKeys(task.did, task.relationship, sources, task.now);
+async function perform(task: Task, sources: Sources): Promise<unknown> {
+  if (task.name === 'scrub') return scrub(task.text, task.secrets);
+  if (task.name === 'verify') return verify(task.text, { ...task.options, clockSkewMs, sources });
+  if (task.name === 'resolveKeys') {
+    return resolveKeys(task.did, task.relationship, sources, task.now);
+  }
+  const { performForWallet } = await sources.load(() => import('./wallet.js'));
+  return performForWallet(task, sources);
 }
 
 function endTurn(id: number, end: TurnEnd): void {

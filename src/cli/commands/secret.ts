@@ -27,12 +27,14 @@ export async function set(cli: Invocation, name: string, flags: SetFlags): Promi
   const principal = await principalDid(cli, flags.principal);
   const args = { name, principal, origin: flags.origin, delivery, value: await readValue() };
   const secret = await (await cli.operator()).call('secret.set', args);
+  const [action, target] =
+    secret.purpose === 'source' ? ['get_context', 'context:SOURCE'] : ['call_api', secret.origin];
   cli.print(secret, () => [
     success(`The secret ${name} is sealed in the database. No command shows it again.`),
     ...fields({ origin: secret.origin, 'sent as': describe(secret.delivery), principal }),
     '',
-    'Allow the action call_api in the policy, and let an agent call:',
-    nextCommand(cli, `delegate --agent NAME --actions call_api --targets ${secret.origin}`),
+    `Allow the action ${action} in the policy, and let an agent call:`,
+    nextCommand(cli, `delegate --agent NAME --actions ${action} --targets ${target}`),
   ]);
 }
 
@@ -41,13 +43,14 @@ export async function list(cli: Invocation, flags: Flags): Promise<void> {
   const secrets = await (await cli.operator()).call('secret.list', { principal });
   cli.print(secrets, () =>
     table(
-      ['name', 'origin', 'sent as', 'changed', 'principal'],
+      ['name', 'origin', 'sent as', 'changed', 'principal', 'for'],
       secrets.map((each) => [
         each.name,
         each.origin,
         describe(each.delivery),
         each.rotated_at ?? each.created_at,
         shorten(each.principal),
+        each.purpose,
       ]),
       'There are no secrets yet. Pipe one into: trust-gateway secret set NAME --origin URL',
     ),

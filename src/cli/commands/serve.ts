@@ -107,6 +107,9 @@ function announce(cli: Invocation, url: string, status: GatewayStatus, enclavePi
     ...fields({
       MCP: `${url}/mcp (or /sse)`,
       REST: `${url}/openapi.json`,
+      console: status.console
+        ? `${url}/console (sign in with: trust-gateway console open)`
+        : undefined,
       'public URL': status.public_url,
       home: hasHome ? cli.home : undefined,
       policy: status.policy_revision?.slice(0, 12),

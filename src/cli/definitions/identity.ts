@@ -44,6 +44,7 @@ function defineDelegate(command: Command): void {
     .option('--daily-usd <n>', 'the most in a day (UTC)')
     .option('--depth <n>', 'how many times it may be passed on (default: 0)')
     .option('--parent <id>', 'pass on this delegation, which the signer holds')
+    .option('--format <format>', 'bbs-2023: also sign a variant that can be shown in part')
     .option('--principal <key>', "the signer's key file (default: the one that init made)");
   withIssuingFlags(command).action(run(() => import('../commands/delegate.js'), 'delegate'));
 }
@@ -89,6 +90,7 @@ function defineCredential(program: Command): void {
     .description('check any credential; this needs no home')
     .option('--at <time>', 'judge it at this time')
     .option('--documents <index>', 'a JSON map from URLs to local files')
+    .option('--nonce <text>', 'what a presentation or a Reclaim claim must have been made for')
     .option('--offline', 'fetch nothing')
     .action(run(credential, 'verify'));
 }
