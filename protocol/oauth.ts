@@ -24,7 +24,7 @@ export const oauthConfig = orEmpty(
   {},
 );
 
-const sealed = z.string().trim().max(8192);
+export const sealed = z.string().trim().max(8192);
 const parameters = z.record(z.string(), z.string());
 /** The address under which the host was reached. It counts only where there is no `public_url`. */
 const origin = z.string().max(2048);
@@ -102,6 +102,13 @@ export interface Consent extends RequestSummary {
   client_key: string;
   code_challenge: string;
   agent: string;
+}
+
+export interface ConsentView {
+  summary: RequestSummary;
+  agent?: string;
+  /** What a passkey signs to let the client act as that agent, in hex. */
+  challenge?: string;
 }
 
 export interface Answer extends RequestSummary {

@@ -5,13 +5,17 @@ import { RESOURCE_PATHS } from '../../protocol/oauth.js';
 import { isLoopbackHost } from '../../protocol/urls.js';
 import type { Gateway } from '../gateway.js';
 
-export function isOAuthOn({ oauth }: Config): boolean {
-  return oauth.enabled;
+/** The consent page is one of the console's. */
+export function isOAuthOn(config: Config): boolean {
+  return config.oauth.enabled && config.console.enabled;
 }
 
 export function assertOAuthOn({ settings }: Gateway): void {
   if (isOAuthOn(settings.config)) return;
-  throw new GatewayError('not_found', 'OAuth is off: see oauth.enabled in gateway.yaml.');
+  throw new GatewayError(
+    'not_found',
+    'OAuth is off: see oauth.enabled and console.enabled in gateway.yaml.',
+  );
 }
 
 /** `public_url`. Without one it is on loopback, at a port that only the host knows. */

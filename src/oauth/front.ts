@@ -6,15 +6,11 @@ import { originOf, RESOURCE_METADATA_PATH } from './addresses.js';
 
 export class OAuthFront {
   readonly #host: Host;
-  #status: GatewayStatus | undefined;
+  readonly #status: () => Promise<GatewayStatus>;
 
-  constructor(host: Host) {
+  constructor(host: Host, status: () => Promise<GatewayStatus>) {
     this.#host = host;
-  }
-
-  /** The configuration may have changed. */
-  forget(): void {
-    this.#status = undefined;
+    this.#status = status;
   }
 
   async route(exchange: Exchange): Promise<Route | undefined> {
@@ -38,8 +34,7 @@ export class OAuthFront {
 
   /** Nothing while OAuth is off. */
   async #issuer(exchange: Exchange): Promise<string | undefined> {
-    const status = this.#status ?? (await this.#host.enclave.call('status', {}));
-    this.#status = status;
+    const status = await this.#status();
     return status.oauth ? (status.public_url ?? originOf(exchange)) : undefined;
   }
 }

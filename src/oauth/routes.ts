@@ -5,8 +5,9 @@ import { readJson } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
 import type { Exchange, Handler, Route } from '../http/routes.js';
 import { ENDPOINTS } from './addresses.js';
+import { authorize } from './consent-page.js';
 import { metadataAt } from './metadata.js';
-import { parseParameters, readForm, sendOAuthError } from './wire.js';
+import { readForm, sendOAuthError } from './wire.js';
 
 export function oauthRoute(
   host: Host,
@@ -43,10 +44,4 @@ export function oauthRoute(
 
 function endpoint(method: string, handler: Handler): Route {
   return { methods: { [method]: handler }, refuse: sendOAuthError };
-}
-
-async function authorize({ enclave }: Host, issuer: string, { request, response }: Exchange) {
-  const { search } = new URL(request.url ?? '', issuer);
-  await enclave.call('oauth.begin', { origin: issuer, parameters: parseParameters(search) });
-  response.writeHead(303, { location: `${issuer}/console/connect${search}` }).end();
 }

@@ -76,6 +76,18 @@ test('the uses of a code never count as one', async () => {
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 400]);
 });
 
+test('a request expires', async () => {
+  shiftClock(-11 * MINUTE);
+  const fromPage = (call, body) =>
+    server.post(`/console/api/${call}`, body, { origin: server.url });
+  const query = String(new URLSearchParams(client.parameters()));
+  const { request, ticket } = (await fromPage('begin', { query, via: '' })).body;
+  shiftClock(0);
+  const approval = home.operator('oauth.approve', { request, agent: agent.name });
+  await expect(approval).rejects.toThrow('This request has expired');
+  expect(refusal(await fromPage('collect', { ticket }))).toMatch(/^409 consent_closed/);
+});
+
 test('a code and a refresh token expire', async () => {
   const [{ code }, tokens] = [await client.code(agent), await client.grant(agent)];
   shiftClock(6 * MINUTE);
