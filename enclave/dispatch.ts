@@ -13,6 +13,8 @@ import type { Message } from './channel.js';
 import type { Gateway } from './gateway.js';
 import { type Claim, identify, unknownAccessKey } from './identity/authenticate.js';
 import { notAnOperator } from './identity/operators.js';
+import { ACCESS_TOKEN_PREFIX } from './oauth/access-tokens.js';
+import { isOAuthOn } from './oauth/issuer.js';
 import { type Operation, operations } from './operations.js';
 
 /** These work even when gateway.yaml does not load. */
@@ -21,6 +23,7 @@ const REVOKING = new Set<OperationName>([
   'agent.revoke',
   'credential.revoke',
   'secret.remove',
+  'oauth.revoke',
   'session.end',
   'freeze',
   'console.close',
@@ -62,7 +65,7 @@ async function run<Op extends OperationName>(
     case 'anyone':
       return operation.run(gateway, parse());
     case 'agent': {
-      const { claim, signature } = claimOf(auth);
+      const { claim, signature } = claimOf(gateway, auth);
       if (operation.free) await identify(gateway.ledger.reader, claim);
       else await gateway.admission.admit(claim, gateway.settings.config.rate_limit.per_second);
       if (signature !== undefined && !operation.free) {
@@ -89,9 +92,10 @@ async function run<Op extends OperationName>(
   }
 }
 
-function claimOf(auth: unknown): { claim: Claim; signature?: string } {
+function claimOf({ settings }: Gateway, auth: unknown): { claim: Claim; signature?: string } {
   const proof = agentProof.safeParse(auth);
   if (!proof.success) throw unknownAccessKey();
   const { access_key: accessKey, sid, signature } = proof.data;
-  return { claim: { keyHash: sha256Hex(accessKey), sid }, signature };
+  const isAccessToken = accessKey.startsWith(ACCESS_TOKEN_PREFIX) && isOAuthOn(settings.config);
+  return { claim: { keyHash: sha256Hex(accessKey), sid, isAccessToken }, signature };
 }

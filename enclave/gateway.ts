@@ -10,6 +10,7 @@ import { TokenKeys } from './keys/token-keys.js';
 import { AuditWriter } from './ledger/audit-writer.js';
 import { CurrentDatabase } from './ledger/current.js';
 import { Ledger } from './ledger/ledger.js';
+import { isOAuthOn } from './oauth/issuer.js';
 import { folderFingerprint, listPolicyFolder } from './policy/folder.js';
 import { loadPolicy } from './policy/load.js';
 import type { Policy } from './policy/policy.js';
@@ -98,6 +99,7 @@ export class Gateway {
       tls_proxy: this.settings.config.tls_proxy,
       console: this.settings.config.console.enabled,
       isolation: this.isolation,
+      oauth: isOAuthOn(this.settings.config),
       usage: processUsage(),
       policy_revision: this.policy?.revision,
       policy_loaded_at: this.#policyFiles.loadedAt?.toISOString(),

@@ -75,6 +75,12 @@ const door = () => import('./console/sign-ins.js');
 const passkeys = () => import('./console/passkeys.js');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
+const oauthClients = () => import('./oauth/clients.js');
+const oauthConsent = () => import('./oauth/consent.js');
+const oauthGrants = () => import('./oauth/grant-admin.js');
+const oauthRequests = () => import('./oauth/requests.js');
+const oauthTokens = () => import('./oauth/tokens.js');
+
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
   challenge: { caller: 'anyone', run: ({ operators }) => ({ challenge: operators.challenge() }) },
@@ -92,6 +98,11 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
   'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
+  'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
+  'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
+  'oauth.collect': { caller: 'anyone', run: lazy(oauthRequests, 'collect') },
+  'oauth.token': { caller: 'anyone', run: lazy(oauthTokens, 'exchange') },
+  'oauth.surrender': { caller: 'anyone', run: lazy(oauthTokens, 'surrender') },
 
   'session.open': { caller: 'agent', run: openSession },
   'session.check': { caller: 'agent', run: checkSession, free: true },
@@ -130,6 +141,11 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'passkey.remove': { caller: 'operator', run: lazy(passkeys, 'removePasskey') },
   'session.list': { caller: 'operator', run: listSessions },
   'session.end': { caller: 'operator', run: endSession },
+  'oauth.show': { caller: 'operator', run: lazy(oauthConsent, 'show') },
+  'oauth.approve': { caller: 'operator', run: lazy(oauthConsent, 'approve') },
+  'oauth.deny': { caller: 'operator', run: lazy(oauthConsent, 'deny') },
+  'oauth.list': { caller: 'operator', run: lazy(oauthGrants, 'listGrants') },
+  'oauth.revoke': { caller: 'operator', run: lazy(oauthGrants, 'revokeGrant') },
   'credential.add': { caller: 'operator', run: addCredential },
   'credential.list': { caller: 'operator', run: listCredentials },
   'credential.revoke': { caller: 'operator', run: revokeCredential },

@@ -56,6 +56,8 @@ export interface EventEntry {
     | 'retry'
     | 'redemption'
     | 'session_ended'
+    | 'oauth_tokens'
+    | 'oauth_ended'
     | 'fetch'
     | 'reading'
     | 'api_call'

@@ -4,6 +4,7 @@ import { consoleConfig } from './console.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
+import { oauthConfig } from './oauth.js';
 import { oidcSettings } from './oidc.js';
 import { presentationSettings } from './presentations.js';
 import { reclaimSection } from './reclaim.js';
@@ -138,6 +139,7 @@ export const configFile = section({
     }),
     {},
   ),
+  oauth: oauthConfig,
   approvals: orEmpty(
     section({
       lifetime: values.duration.prefault('1h').describe('From the request to its use.'),

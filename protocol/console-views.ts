@@ -6,6 +6,7 @@ import type { ErrorBody } from './errors.js';
 import type { Lap } from './frames.js';
 import type { FreezeSummary } from './freezes.js';
 import type { JsonObject } from './json.js';
+import type { ConsentView } from './oauth.js';
 import type { CredentialSummary, Isolation } from './operations.js';
 import type { PasskeySummary } from './passkeys.js';
 import type { TestReport } from './standalone.js';
@@ -18,6 +19,7 @@ export interface ConsoleViews {
   agents: { agents: AgentView[]; next?: string };
   audit: AuditPage;
   record: RecordView;
+  consent: ConsentView;
   tools: { tools: ToolView[]; agents: string[] };
   policy_tests: { in_force?: string; is_running: boolean; revisions: RevisionTests[] };
 }

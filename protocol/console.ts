@@ -1,6 +1,7 @@
 // The console's configuration and operations. What it is shown is in console-views.ts.
 import { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from './console-views.js';
+import { sealed } from './oauth.js';
 import { assertion, passkeyCodeShape } from './passkeys.js';
 import { jsonObject, oneOf, orEmpty, section, trueOrFalse, wholeNumber } from './shapes.js';
 import { forBrowsers } from './urls.js';
@@ -46,6 +47,7 @@ const reading = z.discriminatedUnion('view', [
     to: values.timestamp.optional(),
   }),
   view('record', { id: values.label }),
+  view('consent', { request: sealed, agent: agent.optional() }),
   view('tools', {}),
   view('policy_tests', {}),
 ]);
@@ -56,11 +58,13 @@ const narrowing = z.discriminatedUnion('action', [
   action('revoke_delegation', { agent, id: values.credentialId }),
   action('deny', { decision_id: values.label }),
   action('remove_passkey', { code: passkeyCodeShape }),
+  action('deny_client', { request: sealed }),
   action('sign_out', {}),
 ]);
 
 const widening = z.discriminatedUnion('action', [
   action('approve', { decision_id: values.label, assertion }),
+  action('admit_client', { request: sealed, agent, assertion }),
   action('unfreeze', { id: values.label, assertion }),
 ]);
 

@@ -43,6 +43,16 @@ export const errorCodes = {
   session_ended: kinds.missing,
   session_unknown: kinds.missing,
 
+  access_token_expired: kinds.unauthenticated,
+  consent_closed: kinds.spent,
+  invalid_client: kinds.unauthenticated,
+  invalid_client_metadata: kinds.unusable,
+  invalid_grant: kinds.unusable,
+  invalid_redirect_uri: kinds.unusable,
+  invalid_target: kinds.unusable,
+  unsupported_grant_type: kinds.unusable,
+  unsupported_response_type: kinds.unusable,
+
   home_missing: kinds.unusable,
   key_unusable: kinds.unusable,
   passphrase_required: kinds.unusable,

@@ -8,6 +8,7 @@ import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
 import type { JsonObject } from './json.js';
+import { type OAuthResults, oauthOperations } from './oauth.js';
 import { type OidcResults, oidcOperations } from './oidc.js';
 import { type PasskeyResults, passkeyOperations } from './passkeys.js';
 import { type PaymentResults, paymentOperations } from './payments.js';
@@ -56,6 +57,7 @@ export const operationArguments = {
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
 
   ...approvalOperations,
+  ...oauthOperations,
 
   'agent.add': section({ name: values.agentName, did: values.did.optional() }),
   'agent.list': section({ agent: agent.optional() }),
@@ -103,6 +105,7 @@ export interface OperationResults
     FreezeResults,
     OidcResults,
     PasskeyResults,
+    OAuthResults,
     PaymentResults,
     ReputationResults,
     VaultResults,
@@ -159,6 +162,7 @@ export interface GatewayStatus {
   tls_proxy: boolean;
   console: boolean;
   isolation: Isolation;
+  oauth: boolean;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
   policy_revision?: string;

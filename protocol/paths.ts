@@ -11,6 +11,7 @@ export const STATUS_PATH = '/v1/status/';
 export const PRINCIPAL_PATH = '/v1/principal/';
 export const CONSOLE_PATH = '/console';
 export const CONSOLE_TOKEN_HEADER = 'console-token';
+export const CONSENT_PAGE_PATH = '/console/connect';
 /** Followed by a decision's id. */
 export const APPROVAL_PAGE_PATH = '/console/approvals/';
 /** Followed by a tool's name. */

@@ -8,6 +8,7 @@ import { findCredential } from '../credentials/store.js';
 import { requireAgent } from '../identity/agent-store.js';
 import { revokeAgent } from '../identity/agents.js';
 import { freeze } from '../identity/freezes.js';
+import { deny as denyClient } from '../oauth/consent.js';
 import { assertTheirs } from './agents.js';
 import { requireApproval } from './approvals.js';
 import { removePasskey } from './passkeys.js';
@@ -32,6 +33,8 @@ async function carryOut(call: ConsoleCall, args: Narrowing): Promise<unknown> {
       return deny(call, args.decision_id);
     case 'remove_passkey':
       return removePasskey(recordedAs('passkey.remove'), { code: args.code, principal });
+    case 'deny_client':
+      return denyClient(assertOperator(call).recordedAs('oauth.deny'), args);
     case 'sign_out':
       return signOut(call);
   }

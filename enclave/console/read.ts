@@ -5,6 +5,7 @@ import type { OperationArguments } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { ConsoleCall } from '../calls.js';
 import { listFreezes } from '../identity/freezes.js';
+import { showConsent } from '../oauth/console-consent.js';
 import { showAgents, theirAgents } from './agents.js';
 import { countWaiting, showApprovals } from './approvals.js';
 import { searchAudit, showRecord } from './audit.js';
@@ -27,6 +28,7 @@ const VIEWS: { [Name in ViewName]: View<Name> } = {
   agents: showAgents,
   audit: searchAudit,
   record: showRecord,
+  consent: showConsent,
   tools: (call) => showTools(assertOperator(call)),
   policy_tests: (call) => showPolicyTests(assertOperator(call)),
 };

@@ -7,11 +7,13 @@ import { settleApproval } from '../approvals/answers.js';
 import type { ConsoleCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
 import { listFreezes } from '../identity/freezes.js';
+import { admitClient } from '../oauth/console-consent.js';
 import { requireApproval } from './approvals.js';
 import { passkeyRefused, usePasskey, verifyAssertion } from './assertions.js';
 
 export async function widen(call: ConsoleCall, args: Widening): Promise<{ done: true }> {
   if (args.action === 'approve') await approve(call, args.decision_id, args.assertion);
+  else if (args.action === 'admit_client') await admitClient(call, args);
   else await unfreeze(call, args.id, args.assertion);
   return { done: true };
 }

@@ -7,6 +7,7 @@ import { contextTarget } from '../../protocol/targets.js';
 import type { ContextReading } from '../../protocol/tools.js';
 import type { AgentCall } from '../calls.js';
 import type { Petition } from '../grant.js';
+import { identify } from '../identity/authenticate.js';
 import { decide } from '../pipeline.js';
 import { Prover } from '../predicates/prover.js';
 import type { Errand } from '../sources/answers.js';
@@ -21,7 +22,8 @@ export interface Inquiry extends Omit<Petition, 'request'> {
 export async function consultSource(call: AgentCall, inquiry: Inquiry): Promise<ContextReading> {
   const consult = () => decideAndRead(call, inquiry);
   if (inquiry.question === undefined) return consult();
-  return Prover.of(call.gateway).queue.withPlace(call.claim.keyHash, consult);
+  const { did } = await identify(call.gateway.ledger.reader, call.claim);
+  return Prover.of(call.gateway).queue.withPlace(did, consult);
 }
 
 async function decideAndRead(

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Sql } from '../ledger/database.js';
+import { claimBehind } from '../oauth/access-tokens.js';
 import { type Claim, identify } from './authenticate.js';
 
 /** An agent that has been quiet may send this many seconds' worth of calls at once. */
@@ -25,7 +26,8 @@ export class Admission {
     this.#reader = reader;
   }
 
-  async admit({ keyHash }: Claim, perSecond: number): Promise<void> {
+  async admit(claim: Claim, perSecond: number): Promise<void> {
+    const { keyHash } = claim.isAccessToken ? await claimBehind(this.#reader, claim) : claim;
     if (!this.#buckets.has(keyHash)) await identify(this.#reader, { keyHash, sid: undefined });
 
     const now = performance.now();

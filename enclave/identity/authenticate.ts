@@ -5,6 +5,7 @@ import { MAX_REQUEST_AGE } from '../../protocol/signed-requests.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
+import { claimBehind } from '../oauth/access-tokens.js';
 import type { SessionState } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
@@ -14,9 +15,13 @@ const IDLE_PRECISION_MS = 100;
 export interface Claim {
   keyHash: string;
   sid: string | undefined;
+  /** The hash is of an OAuth access token, and not of the agent's own key. */
+  isAccessToken?: boolean;
   signature?: RequestSignature;
   /** The key of a signature that an earlier step of the same call has accepted. */
   acceptedKey?: VerificationKey;
+  /** An earlier step of the same call has committed. */
+  isUnderWay?: true;
 }
 
 /** A signature that has been found to be the agent's, over this very call. */
@@ -81,11 +86,12 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
 }
 
 /** For the later steps of a call whose first has committed, and so used up the signature's nonce. */
-export function afterAuthentication({ keyHash, sid, signature }: Claim): Claim {
-  return { keyHash, sid, acceptedKey: signature?.key };
+export function afterAuthentication({ signature, ...claim }: Claim): Claim {
+  return { ...claim, acceptedKey: signature?.key, isUnderWay: true };
 }
 
-export async function identify(sql: Sql, claim: Claim): Promise<Caller & { lastUsedAt: number }> {
+export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
+  const claim = shown.isAccessToken ? await claimBehind(sql, shown) : shown;
   const row = await sql.get<CallerRow>(
     `SELECT did, name, revoked_at, sid, state, last_used_at,
        (SELECT 1 FROM freezes LIMIT 1) AS any_freeze

@@ -7,6 +7,8 @@ export type SessionState = 'open' | 'dropped' | 'ended';
 
 /** The transport of the one session that stands for an agent's access key. */
 export const KEY_SESSION = 'key';
+/** The transport of the session that stands for an OAuth grant. */
+export const OAUTH_SESSION = 'oauth';
 
 export interface SessionRow {
   sid: string;
@@ -21,12 +23,16 @@ export function findSession(sql: Sql, sid: string): Promise<SessionRow | undefin
   return sql.get('SELECT * FROM sessions WHERE sid = ?', sid);
 }
 
+export function newSid(prefix = ''): string {
+  return `${prefix}${randomBytes(16).toString('hex')}`;
+}
+
 export async function insertSession(
   { sql, now }: Moment,
   agent: string,
   transport: string,
+  sid = newSid(),
 ): Promise<string> {
-  const sid = randomBytes(16).toString('hex');
   await sql.run(
     `INSERT INTO sessions (sid, agent, transport, state, opened_at, last_used_at)
      VALUES (?, ?, ?, 'open', ?, ?)`,

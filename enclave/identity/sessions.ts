@@ -3,6 +3,7 @@ import { limits } from '../../protocol/limits.js';
 import type { OperationArguments, SessionSummary } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { AgentCall, OperatorCall } from '../calls.js';
+import { grantOf } from '../oauth/grant-store.js';
 import { requireAgent } from './agent-store.js';
 import { authenticate, identify } from './authenticate.js';
 import {
@@ -10,23 +11,28 @@ import {
   findSession,
   insertSession,
   KEY_SESSION,
+  newSid,
+  OAUTH_SESSION,
   type SessionRow,
 } from './session-store.js';
 
 export function openSession(call: AgentCall, { transport }: OperationArguments<'session.open'>) {
   return call.gateway.ledger.transact(async (transaction) => {
-    const { did } = await authenticate(transaction, call.claim);
+    const { did, sid: parent } = await authenticate(transaction, call.claim);
     // An agent is never turned away for its sessions: at the cap, the longest idle gives way.
     await transaction.sql.run(
       `UPDATE sessions SET state = 'dropped' WHERE sid IN (
-         SELECT sid FROM sessions WHERE agent = ? AND state = 'open' AND transport <> ?
+         SELECT sid FROM sessions WHERE agent = ? AND state = 'open' AND transport NOT IN (?, ?)
          ORDER BY last_used_at DESC, opened_at DESC LIMIT ? OFFSET ?)`,
       did,
       KEY_SESSION,
+      OAUTH_SESSION,
       limits.sessionsPerAgent,
       limits.sessionsPerAgent - 1,
     );
-    return { sid: await insertSession(transaction, did, transport) };
+    // What an OAuth grant opens bears its id, and ends with it.
+    const sid = newSid(call.claim.isAccessToken ? `${grantOf(parent)}-` : '');
+    return { sid: await insertSession(transaction, did, transport, sid) };
   });
 }
 

@@ -1,4 +1,5 @@
 import { DAY } from '../../protocol/time.js';
+import { forgetGrants } from '../oauth/grant-store.js';
 import type { Transaction } from './ledger.js';
 
 /** Far longer than a token lives, so that a clock stepping back cannot revive one. */
@@ -14,6 +15,7 @@ export async function tidy({ sql, now }: Transaction): Promise<void> {
   await sql.run('DELETE FROM passkey_offers WHERE expires_at < ?', now);
   await sql.run('DELETE FROM nonces WHERE issued_at < ?', now - GRACE);
   await sql.run("DELETE FROM sessions WHERE state <> 'open' AND last_used_at < ?", now - GRACE);
+  await forgetGrants(sql, now - GRACE);
   await sql.run(
     'DELETE FROM token_keys WHERE retired_at < ? AND needed_until < ?',
     now - GRACE,

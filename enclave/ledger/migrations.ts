@@ -3,6 +3,7 @@ import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
+import { OAUTH } from './schema/oauth.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
 import { PRESENTATIONS } from './schema/presentations.js';
@@ -25,6 +26,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   REPUTATION,
   PRESENTATIONS,
   CONSOLE,
+  OAUTH,
 ];
 
 /** Every table of the ledger, in the order of their making. */

@@ -6,6 +6,7 @@ import { newAccessKey } from '../identity/authenticate.js';
 import { renewFreezes } from '../identity/freezes.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
+import { endRestoredGrants } from '../oauth/grant-store.js';
 import { REPUTATION_FACTS } from '../reputation/carry-over.js';
 import { dropRetiredSecrets } from '../vault/store.js';
 import { SPENDING_QUERY, spendingKeeper } from './spending.js';
@@ -41,6 +42,7 @@ const facts = (): Fact[] => [
   everyRowOf('removed_passkeys', 'removed passkeys'),
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
+  everyRowOf('oauth_grants', 'answered OAuth requests'),
   everyRowOf('idempotency', 'idempotency keys'),
   everyRowOf('retired_secrets', 'removed and rotated secrets'),
   // A lost key is lost money. Its seal names its principal, so a damaged row spends nothing.
@@ -77,6 +79,7 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   outcome.dropped_secrets = await dropRetiredSecrets(sql);
   // So may a code.
   await sql.run('DELETE FROM sign_ins');
+  await endRestoredGrants(sql);
   await withdrawSharedKeys(later, sql, outcome);
   // A link may have been used since, and a sign-in ended.
   await sql.run('UPDATE console_sign_ins SET is_ended = 1');

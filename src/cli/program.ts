@@ -3,6 +3,7 @@ import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineConsole } from './definitions/console.js';
 import { defineIdentity } from './definitions/identity.js';
+import { defineOAuth } from './definitions/oauth.js';
 import { definePayments } from './definitions/payments.js';
 import { definePolicy } from './definitions/policy.js';
 import { defineReputation } from './definitions/reputation.js';
@@ -22,6 +23,7 @@ export function defineCommands(program: Command): void {
   defineConsole(program);
   definePolicy(program);
   defineApprovals(program);
+  defineOAuth(program);
   defineTokens(program);
   definePayments(program);
   defineVault(program);

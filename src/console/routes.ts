@@ -2,12 +2,13 @@
 import { readFile } from 'node:fs/promises';
 import type { HealthView, SessionView } from '../../protocol/console-views.js';
 import { isObject } from '../../protocol/json.js';
-import { CONSOLE_PATH } from '../../protocol/paths.js';
+import { CONSENT_PAGE_PATH, CONSOLE_PATH } from '../../protocol/paths.js';
 import type { Host } from '../host.js';
 import { readJson } from '../http/requests.js';
 import { send, sendJson } from '../http/responses.js';
 import type { Exchange, Handler, Route } from '../http/routes.js';
 import { ISOLATION_TEXT } from '../link/isolation.js';
+import { beginRequest } from '../oauth/consent-page.js';
 import { exportCsv } from './csv.js';
 import { assertOwnPage, forgetSignIn, keepSignIn, signInOf } from './sign-in.js';
 
@@ -46,6 +47,8 @@ const CALLS = new Map<string, Call>([
   ['/api/narrow', relay('console.narrow')],
   ['/api/widen', relay('console.widen')],
   ['/api/offer', relay('passkey.offer')],
+  ['/api/begin', beginRequest],
+  ['/api/collect', relay('oauth.collect')],
   ['/api/health', health],
   ['/api/audit.csv', exportCsv],
 ]);
@@ -72,6 +75,9 @@ export function consoleRoute(host: Host, path: string): Route | undefined {
 function guarded(handler: Handler): Handler {
   return (exchange) => {
     exchange.response.setHeaders(HEADERS);
+    // A client that opened the consent page in a pop-up must keep its hold on that window.
+    if (exchange.path.startsWith(CONSENT_PAGE_PATH))
+      exchange.response.removeHeader('cross-origin-opener-policy');
     return handler(exchange);
   };
 }
@@ -81,7 +87,9 @@ async function enter({ enclave }: Host, exchange: Exchange): Promise<void> {
   sendJson(exchange.response, 200, { token: keepSignIn(exchange, entered) });
 }
 
-function relay(op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer'): Call {
+function relay(
+  op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer' | 'oauth.collect',
+): Call {
   return async ({ enclave }, exchange) => {
     const args = await readJson(exchange.request);
     const result = await enclave.call(op, args as never, signInOf(exchange.request));

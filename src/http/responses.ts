@@ -17,7 +17,9 @@ export function sendJson(response: ServerResponse, status: number, value: unknow
 }
 
 export function sendError(response: ServerResponse, error: GatewayError, body: unknown): void {
-  if (error.status === 401) response.setHeader('www-authenticate', 'Bearer realm="trust-gateway"');
+  if (error.status === 401 && !response.hasHeader('www-authenticate')) {
+    response.setHeader('www-authenticate', 'Bearer realm="trust-gateway"');
+  }
   if (error.status === 429 || error.status === 503) response.setHeader('retry-after', '1');
   sendJson(response, error.status, body);
 }

@@ -36,6 +36,8 @@ export interface Route {
   methods: Record<string, Handler>;
   /** Refusals take the form of JSON-RPC errors. */
   isJsonRpc?: true;
+  /** Sends refusals in a form of its own. */
+  refuse?(response: ServerResponse, error: GatewayError): void;
 }
 
 export interface Services {

@@ -10,6 +10,7 @@ import { FINISH_MS, type Host } from '../host.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Sse } from '../mcp/sse.js';
 import { StreamableHttp } from '../mcp/streamable-http.js';
+import { challengeForOAuth, routeForOAuth } from '../oauth/front.js';
 import { Certificate, type TlsFiles } from './certificate.js';
 import { Metrics } from './metrics.js';
 import { discardBody, header } from './requests.js';
@@ -151,6 +152,7 @@ export class HttpServer {
         if (path === '/readyz') return sendJson(response, 503, { ready: false, fault: 'stopping' });
       }
       route ??= await this.#consoleRoute(path);
+      route ??= await routeForOAuth(this.#services.host, { request, response, path, site });
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');
       }
@@ -167,6 +169,10 @@ export class HttpServer {
       if (error !== thrown) this.#services.host.log.error({ event: error.code }, error.message);
       this.#services.metrics.observeRefusal(error.code);
       await discardBody(request);
+      if (route?.refuse) return route.refuse(response, error);
+      if (route?.isJsonRpc && error.status === 401) {
+        challengeForOAuth({ request, response, path, site });
+      }
       sendError(response, error, route?.isJsonRpc ? rpcError(error) : { error });
     }
   }

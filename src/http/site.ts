@@ -5,7 +5,7 @@ import { forBrowsers } from '../../protocol/urls.js';
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
 
-export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'console'>;
+export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'console' | 'oauth'>;
 
 /** The addresses under which this server is meant to be reached. None comes from a request. */
 export class Site {
@@ -15,10 +15,12 @@ export class Site {
   readonly prefix: string;
   /** What the console's paths are added to. Absent when the console is off. */
   readonly pagesUrl: string | undefined;
+  readonly settings: SiteSettings;
   readonly #hosts = new Set<string>();
   readonly #origins = new Set<string>();
 
   constructor(localUrl: string, settings: SiteSettings) {
+    this.settings = settings;
     this.url = settings.public_url ?? localUrl;
     this.pagesUrl = settings.console ? forBrowsers(this.url) : undefined;
     this.prefix = new URL(this.url).pathname.replace(/\/$/, '');

@@ -15,7 +15,8 @@ export const MESSAGES_PATH = '/messages';
 const KEEP_ALIVE_MS = 15_000;
 
 interface Stream {
-  sid: string;
+  /** Its key is the last one shown, since an access token gives way to the next. */
+  proof: { access_key: string; sid: string };
   transport: SSEServerTransport;
   response: ServerResponse;
 }
@@ -39,12 +40,13 @@ export class Sse {
     const { SSEServerTransport } = await import('@modelcontextprotocol/sdk/server/sse.js');
     if (response.destroyed) return void (await drop());
     const transport = new SSEServerTransport(`${site.prefix}${MESSAGES_PATH}`, response);
-    this.#streams.set(transport.sessionId, { sid, transport, response });
+    this.#streams.set(transport.sessionId, { proof, transport, response });
 
     // This also lets go of streams whose session has been dropped, ended or revoked.
     const keepAlive = setInterval(async () => {
       const error = await enclave.call('session.check', {}, proof).catch((failure) => failure);
-      if (error instanceof GatewayError && error.status < 500) response.destroy();
+      const isOver = error instanceof GatewayError && error.status < 500;
+      if (isOver && error.code !== 'access_token_expired') response.destroy();
       else response.write(': keep-alive\n\n');
     }, KEEP_ALIVE_MS).unref();
     // An answer may still be written after the stream has gone.
@@ -64,9 +66,10 @@ export class Sse {
     const id = new URLSearchParams(request.url?.split('?')[1]).get('sessionId');
     const stream = this.#streams.get(id ?? '');
     // The enclave checks that the session is this key's, so knowing a stream's id is not enough.
-    const proof = { access_key: accessKey, sid: stream?.sid ?? '' };
+    const proof = { access_key: accessKey, sid: stream?.proof.sid ?? '' };
     await this.#host.enclave.call('session.check', {}, proof);
     if (stream === undefined) throw new GatewayError('session_unknown', 'The stream has closed.');
+    stream.proof.access_key = accessKey;
 
     const message = await readJson(request, MESSAGE_NESTING);
     // Answers would pile up in memory behind a client that does not read them.

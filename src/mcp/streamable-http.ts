@@ -100,7 +100,14 @@ export class StreamableHttp {
       .then(toolResult, (error) => {
         // These are the transport's to report, so that a client knows to connect again.
         if (
-          hasCode(error, 'unauthenticated', 'agent_revoked', 'session_ended', 'session_unknown')
+          hasCode(
+            error,
+            'unauthenticated',
+            'access_token_expired',
+            'agent_revoked',
+            'session_ended',
+            'session_unknown',
+          )
         ) {
           throw error;
         }

@@ -44,6 +44,11 @@ test('only these operations are open to anyone', () => {
     'oidc.userinfo',
     'proof.key',
     'console.enter',
+    'oauth.register',
+    'oauth.begin',
+    'oauth.collect',
+    'oauth.token',
+    'oauth.surrender',
   ]);
 });
 

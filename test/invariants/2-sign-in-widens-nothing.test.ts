@@ -35,9 +35,10 @@ test('this is all that a sign-in can ask for', () => {
     'revoke_delegation',
     'deny',
     'remove_passkey',
+    'deny_client',
     'sign_out',
   ]);
-  expect(actionsOf('console.widen')).toEqual(['approve', 'unfreeze']);
+  expect(actionsOf('console.widen')).toEqual(['approve', 'admit_client', 'unfreeze']);
 });
 
 test.each(needing('console'))('%s needs a sign-in', async (op) => {

@@ -34,7 +34,10 @@ function definePasskey(program: Command): void {
     .description('keep the passkeys that approve and unfreeze');
   asPrincipal(group.command('enrol <code>').alias('enroll'))
     .description('sign that the passkey whose code the console shows may answer for you')
-    .option('--operator', 'let it also lift any freeze, and sign in as the operator')
+    .option(
+      '--operator',
+      'let it also lift any freeze, admit OAuth clients, and sign in as the operator',
+    )
     .action(run(passkey, 'enrol'));
   group
     .command('list')

@@ -7,13 +7,14 @@ import { Agents } from './pages/agents.js';
 import { ApprovalPage } from './pages/approval.js';
 import { Approvals } from './pages/approvals.js';
 import { Audit } from './pages/audit.js';
+import { Connect } from './pages/connect.js';
 import { Overview } from './pages/overview.js';
 import { Passkeys } from './pages/passkeys.js';
 import { Playground } from './pages/playground.js';
 import { PolicyTests } from './pages/policy-tests.js';
 import { RecordPage } from './pages/record.js';
 import { SignIn, takeCode } from './pages/sign-in.js';
-import { Link, usePlace } from './router.js';
+import { here, Link, usePlace } from './router.js';
 
 export function App() {
   const [code, setCode] = useState(takeCode);
@@ -23,6 +24,8 @@ export function App() {
   // Another tab has signed in, or out.
   useEvent('storage', () => setSignedIn(token() !== null));
 
+  if (here().startsWith('/connect'))
+    return <Connect isSignedIn={isSignedIn} onSignIn={() => setSignedIn(true)} />;
   if (isSignedIn && code === undefined) return <SignedIn />;
   const done = () => {
     setCode(undefined);

@@ -15,7 +15,7 @@ interface Titled {
 const TONES = new Map([
   ...['allow', 'active', 'approved', 'pass', 'verified'].map((word) => [word, 'good'] as const),
   ...['deny', 'denied', 'revoked', 'fail', 'untrusted'].map((word) => [word, 'bad'] as const),
-  ...['pending', 'ask'].map((word) => [word, 'warn'] as const),
+  ...['pending', 'ask', 'unverified'].map((word) => [word, 'warn'] as const),
   ...['frozen', 'in force', 'operator'].map((word) => [word, 'cold'] as const),
 ]);
 

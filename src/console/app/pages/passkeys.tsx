@@ -103,7 +103,7 @@ function Enrolment() {
         <Command words={`passkey enrol ${offer.code} ${flags}`} />
         <small>
           {!principal &&
-            'With --operator it can also lift any freeze, and sign in as the operator. '}
+            'With --operator it can also lift any freeze, admit OAuth clients, and sign in as the operator. '}
           The offer ends <Ago time={offer.expires_at} />.
         </small>
         <button type="button" onClick={() => setOffer(undefined)}>
