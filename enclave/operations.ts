@@ -49,37 +49,38 @@ export type Operation<Op extends OperationName> =
   | { caller: 'console'; run: Handler<ConsoleCall, Op> }
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
-// Whatever needs a chain is loaded when it is first asked for.
+// A feature's code is loaded when it is first asked for.
 const anchoring = () => import('./anchors/write.js');
-const books = () => import('./payments/books.js');
-const payment = () => import('./grants/payment.js');
-const prover = () => import('./predicates/prover.js');
-const reconciliation = () => import('./payments/reconcile.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
-const apiCall = () => import('./grants/call.js');
-const vault = () => import('./vault/secret-admin.js');
-const feedback = () => import('./reputation/writer.js');
-const linking = () => import('./reputation/linking.js');
-const mirror = () => import('./reputation/mirror.js');
-const outcomes = () => import('./reputation/outcomes.js');
-const published = () => import('./reputation/registration-file.js');
-const readings = () => import('./reputation/readings.js');
-const registration = () => import('./reputation/registration.js');
-const reporters = () => import('./reputation/relying-parties.js');
-const presentation = () => import('./grants/presentation.js');
-const provider = () => import('./oidc/provider.js');
-const signIns = () => import('./oidc/endpoints.js');
-// So is the console.
-const door = () => import('./console/sign-ins.js');
+const narrowing = () => import('./console/narrow.js');
 const passkeys = () => import('./console/passkeys.js');
-const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
-
+const views = () => import('./console/read.js');
+const door = () => import('./console/sign-ins.js');
+const widening = () => import('./console/widen.js');
+const apiCall = () => import('./grants/call.js');
+const payment = () => import('./grants/payment.js');
+const presentation = () => import('./grants/presentation.js');
 const oauthClients = () => import('./oauth/clients.js');
 const oauthConsent = () => import('./oauth/consent.js');
 const oauthGrants = () => import('./oauth/grant-admin.js');
 const oauthRequests = () => import('./oauth/requests.js');
 const oauthTokens = () => import('./oauth/tokens.js');
+const signIns = () => import('./oidc/endpoints.js');
+const provider = () => import('./oidc/provider.js');
+const books = () => import('./payments/books.js');
+const reconciliation = () => import('./payments/reconcile.js');
+const prover = () => import('./predicates/prover.js');
+const linking = () => import('./reputation/linking.js');
+const mirror = () => import('./reputation/mirror.js');
+const outcomes = () => import('./reputation/outcomes.js');
+const readings = () => import('./reputation/readings.js');
+const published = () => import('./reputation/registration-file.js');
+const registration = () => import('./reputation/registration.js');
+const reporters = () => import('./reputation/relying-parties.js');
+const feedback = () => import('./reputation/writer.js');
+const vault = () => import('./vault/secret-admin.js');
+const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -90,16 +91,16 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'status.list': { caller: 'anyone', run: serveStatusList },
   'registration.file': { caller: 'anyone', run: lazy(published, 'serveRegistrationFile') },
   'registration.list': { caller: 'anyone', run: lazy(published, 'listRegistrations') },
-  // It authenticates the relying party itself, by the signature in its arguments.
-  report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
-  'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
-  'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
-  'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
+  // Each of these checks a code, a secret or a signature in its own arguments.
+  report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
+  'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
+  'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
+  'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
   'oauth.collect': { caller: 'anyone', run: lazy(oauthRequests, 'collect') },
   'oauth.token': { caller: 'anyone', run: lazy(oauthTokens, 'exchange') },
   'oauth.surrender': { caller: 'anyone', run: lazy(oauthTokens, 'surrender') },
@@ -122,10 +123,10 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'approval.answer': { caller: 'principal', run: answerApproval },
   'passkey.enrol': { caller: 'principal', run: lazy(passkeys, 'enrolPasskey') },
 
-  'console.read': { caller: 'console', run: lazy(() => import('./console/read.js'), 'read') },
+  'console.read': { caller: 'console', run: lazy(views, 'read') },
   'console.rehearse': { caller: 'console', run: (...call) => rehearseTool(...call, operations) },
-  'console.narrow': { caller: 'console', run: lazy(() => import('./console/narrow.js'), 'narrow') },
-  'console.widen': { caller: 'console', run: lazy(() => import('./console/widen.js'), 'widen') },
+  'console.narrow': { caller: 'console', run: lazy(narrowing, 'narrow') },
+  'console.widen': { caller: 'console', run: lazy(widening, 'widen') },
   'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
 
   'agent.add': { caller: 'operator', run: addAgent },

@@ -72,19 +72,20 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
       await keep(sql, rows, outcome);
     }
   }
-  // One that is open in the backup may have been used or denied since. Its agent asks again.
-  await sql.run("DELETE FROM approvals WHERE state IN ('pending', 'approved')");
-  // A call that waits for its payment in the backup may have been completed since.
-  await sql.run('DELETE FROM api_answers');
-  outcome.dropped_secrets = await dropRetiredSecrets(sql);
-  // So may a code.
-  await sql.run('DELETE FROM sign_ins');
-  await endRestoredGrants(sql);
-  await withdrawSharedKeys(later, sql, outcome);
-  // A link may have been used since, and a sign-in ended.
-  await sql.run('UPDATE console_sign_ins SET is_ended = 1');
+  await closeWhatWorksOnce(sql);
   await renewFreezes(sql);
+  await withdrawSharedKeys(later, sql, outcome);
+  outcome.dropped_secrets = await dropRetiredSecrets(sql);
   return outcome;
+}
+
+/** What is open in the backup may have been used or ended since. Its holder has to ask again. */
+async function closeWhatWorksOnce(sql: Sql): Promise<void> {
+  await sql.run("DELETE FROM approvals WHERE state IN ('pending', 'approved')");
+  await sql.run('DELETE FROM api_answers');
+  await sql.run('DELETE FROM sign_ins');
+  await sql.run('UPDATE console_sign_ins SET is_ended = 1');
+  await endRestoredGrants(sql);
 }
 
 function everyRowOf(table: string, name: string): Fact {

@@ -14,7 +14,7 @@ const trust = [{ did: other.did, types: ['AgentDelegationCredential'] }];
 const home = await Home.create({ policy: ASK_ALWAYS, config: { trust } });
 const DAILY = { budgets: [{ window: '24h', maxUsd: 1000 }] };
 
-test('a request waits, is approved, and is then granted once', async () => {
+test('opencode#21701, typescript-sdk#2250: a request is answered pending, is approved, and is then granted once', async () => {
   const agent = await home.agent(DAILY);
   const pending = await agent.request({ params: { slippage: 1 } });
   const again = { params: { slippage: 1 }, decision_id: pending.decision_id };
@@ -48,7 +48,7 @@ test('a request waits, is approved, and is then granted once', async () => {
   ]);
 });
 
-test('a request that differs is refused, and leaves the approval usable', async () => {
+test('mcp-context-forge#5437, ai-gateway#2073: a request that differs is refused, and leaves the approval usable', async () => {
   const agent = await home.agent();
   const own = { credential_id: agent.credentialId };
   const second = await home.delegate(agent);

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { priceOf } from '../../dist/enclave/chain/assets.js';
+import { tools } from '../../dist/protocol/tools.js';
 import { issueCredential } from '../../dist/src/signer/issue.js';
 import { ASK_ALWAYS, answer, approvalOf } from '../support/approvals.ts';
 import { newAddress } from '../support/chain.ts';
@@ -267,6 +268,12 @@ describe('a payment', () => {
     expect(outcome(await pay(agent, challenge(), key))).toBe('deny: delegation_revoked');
   });
 
+  test('square-mcp-server#31: comes from a tool that, like all that charge, says to reuse the key', () => {
+    for (const name of ['pay', 'request_authorization', 'call_api']) {
+      expect(tools[name].description).toMatch(/reuse it/);
+    }
+  });
+
   test('can wait for a person, who approves that payee and price alone', async () => {
     const agent = await buyer();
     const amount = `${77n * DOLLAR}`;
@@ -328,7 +335,7 @@ describe('authority to pay', () => {
     expect(outcome(await pay(agent, dollars(1)))).toBe('allow');
   });
 
-  test('ack#139: is bound by a payment credential too, however it is split or passed on', async () => {
+  test('ack#139, MCPay#40: is bound by a payment credential too, however it is split or passed on', async () => {
     const agent = await buyer({ depth: 1 });
     const { id } = await allowance(agent, {
       budgets: [{ window: '7d', maxUsd: '5' }],

@@ -91,7 +91,7 @@ test("after the seller's failure the money is held, and the same payment is sent
   expect(await client.states()).toEqual(['settled']);
 });
 
-test('x402#1062, x402#2294, cloudfront-x402-payments#40: a settlement that timed out is not paid for twice', async () => {
+test('x402#1062, x402#2294, x402#3208, cloudfront-x402-payments#40: a settlement that timed out is not paid for twice', async () => {
   const client = await buyer();
   let confirm;
   settle = async (...args) => {

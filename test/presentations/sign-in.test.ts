@@ -264,6 +264,7 @@ describe('with a server under a path prefix', () => {
     ['agent.revoke', ({ name }) => ({ agent: name }), 'agent has been revoked'],
     ['agent.rotate', ({ name }) => ({ agent: name }), 'session was ended'],
     ['credential.revoke', ({ credentialId: id }) => ({ id }), 'delegation is revoked'],
+    ['freeze', ({ name }) => ({ agent: name }), 'frozen'],
   ])('%s ends codes and access tokens', async (operation, argumentsFor, words) => {
     const doomed = await home.agent();
     const { body } = await exchange(await codeFor(doomed, issuer));

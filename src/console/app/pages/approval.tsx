@@ -1,6 +1,7 @@
 import { describeApproval } from '../../../../protocol/approval-text.js';
 import type { Approval, ApprovalState } from '../../../../protocol/approvals.js';
 import { narrow, widen } from '../api.js';
+import { Answers } from '../components/answers.js';
 import { Ago, Badge, Command, Notice, Page, Section, When } from '../components/basics.js';
 import { Fields } from '../components/fields.js';
 import { Reasons } from '../components/reasons.js';
@@ -87,20 +88,7 @@ function Answer({ decision_id: id, state, request_hash: hash, request }: Approva
   return (
     <>
       <Notice text={error} />
-      <div class="buttons answers">
-        <button type="button" aria-busy={isBusy} onClick={deny}>
-          Deny
-        </button>
-        <button
-          type="button"
-          class="primary"
-          disabled={passkeys.length === 0}
-          aria-busy={isBusy}
-          onClick={approve}
-        >
-          Approve with a passkey
-        </button>
-      </div>
+      <Answers isBusy={isBusy} canApprove={passkeys.length > 0} approve={approve} deny={deny} />
       <small>
         It works once, for exactly this request, and expires <Ago time={request.expires_at} />.
       </small>

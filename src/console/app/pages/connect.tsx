@@ -1,8 +1,10 @@
 // The consent page, at which an MCP client's OAuth request is answered. It needs no sign-in.
+
 import { useEffect, useState } from 'preact/hooks';
 import type { OAuthResults } from '../../../../protocol/oauth.js';
 import { narrow, post, signIn, widen } from '../api.js';
 import { AgentChoice } from '../components/agent-choice.js';
+import { Answers } from '../components/answers.js';
 import { Notice, When } from '../components/basics.js';
 import { ClientRequest, ConsentCommand } from '../components/client-request.js';
 import { Brand } from '../components/shell.js';
@@ -108,20 +110,12 @@ function SignedIn({ request, summary }: Begun) {
           <>
             <AgentChoice chosen={agent} onChoice={setAgent} />
             <Notice text={error} />
-            <div class="buttons answers">
-              <button type="button" aria-busy={isBusy} onClick={deny}>
-                Deny
-              </button>
-              <button
-                type="button"
-                class="primary"
-                disabled={challenge === undefined || passkeys.length === 0}
-                aria-busy={isBusy}
-                onClick={approve}
-              >
-                Approve with a passkey
-              </button>
-            </div>
+            <Answers
+              isBusy={isBusy}
+              canApprove={challenge !== undefined && passkeys.length > 0}
+              approve={approve}
+              deny={deny}
+            />
             <details open={passkeys.length === 0}>
               <summary>
                 {passkeys.length === 0 ? 'The operator has no passkey. Use' : 'Or use'} a command
