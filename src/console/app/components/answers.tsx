@@ -1,5 +1,5 @@
 interface Props {
-  isBusy: boolean;
+  isBusy: boolean | undefined;
   canApprove: boolean;
   approve(): void;
   deny(): void;
