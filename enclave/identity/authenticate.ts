@@ -6,7 +6,8 @@ import type { VerificationKey } from '../../verification/signatures.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
-import type { SessionState } from './session-store.js';
+import { isOfGrant } from '../oauth/grant-store.js';
+import { type SessionState, unknownSession } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
 const IDLE_PRECISION_MS = 100;
@@ -104,12 +105,12 @@ export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastU
   if (row.revoked_at !== null) {
     throw new GatewayError('agent_revoked', 'This agent has been revoked. Tell the operator.');
   }
-  if (row.state === 'ended') {
+  // An access key may neither act in a grant's name, nor close its sessions.
+  const state = !shown.isAccessToken && isOfGrant(shown.sid) ? null : row.state;
+  if (state === 'ended') {
     throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
   }
-  if (row.state !== 'open') {
-    throw new GatewayError('session_unknown', 'This session is not known. Connect again.');
-  }
+  if (state !== 'open') throw unknownSession();
   const { did, name, sid, last_used_at: lastUsedAt } = row;
   return { did, name, sid, lastUsedAt, nothingIsFrozen: row.any_freeze === null };
 }

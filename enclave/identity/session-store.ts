@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { GatewayError } from '../../protocol/errors.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
 
@@ -21,6 +22,10 @@ export interface SessionRow {
 
 export function findSession(sql: Sql, sid: string): Promise<SessionRow | undefined> {
   return sql.get('SELECT * FROM sessions WHERE sid = ?', sid);
+}
+
+export function unknownSession(): GatewayError {
+  return new GatewayError('session_unknown', 'This session is not known. Connect again.');
 }
 
 export function newSid(prefix = ''): string {

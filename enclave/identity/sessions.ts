@@ -3,7 +3,7 @@ import { limits } from '../../protocol/limits.js';
 import type { OperationArguments, SessionSummary } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { AgentCall, OperatorCall } from '../calls.js';
-import { grantOf } from '../oauth/grant-store.js';
+import { endGrant, findGrant, grantOf } from '../oauth/grant-store.js';
 import { requireAgent } from './agent-store.js';
 import { authenticate, identify } from './authenticate.js';
 import {
@@ -82,7 +82,9 @@ export function endSession(call: OperatorCall, { sid }: OperationArguments<'sess
         `There is no session ${quote(sid)}. To see them, run: trust-gateway session list`,
       );
     }
-    await closeSession(transaction, sid, 'ended');
+    const grant = await findGrant(transaction.sql, sid);
+    if (grant) await endGrant(transaction.sql, grant, 'revoked');
+    else await closeSession(transaction, sid, 'ended');
     return { result: { sid }, agent: session.agent, details: { sid } };
   });
 }

@@ -1,5 +1,4 @@
 // Who a client is. Its id is the URL of its metadata document, or else its registration, sealed.
-import { timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
@@ -14,6 +13,7 @@ import { check, formatFault } from '../../protocol/shapes.js';
 import * as values from '../../protocol/values.js';
 import type { Gateway } from '../gateway.js';
 import type { Keyring } from '../keys/keyring.js';
+import { isSameSecret } from './code-flow.js';
 import { Envelope } from './envelopes.js';
 import { assertOAuthOn } from './issuer.js';
 import { assertUsableRedirect, MAX_REDIRECT_LENGTH } from './redirects.js';
@@ -85,7 +85,7 @@ export function findClient(keyring: Keyring, id = ''): Client {
 export function authenticateClient(keyring: Keyring, parameters: Record<string, string>): Client {
   const { client_id: id = '', client_secret: secret = '' } = parameters;
   const client = findClient(keyring, id);
-  if (!client.registered?.hasSecret || isSame(secret, secretOf(keyring, id))) return client;
+  if (!client.registered?.hasSecret || isSameSecret(secretOf(keyring, id), secret)) return client;
   throw new GatewayError('invalid_client', 'The client_secret is missing or wrong.');
 }
 
@@ -102,10 +102,6 @@ function isDocumentUrl(id: string): boolean {
 
 function secretOf(keyring: Keyring, id: string): string {
   return keyring.derive(`oauth client secret ${sha256Hex(id)}`).toString('base64url');
-}
-
-function isSame(one: string, other: string): boolean {
-  return timingSafeEqual(Buffer.from(sha256Hex(one)), Buffer.from(sha256Hex(other)));
 }
 
 function including(word: string) {

@@ -51,6 +51,11 @@ export function grantOf(sid: string): string {
   return sid.slice(0, PREFIX.length + 2 * ID_BYTES);
 }
 
+/** Whether it is a grant's own session, or one that a grant opened. */
+export function isOfGrant(sid: string | undefined): boolean {
+  return sid?.startsWith(PREFIX) ?? false;
+}
+
 export function findGrant(sql: Sql, id: string): Promise<GrantRow | undefined> {
   return sql.get(`${GRANTS} WHERE id = ?`, id);
 }
@@ -58,7 +63,7 @@ export function findGrant(sql: Sql, id: string): Promise<GrantRow | undefined> {
 /** Gives nothing while the grant stands. */
 export function whyEnded({ ending, session_state: state }: GrantRow): string | undefined {
   if (state === 'open') return undefined;
-  const why = ending ? ENDINGS[ending] : 'its session was ended, or its agent revoked or rotated';
+  const why = ending ? ENDINGS[ending] : 'its agent was revoked or rotated';
   return `The grant has ended, because ${why}. Authorize again.`;
 }
 

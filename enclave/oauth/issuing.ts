@@ -20,14 +20,19 @@ export interface Voucher {
 export const codes = new Envelope<Voucher>('tgc_');
 export const refreshTokens = new Envelope<Voucher>('tgr_');
 
+/**
+ * Earlier access tokens are left to expire. If one stopped working now, that would tell a thief
+ * who holds it the very second in which a stolen refresh token can join this refresh.
+ */
 export async function renew(
   gateway: Gateway,
-  { sql, now, record }: Transaction,
+  transaction: Transaction,
   last: GrantRow,
 ): Promise<Tokens> {
+  const { sql, now } = transaction;
   const { access_token_lifetime: access, refresh_token_lifetime: refresh } =
     gateway.settings.config.oauth;
-  const { id, agent, agent_name: name } = last;
+  const { id } = last;
   const generation = last.generation + 1;
   const tokens = tokensOf(gateway, { id, generation });
   await sql.run(
@@ -37,29 +42,34 @@ export async function renew(
     now + Math.max(refresh, access),
     id,
   );
-  // The last access token stays, for the calls that are under way with it.
   await sql.run(
-    'DELETE FROM oauth_access_tokens WHERE grant_id = ? AND generation < ?',
-    id,
-    last.generation,
-  );
-  await sql.run(
-    'INSERT INTO oauth_access_tokens (token_hash, grant_id, generation, expires_at) VALUES (?, ?, ?, ?)',
+    'INSERT INTO oauth_access_tokens (token_hash, grant_id, expires_at) VALUES (?, ?, ?)',
     sha256Hex(tokens.access_token),
     id,
-    generation,
     now + access,
   );
-  record({
-    type: 'oauth_tokens',
-    agent: agent ?? undefined,
-    details: { name, grant_id: id, generation },
-  });
+  recordIssue(transaction, { ...last, generation });
   return tokens;
 }
 
+/** For a refresh that joins the last one. It may be a thief's, so it is on record too. */
+export function repeat(gateway: Gateway, transaction: Transaction, grant: GrantRow): Tokens {
+  recordIssue(transaction, grant, { merged: true });
+  return tokensOf(gateway, grant);
+}
+
+function recordIssue({ record }: Transaction, grant: GrantRow, more?: { merged: true }): void {
+  const details = {
+    name: grant.agent_name,
+    grant_id: grant.id,
+    generation: grant.generation,
+    ...more,
+  };
+  record({ type: 'oauth_tokens', agent: grant.agent ?? undefined, details });
+}
+
 /** The access token is derived, so that it can be given again though only its hash is kept. */
-export function tokensOf({ keyring, settings }: Gateway, { id, generation }: Voucher): Tokens {
+function tokensOf({ keyring, settings }: Gateway, { id, generation }: Voucher): Tokens {
   const secret = keyring.derive(`oauth access token ${id} ${generation}`);
   return {
     access_token: `${ACCESS_TOKEN_PREFIX}${secret.toString('base64url')}`,

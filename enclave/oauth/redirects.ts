@@ -6,7 +6,8 @@ export const MAX_REDIRECT_LENGTH = 512;
 
 /** MCP allows HTTPS and loopback. Any program can claim a scheme of its own. */
 export function assertUsableRedirect(uri: string): void {
-  const url = /^[!-~]+$/.test(uri) && URL.canParse(uri) ? new URL(uri) : undefined;
+  // Without its slashes, a browser reads `https:host/path` as a path on the page's own origin.
+  const url = /^https?:\/\/[!-~]+$/i.test(uri) && URL.canParse(uri) ? new URL(uri) : undefined;
   const isSafe = url?.protocol === 'https:' || isOnLoopback(url);
   if (isSafe && !uri.includes('#') && !url?.username && !url?.password) return;
   throw new GatewayError(

@@ -7,6 +7,7 @@ import { parseArguments } from '../../protocol/shapes.js';
 import { formatTimestamp, MINUTE } from '../../protocol/time.js';
 import type { Gateway } from '../gateway.js';
 import { findClient, summarizeClient } from './clients.js';
+import { CHALLENGE, redirectWith } from './code-flow.js';
 import { Envelope } from './envelopes.js';
 import { findGrant, newGrantId } from './grant-store.js';
 import { assertOAuthOn, issuerAt, ownResource } from './issuer.js';
@@ -39,7 +40,7 @@ const tickets = new Envelope<Ticket>('tgt_');
 const requestParameters = z.object({
   redirect_uri: z.string().max(MAX_REDIRECT_LENGTH),
   response_type: z.string(),
-  code_challenge: z.string().regex(/^[\w-]{43}$/, 'It must be a SHA-256 hash in base64url.'),
+  code_challenge: z.string().regex(CHALLENGE, 'It must be a SHA-256 hash in base64url.'),
   code_challenge_method: z.literal('S256', 'It must be S256.'),
   resource: z.string().optional(),
   state: z.string().max(2048).optional(),
@@ -85,15 +86,13 @@ export async function collect(
   if (grant === undefined) return {};
 
   const { redirect, state, issuer } = ticket;
-  const answer = new URLSearchParams(
+  const answer: Record<string, string> =
     grant.agent === null
       ? { error: 'access_denied' }
-      : { code: codes.seal(gateway.keyring, { id: grant.id, generation: 0 }) },
-  );
-  if (state !== undefined) answer.set('state', state);
-  answer.set('iss', issuer);
-  // The client's own query stays exactly as it was.
-  return { redirect_to: `${redirect}${redirect.includes('?') ? '&' : '?'}${answer}` };
+      : { code: codes.seal(gateway.keyring, { id: grant.id, generation: 0 }) };
+  return {
+    redirect_to: redirectWith(redirect, { ...answer, ...(state && { state }), iss: issuer }),
+  };
 }
 
 export function openRequest(gateway: Gateway, text: string): AuthorizationRequest {

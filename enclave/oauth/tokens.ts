@@ -1,5 +1,4 @@
 // The token and revocation endpoints.
-import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
@@ -13,9 +12,10 @@ import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { findAccessToken } from './access-tokens.js';
 import { authenticateClient, type Client } from './clients.js';
+import { meetsChallenge } from './code-flow.js';
 import { type Ending, endGrant, findGrant, type GrantRow, whyEnded } from './grant-store.js';
 import { assertOAuthOn, issuerAt, ownResource } from './issuer.js';
-import { codes, refreshTokens, renew, tokensOf, type Voucher } from './issuing.js';
+import { codes, refreshTokens, renew, repeat, type Voucher } from './issuing.js';
 
 /**
  * A stock client whose calls run side by side refreshes once for each. So the answer to a refresh
@@ -66,7 +66,7 @@ export async function exchange(
     const { sql, now } = transaction;
     const grant = await standingGrant(sql, voucher.id, now, noun);
     if (voucher.generation === grant.generation) return renew(gateway, transaction, grant);
-    if (overlaps(grant, voucher, now, span)) return tokensOf(gateway, grant);
+    if (overlaps(grant, voucher, now, span)) return repeat(gateway, transaction, grant);
     // It has been used, so somebody has a copy. A throw from here would undo the ending.
     return endOnRecord(
       transaction,
@@ -116,10 +116,7 @@ function presentedIn(keyring: Keyring, parameters: Record<string, string>): Pres
     if (redirect !== undefined && redirect !== grant.redirect_uri) {
       throw invalidGrant('The redirect_uri is not the one to which the code was sent.');
     }
-    if (
-      !/^[\w.~-]{43,128}$/.test(verifier) ||
-      hash('sha256', verifier, 'base64url') !== grant.code_challenge
-    ) {
+    if (!meetsChallenge(verifier, grant.code_challenge)) {
       throw invalidGrant('The code_verifier does not match the code_challenge.');
     }
   };

@@ -6,6 +6,7 @@ import { quote } from '../../protocol/errors.js';
 import { OIDC_PATHS, type OidcClient } from '../../protocol/oidc.js';
 import type { VpToken } from '../../protocol/presentations.js';
 import type { Granted } from '../grant.js';
+import { CHALLENGE, redirectWith } from '../oauth/code-flow.js';
 import { isBound } from '../presentations/answers.js';
 import {
   type Inquiry,
@@ -81,8 +82,7 @@ export async function issueCode(
   const code = await saveSignIn(step.sql, gateway.keyring, terms, expiresAt);
 
   const iss = settings.config.public_url as string;
-  const response = new URLSearchParams({ code, ...(state && { state }), iss });
-  return `${redirectUri}${redirectUri.includes('?') ? '&' : '?'}${response}`;
+  return redirectWith(redirectUri, { code, ...(state && { state }), iss });
 }
 
 /** An agent that serves two principals has an account for each. */
@@ -107,6 +107,6 @@ function readChallenge(parameters: Parameters, client: OidcClient): string | und
   const challenge = parameters.text('code_challenge');
   if (challenge === undefined && !client.require_pkce && parameters.has('nonce')) return undefined;
   const isS256 = parameters.text('code_challenge_method') === 'S256';
-  if (isS256 && /^[\w-]{43}$/.test(challenge ?? '')) return challenge;
+  if (isS256 && CHALLENGE.test(challenge ?? '')) return challenge;
   throw refusal('pkce_required', 'The request needs a code_challenge, made with the method S256.');
 }

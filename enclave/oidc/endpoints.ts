@@ -1,7 +1,7 @@
 // The token endpoint and user info. The host passes on what it was sent, and checks nothing.
-import { hash } from 'node:crypto';
 import { SignJWT } from 'jose';
 import { hasCode } from '../../protocol/errors.js';
+import { parseParameters } from '../../protocol/forms.js';
 import type { JsonObject } from '../../protocol/json.js';
 import type { OAuthRefusal, OidcClient } from '../../protocol/oidc.js';
 import type { OperationArguments } from '../../protocol/operations.js';
@@ -13,9 +13,12 @@ import { verifyFor } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
 import { standingDelegation } from '../grants/redemption.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
+import { meetsChallenge } from '../oauth/code-flow.js';
 import { authenticateClient } from './clients.js';
 import { ID_TOKEN_ALGORITHM, requireIssuer, signingKey } from './provider.js';
 import { findSignIn, type SignIn, useCode, withdrawToken } from './sign-ins.js';
+
+type Form = Record<string, string>;
 
 /** Why a code or an access token is of no use. */
 class Lapse extends Error {}
@@ -25,13 +28,10 @@ export async function exchangeCode(
   { authorization, form: body }: OperationArguments<'oidc.token'>,
 ): Promise<JsonObject | OAuthRefusal> {
   const issuer = requireIssuer(gateway);
-  const form = new URLSearchParams(body);
-  if (new Set(form.keys()).size < form.size) {
-    return refuse('invalid_request', 'A parameter is given twice.');
-  }
+  const form = parseParameters(body);
   const client = authenticateClient(gateway.settings.config.oidc.clients, authorization, form);
   if (!client) return refuse('invalid_client', 'The client is unknown, or its secret is wrong.');
-  if (form.get('grant_type') !== 'authorization_code') {
+  if (form.grant_type !== 'authorization_code') {
     return refuse('unsupported_grant_type', 'The grant_type must be authorization_code.');
   }
   return redeem(gateway, issuer, client, form).catch(refusing('invalid_grant'));
@@ -56,9 +56,9 @@ export async function userInfo(
   );
 }
 
-async function redeem(gateway: Gateway, issuer: string, client: OidcClient, form: URLSearchParams) {
+async function redeem(gateway: Gateway, issuer: string, client: OidcClient, form: Form) {
   const { ledger, keyring } = gateway;
-  const code = form.get('code') ?? '';
+  const code = form.code ?? '';
   const signIn = await findSignIn(ledger.reader, keyring, 'code', code);
   if (signIn?.clientId !== client.client_id) {
     throw new Lapse("The code is unknown, or is another client's.");
@@ -117,15 +117,14 @@ async function useOnce(gateway: Gateway, transaction: Transaction, code: string)
   return { token: await useCode(transaction, signIn, until), now, until };
 }
 
-function assertSameRequest(signIn: SignIn, client: OidcClient, form: URLSearchParams): void {
+function assertSameRequest(signIn: SignIn, client: OidcClient, form: Form): void {
   const { redirectUri, challenge } = signIn;
-  if (form.get('redirect_uri') !== redirectUri || !client.redirect_uris.includes(redirectUri)) {
+  if (form.redirect_uri !== redirectUri || !client.redirect_uris.includes(redirectUri)) {
     throw new Lapse('The redirect_uri is not the one that the code was issued for.');
   }
   // A verifier where there was no challenge is a downgrade (RFC 9700 section 4.8).
-  const verifier = form.get('code_verifier') || undefined;
-  const isWellFormed = verifier === undefined || /^[\w.~-]{43,128}$/.test(verifier);
-  if (!isWellFormed || (verifier && hash('sha256', verifier, 'base64url')) !== challenge) {
+  const { code_verifier: verifier } = form;
+  if (verifier === undefined ? challenge !== undefined : !meetsChallenge(verifier, challenge)) {
     throw new Lapse('The code_verifier does not match the code_challenge.');
   }
 }

@@ -2,6 +2,7 @@
 // itself, so that a link to it holds nothing with which its sender could collect the code.
 import { z } from 'zod';
 import { browserUrl } from '../../protocol/console.js';
+import { parseParameters } from '../../protocol/forms.js';
 import { CONSENT_PAGE_PATH } from '../../protocol/paths.js';
 import { parseArguments } from '../../protocol/shapes.js';
 import type { Host } from '../host.js';
@@ -9,7 +10,6 @@ import { readJson } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
 import type { Exchange } from '../http/routes.js';
 import { originOf } from './addresses.js';
-import { parseParameters } from './wire.js';
 
 /** `via` is the name of loopback that the client used, where the page had to move to another. */
 const fromPage = z.object({ query: z.string(), via: z.string() });

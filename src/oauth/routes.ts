@@ -1,7 +1,9 @@
 // The authorization server's endpoints. They carry each step to the enclave, and keep nothing.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { assertSmall } from '../../protocol/forms.js';
+import { parseJson } from '../../protocol/json.js';
 import type { Host } from '../host.js';
-import { readJson } from '../http/requests.js';
+import { readBody } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
 import type { Exchange, Handler, Route } from '../http/routes.js';
 import { ENDPOINTS } from './addresses.js';
@@ -20,7 +22,7 @@ export function oauthRoute(
       return endpoint('GET', (exchange) => authorize(host, issuer, exchange));
     case ENDPOINTS.registration:
       return endpoint('POST', async ({ request, response }) => {
-        const metadata = await readJson(request);
+        const metadata = parseJson(assertSmall((await readBody(request)).toString()));
         sendJson(response, 201, await enclave.call('oauth.register', { metadata }));
       });
     case ENDPOINTS.token:

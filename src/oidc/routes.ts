@@ -6,6 +6,7 @@ import type { Host } from '../host.js';
 import { bearerOf, header, readBody } from '../http/requests.js';
 import { send, sendJson } from '../http/responses.js';
 import type { Handler, Route } from '../http/routes.js';
+import { sendOAuthError } from '../oauth/wire.js';
 
 /** It repeats nothing from the request, and leads nowhere. */
 const AGENTS_ONLY = `<!doctype html>
@@ -44,7 +45,7 @@ export function oidcRoutes({ enclave }: Host): Record<string, Route> {
     [OIDC_PATHS.discovery]: { methods: { GET: discovery } },
     [OIDC_PATHS.keys]: { methods: { GET: keys } },
     [OIDC_PATHS.authorization]: { methods: { GET: page } },
-    [OIDC_PATHS.token]: { methods: { POST: token } },
+    [OIDC_PATHS.token]: { methods: { POST: token }, refuse: sendOAuthError },
     [OIDC_PATHS.userinfo]: { methods: { GET: userinfo, POST: userinfo } },
   };
 }

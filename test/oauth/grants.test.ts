@@ -84,9 +84,9 @@ describe.each(DATABASES)('on %s', (kind) => {
     const first = await client.grant(agent);
     expect(refusal(await other.refresh(first))).toMatch(/issued to another client/);
     const second = (await client.refresh(first)).body;
-    expect((await client.call(first)).status).toBe(200);
     const third = (await client.refresh(second)).body;
-    expect(refusal(await client.call(first))).toMatch(/^401 unauthenticated: .* is unknown/);
+    // Its holder must not learn when the client refreshes.
+    expect((await client.call(first)).status).toBe(200);
     expect((await client.call({ access_token: third.refresh_token })).status).toBe(401);
     expect((await client.call(third)).status).toBe(200);
 
@@ -126,7 +126,10 @@ describe.each(DATABASES)('on %s', (kind) => {
     },
   );
 
-  test("revoking a grant ends its sessions and their tokens, and no other's", async () => {
+  test.each([
+    ['oauth.revoke', 'grant_id'],
+    ['session.end', 'sid'],
+  ])("%s ends a grant's sessions and their tokens, and no other's", async (op, name) => {
     const [revoked, kept] = [await client.grant(agent), await client.grant(agent)];
     const { sid } = await asGrant(revoked, 'session.open', { transport: 'http' });
     const { token } = await asGrant(revoked, 'request_authorization', swap(), sid);
@@ -134,7 +137,7 @@ describe.each(DATABASES)('on %s', (kind) => {
       code: 'session_unknown',
     });
 
-    await home.operator('oauth.revoke', { grant_id: revoked.id });
+    await home.operator(op, { [name]: revoked.id });
     await expectEnded(revoked, 'the operator revoked it');
     expect((await server.redeem(token, AUDIENCE)).body.error.code).toBe('token_revoked');
     expect((await client.call(kept)).status).toBe(200);
@@ -146,12 +149,27 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await statuses(true)).toContain(`${revoked.id} revoked`);
   });
 
+  test("an access key cannot use a grant's sessions, and no client closes a grant as one", async () => {
+    const tokens = await client.grant(agent);
+    const { sid } = await asGrant(tokens, 'session.open', { transport: 'http' });
+    const key = { access_token: agent.access_key };
+    for (const [holder, named] of [
+      [key, sid],
+      [key, tokens.id],
+      [tokens, tokens.id],
+    ]) {
+      const closing = asGrant(holder, 'session.close', { on_purpose: false }, named);
+      await expect(closing).rejects.toMatchObject({ code: 'session_unknown' });
+    }
+    expect((await client.call(tokens)).status).toBe(200);
+  });
+
   test.each(['agent.revoke', 'agent.rotate'])('%s ends grants and codes', async (op) => {
     const doomed = await home.agent();
     const [tokens, { code }] = [await client.grant(doomed), await client.code(doomed)];
     await home.operator(op, { agent: doomed.name });
-    await expectEnded(tokens, 'its agent revoked or rotated');
-    expect(refusal(await client.exchange(code))).toMatch(/its agent revoked or rotated/);
+    await expectEnded(tokens, 'its agent was revoked or rotated');
+    expect(refusal(await client.exchange(code))).toMatch(/its agent was revoked or rotated/);
   });
 
   test('a restore revives no grant, refresh token or request', async () => {

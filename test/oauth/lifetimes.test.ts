@@ -65,6 +65,10 @@ test('refreshes that overlap count as one, and one that follows the answer is a 
   const refresh = () => home.enclave('oauth.token', { origin: server.url, parameters });
   const [one, other] = await Promise.all([refresh(), refresh()]);
   expect(other.tokens.access_token).toBe(one.tokens.access_token);
+  expect((await home.records())[0]).toMatchObject({
+    type: 'oauth_tokens',
+    details: { grant_id: first.id, generation: 2, merged: true },
+  });
 
   expect((await client.refresh(other.tokens)).status).toBe(200);
   expect(refusal(await client.refresh(one.tokens))).toMatch(/has been used before/);
@@ -105,6 +109,16 @@ test('a call that is under way outlives its access token', async () => {
   const claim = { keyHash: sha256Hex(token), isAccessToken: true };
   await expect(identify(reader, claim)).rejects.toMatchObject({ code: 'access_token_expired' });
   expect(await identify(reader, afterAuthentication(claim))).toMatchObject({ sid: id });
+});
+
+test('an expired access token does not hide from a stream that its session has gone', async () => {
+  const { id, access_token: token } = await client.grant(agent);
+  const { sid } = await home.enclave('session.open', { transport: 'sse' }, { access_key: token });
+  await tamper(home, 'UPDATE oauth_access_tokens SET expires_at = 0 WHERE grant_id = ?', id);
+  const check = () => home.enclave('session.check', {}, { access_key: token, sid });
+  await expect(check()).rejects.toMatchObject({ code: 'access_token_expired' });
+  await home.operator('session.end', { sid });
+  await expect(check()).rejects.toMatchObject({ code: 'session_unknown' });
 });
 
 test("a grant outlives the cap on its agent's sessions", async () => {

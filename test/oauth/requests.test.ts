@@ -46,6 +46,7 @@ describe('registration', () => {
     [{ redirect_uris: undefined }, /invalid_client_metadata: redirect_uris: It is required/],
     [{ redirect_uris: ['http://client.example/'] }, /invalid_redirect_uri: .* must be https/],
     [{ redirect_uris: ['javascript:alert(1)'] }, /invalid_redirect_uri: .* must be https/],
+    [{ redirect_uris: ['https:client.example/../x'] }, /invalid_redirect_uri: .* must be https/],
     [{ redirect_uris: [`${CALLBACK}#`] }, /invalid_redirect_uri: .* or fragment/],
     [{ redirect_uris: ['https://bank.example@client.example/'] }, /invalid_redirect_uri: .* user/],
     [{ redirect_uris: Array(200).fill(CALLBACK) }, /invalid_client_metadata: .* too long/],
@@ -56,6 +57,13 @@ describe('registration', () => {
     const reply = await server.post('/oauth/register', { redirect_uris: [CALLBACK], ...metadata });
     expect(reply.status).toBe(400);
     expect(refusal(reply)).toMatch(reason);
+  });
+
+  test('refuses a large body before the enclave sees it', async () => {
+    const reply = await server.post('/oauth/register', {
+      redirect_uris: Array(9000).fill(CALLBACK),
+    });
+    expect(refusal(reply)).toMatch(/^413 invalid_request: The parameters are over the limit/);
   });
 });
 
@@ -88,6 +96,9 @@ describe('an authorization request', () => {
     expect(await statusOf('http://127.0.0.1:4321/done?app=1')).toBe(303);
     expect(await statusOf('http://127.0.0.1:4321/done?app=2')).toBe(400);
     expect(await statusOf('http://localhost:1234/done?app=1')).toBe(400);
+
+    const { request } = await native.begin({ redirect_uri: redirect_uris[0] });
+    expect((await home.cli(['oauth', 'show', request])).stdout).toContain('any program on that');
   });
 
   test('has no issuer that the host makes up', async () => {

@@ -1,4 +1,5 @@
 import type { ClientSummary, RequestSummary } from '../../../protocol/oauth.js';
+import { isLoopbackHost } from '../../../protocol/urls.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, shorten, success, table } from '../output.js';
@@ -48,10 +49,13 @@ export async function revoke(cli: Invocation, id: string): Promise<void> {
 }
 
 function describe({ client, redirect_uri: redirect, resource }: RequestSummary): string[] {
+  const { hostname, href } = new URL(redirect);
   return fields({
     'calls itself': client.name ?? 'no name',
-    'vouched for by': client.document ?? 'nobody: the name is unverified',
-    'access goes to': new URL(redirect).href,
+    'name published at': client.document ?? 'nowhere: it is unverified',
+    'access goes to': isLoopbackHost(hostname)
+      ? `${href} (any program on that device could be asking)`
+      : href,
     resource,
   });
 }
