@@ -18,8 +18,6 @@ export const OAUTH = [
   `CREATE TABLE oauth_access_tokens (
     token_hash TEXT PRIMARY KEY,
     grant_id TEXT NOT NULL,
-    generation BIGINT NOT NULL,
     expires_at BIGINT NOT NULL
   )`,
-  'CREATE INDEX oauth_access_tokens_by_grant ON oauth_access_tokens (grant_id)',
 ];
