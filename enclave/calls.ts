@@ -1,4 +1,6 @@
 // What an operation's handler is given, by the kind of caller that the table requires of it.
+import type { JsonObject } from '../protocol/json.js';
+import type { ToolName } from '../protocol/tools.js';
 import type { Gateway } from './gateway.js';
 import type { Claim } from './identity/authenticate.js';
 import type { Sql } from './ledger/database.js';
@@ -12,6 +14,10 @@ export interface AgentCall {
   /** The call is only being tried out: whatever it writes is undone, and a grant releases nothing. */
   isRehearsal?: boolean;
 }
+
+/** The table of operations, which is handed to those that call tools, because it names them. */
+export type ToolHandlers = Record<ToolName, { run: unknown }>;
+export type ToolHandler = (call: AgentCall, args: unknown) => Promise<JsonObject>;
 
 export interface OperatorCall {
   gateway: Gateway;

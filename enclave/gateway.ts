@@ -100,6 +100,8 @@ export class Gateway {
       console: this.settings.config.console.enabled,
       isolation: this.isolation,
       oauth: isOAuthOn(this.settings.config),
+      oidc: this.settings.config.oidc.clients.length > 0,
+      a2a: this.settings.config.a2a.enabled,
       usage: processUsage(),
       policy_revision: this.policy?.revision,
       policy_loaded_at: this.#policyFiles.loadedAt?.toISOString(),

@@ -50,6 +50,8 @@ export type Operation<Op extends OperationName> =
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // A feature's code is loaded when it is first asked for.
+const cards = () => import('./a2a/card.js');
+const tasks = () => import('./a2a/tasks.js');
 const anchoring = () => import('./anchors/write.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
@@ -80,6 +82,7 @@ const registration = () => import('./reputation/registration.js');
 const reporters = () => import('./reputation/relying-parties.js');
 const feedback = () => import('./reputation/writer.js');
 const vault = () => import('./vault/secret-admin.js');
+const collectTask = lazy(() => import('./a2a/collect.js'), 'collectTask');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
@@ -94,6 +97,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  'card.public': { caller: 'anyone', run: lazy(cards, 'publicCard') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
   // Each of these checks a code, a secret or a signature in its own arguments.
@@ -109,6 +113,12 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'session.check': { caller: 'agent', run: checkSession, free: true },
   'session.close': { caller: 'agent', run: leaveSession, free: true },
   'tools.list': { caller: 'agent', run: listTools, free: true },
+  'card.extended': { caller: 'agent', run: lazy(cards, 'extendedCard') },
+  'task.open': { caller: 'agent', run: lazy(tasks, 'openTask') },
+  'task.check': { caller: 'agent', run: lazy(tasks, 'checkTask'), free: true },
+  'task.collect': { caller: 'agent', run: (...call) => collectTask(...call, operations) },
+  'task.cancel': { caller: 'agent', run: lazy(tasks, 'cancelTask') },
+  'task.list': { caller: 'agent', run: lazy(tasks, 'listTasks') },
   verify_credential: { caller: 'agent', run: inspectCredential },
   request_authorization: { caller: 'agent', run: requestAuthorization },
   check_policy: { caller: 'agent', run: checkPolicy },

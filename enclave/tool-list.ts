@@ -1,12 +1,18 @@
 import { type ToolName, tools } from '../protocol/tools.js';
 import type { AgentCall } from './calls.js';
 import { passableIds } from './credentials/sub-delegation.js';
+import type { Gateway } from './gateway.js';
 import { identify } from './identity/authenticate.js';
 
 /** A model pays for each tool that it is shown, so it is shown only those that it can use. */
 export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools: ToolName[] }> {
   const { reader } = gateway.ledger;
   const mayPassOn = (await passableIds(reader, (await identify(reader, claim)).did)).length > 0;
+  return { tools: await toolsOffered(gateway, mayPassOn) };
+}
+
+export async function toolsOffered(gateway: Gateway, mayPassOn = true): Promise<ToolName[]> {
+  const { reader } = gateway.ledger;
   const hasWallet = (await reader.get('SELECT address FROM wallets LIMIT 1')) !== undefined;
   const hasSecret =
     (await reader.get("SELECT name FROM secrets WHERE purpose = 'call_api' LIMIT 1")) !== undefined;
@@ -21,5 +27,5 @@ export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools:
     sub_delegate: mayPassOn,
     revoke_sub_delegation: mayPassOn,
   };
-  return { tools: (Object.keys(tools) as ToolName[]).filter((name) => isOfUse[name] ?? true) };
+  return (Object.keys(tools) as ToolName[]).filter((name) => isOfUse[name] ?? true);
 }

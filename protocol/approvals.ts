@@ -1,7 +1,7 @@
 // What a person is asked to approve, and how the question and the answer are bound to each other.
 import { z } from 'zod';
-import type { Reason } from './decisions.js';
-import { hashJson, type JsonObject } from './json.js';
+import type { Decision, Reason } from './decisions.js';
+import { hashJson, isObject, type JsonObject } from './json.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import * as values from './values.js';
 
@@ -37,7 +37,14 @@ export interface ApprovalRequest extends ApprovalSubject {
   salt: string;
 }
 
-export const APPROVAL_STATES = ['pending', 'approved', 'denied', 'used', 'expired'] as const;
+export const APPROVAL_STATES = [
+  'pending',
+  'approved',
+  'denied',
+  'used',
+  'withdrawn',
+  'expired',
+] as const;
 
 export type ApprovalState = (typeof APPROVAL_STATES)[number];
 export type ApprovalVerdict = 'approve' | 'deny';
@@ -65,6 +72,13 @@ export const approvalOperations = {
 export interface ApprovalResults {
   'approval.list': Approval[];
   'approval.answer': Approval;
+}
+
+/** The decision in a tool's result that waits for a person. A call that met a 402 has its payment's. */
+export function pendingIn(result: JsonObject): Required<Decision> | undefined {
+  return [result, result.payment].find(
+    (each) => isObject(each) && each.decision === 'pending' && isObject(each.approval),
+  ) as Required<Decision> | undefined;
 }
 
 export function approvalHash(request: ApprovalRequest): string {

@@ -69,6 +69,7 @@ export interface EventEntry {
     | 'passkey_enrolled'
     | 'payment'
     | 'presentation'
+    | 'approval_withdrawn'
     | 'approval';
   agent: string | undefined;
   details: Record<string, unknown>;

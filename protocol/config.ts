@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { a2aConfig } from './a2a.js';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
 import { invalid, quote } from './errors.js';
@@ -140,6 +141,7 @@ export const configFile = section({
     {},
   ),
   oauth: oauthConfig,
+  a2a: a2aConfig,
   approvals: orEmpty(
     section({
       lifetime: values.duration.prefault('1h').describe('From the request to its use.'),

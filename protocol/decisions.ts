@@ -39,6 +39,7 @@ export const reasonCodes = [
   'approval_denied',
   'approval_expired',
   'approval_used',
+  'approval_withdrawn',
   'approval_mismatch',
   'approval_not_found',
   'approval_too_large',

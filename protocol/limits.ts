@@ -21,6 +21,8 @@ export const limits = {
   /** Of a request that is put to a person. */
   approvalBytes: 64 * 1024,
   sessionsPerAgent: 256,
+  /** That follow an A2A task, on one host. */
+  streamsPerAgent: 32,
   hostsPerEnclave: 64,
   /** Room for a whole request and its envelope. */
   requestFrameBytes: 2 * MiB,

@@ -1,5 +1,6 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
+import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
@@ -58,6 +59,7 @@ export const operationArguments = {
 
   ...approvalOperations,
   ...oauthOperations,
+  ...a2aOperations,
 
   'agent.add': section({ name: values.agentName, did: values.did.optional() }),
   'agent.list': section({ agent: agent.optional() }),
@@ -100,6 +102,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
 
 export interface OperationResults
   extends AnchorResults,
+    A2aResults,
     ApprovalResults,
     ConsoleResults,
     FreezeResults,
@@ -163,6 +166,8 @@ export interface GatewayStatus {
   console: boolean;
   isolation: Isolation;
   oauth: boolean;
+  oidc: boolean;
+  a2a: boolean;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
   policy_revision?: string;

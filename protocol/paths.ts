@@ -2,6 +2,7 @@
 
 export const KEYS_PATH = '/.well-known/paseto-keys.json';
 export const PROOF_KEY_PATH = '/.well-known/proof-key.json';
+export const CATALOG_PATH = '/.well-known/api-catalog';
 export const REDEEM_PATH = '/v1/tokens/redeem';
 export const IDENTITY_PATH = '/v1/gateway';
 export const TOOL_LIST_PATH = '/v1/tools';

@@ -136,9 +136,10 @@ export const tools = {
   pay: {
     title: 'Pay over x402',
     description:
-      'Pay a seller that answered HTTP 402, or an MCP tool that asked for an x402 payment. On ' +
+      'Pay a seller that answered HTTP 402, or an MCP tool or A2A agent that asked for an x402 payment. On ' +
       '"allow", repeat your request once with headers (for an MCP tool, put payment in ' +
-      '_meta["x402/payment"]). The price is charged now. If the purchase then fails, the money may ' +
+      '_meta["x402/payment"]; to an A2A task, send metadata). ' +
+      'The price is charged now. If the purchase then fails, the money may ' +
       'have moved: send the same headers again, and never pay anew. Choose one idempotency_key for ' +
       'each purchase, and reuse it on every retry.',
     input: toolArguments({
@@ -148,7 +149,9 @@ export const tools = {
         .describe('What you are buying. Given alone, the gateway asks it for its price.'),
       payment_required: objectOrText
         .optional()
-        .describe("The PAYMENT-REQUIRED header, or else the 402's body or the tool's result."),
+        .describe(
+          "The PAYMENT-REQUIRED header, or else the 402's body, tool's result or A2A task.",
+        ),
       credential_id: values.credentialId.optional(),
       idempotency_key: values.label.optional(),
       decision_id: approvalId,
@@ -156,6 +159,7 @@ export const tools = {
     output: decision.extend({
       headers: z.record(z.string(), z.string()).optional(),
       payment: z.looseObject({ x402Version: z.number() }).optional(),
+      metadata: opaque<JsonObject>().optional(),
       value_usd: z.string().optional(),
       expires_at: z.string().optional(),
     }),

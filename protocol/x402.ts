@@ -1,4 +1,5 @@
 // The wire formats of x402, versions 1 and 2, as a payer meets them.
+import { a2aChallengeIn } from './a2a-x402.js';
 import { hasCode, invalid, quote } from './errors.js';
 import { isObject, type JsonObject, parseJson } from './json.js';
 
@@ -19,12 +20,15 @@ export interface Challenge {
   offers: unknown[];
   resource: JsonObject;
   extensions: JsonObject;
+  /** It came in A2A metadata, and is answered there. */
+  isA2a: boolean;
 }
 
-/** Takes the header's value, the object that it encodes, or an MCP tool's result that holds it. */
+/** Takes the header's value, the object that it encodes, or an MCP or A2A reply that holds it. */
 export function parseChallenge(input: unknown): Challenge {
   const decoded = typeof input === 'string' ? decode(input) : input;
-  const challenge = isObject(decoded) ? unwrapToolResult(decoded) : decoded;
+  const overA2a = isObject(decoded) ? a2aChallengeIn(decoded) : undefined;
+  const challenge = overA2a ?? (isObject(decoded) ? unwrapToolResult(decoded) : decoded);
   if (!isObject(challenge)) throw invalid('It is not a JSON object.');
   if (JSON.stringify(challenge).length > MAX_CHALLENGE_CHARACTERS) throw tooLong();
 
@@ -47,6 +51,7 @@ export function parseChallenge(input: unknown): Challenge {
     offers,
     resource: isObject(resource) && isEchoable(resource) ? resource : {},
     extensions: isObject(extensions) ? extensions : {},
+    isA2a: overA2a !== undefined,
   };
 }
 

@@ -84,6 +84,8 @@ test('the enclave reaches the network through egress.ts alone', () => {
 
 test('the libraries load only what they need', () => {
   expect(eagerPackages('enclave/grants/call.ts')).not.toContain('viem');
+  expect(eagerPackages('src/http/server.ts').join()).not.toContain('@a2a-js');
+  expect(eagerPackages('src/a2a/routes.ts').join()).not.toContain('express');
   expect(eagerPackages('src/client/index.ts')).toEqual(['canonicalize']);
   expect(eagerPackages('src/verify/index.ts')).toEqual([
     '@scure/base',

@@ -13,6 +13,7 @@ const REFUSALS: Partial<Record<Approval['state'], Reason>> = {
     message: 'The person you act for said no. Do not act, and do not ask again.',
   },
   expired: { code: 'approval_expired', message: `The approval has expired. ${ASK_AGAIN}` },
+  withdrawn: { code: 'approval_withdrawn', message: `You canceled this request. ${ASK_AGAIN}` },
   used: {
     code: 'approval_used',
     message: `The approval has been used, and works once. ${ASK_AGAIN}`,

@@ -2,20 +2,15 @@
 import type { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from '../../protocol/console-views.js';
 import { invalid, quote, toGatewayError } from '../../protocol/errors.js';
-import type { JsonObject } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { parseArguments } from '../../protocol/shapes.js';
-import { isToolName, type ToolName, tools } from '../../protocol/tools.js';
-import type { AgentCall, ConsoleCall } from '../calls.js';
+import { isToolName, tools } from '../../protocol/tools.js';
+import type { ConsoleCall, ToolHandler, ToolHandlers } from '../calls.js';
 import { requireAgent } from '../identity/agent-store.js';
 import { assertOperator } from './sign-ins.js';
 
 const MAX_SUGGESTED = 500;
-
-/** The table of operations, which is handed in because it names this file. */
-type Handlers = Record<ToolName, { run: unknown }>;
-type Handler = (call: AgentCall, args: unknown) => Promise<JsonObject>;
 
 export async function showTools({ reader }: ConsoleCall): Promise<ConsoleViews['tools']> {
   const agents = await reader.all<{ name: string }>(
@@ -34,14 +29,14 @@ export async function showTools({ reader }: ConsoleCall): Promise<ConsoleViews['
 export async function rehearseTool(
   call: ConsoleCall,
   { agent, tool, arguments: args }: OperationArguments<'console.rehearse'>,
-  handlers: Handlers,
+  handlers: ToolHandlers,
 ): Promise<Rehearsal> {
   const { gateway, reader } = assertOperator(call);
   if (!isToolName(tool)) throw invalid(`There is no tool ${quote(tool)}.`);
   const claim = { keyHash: (await requireAgent(reader, agent)).key_hash, sid: undefined };
   try {
     const parsed = parseArguments(tools[tool].input as z.ZodType, args);
-    const run = handlers[tool].run as Handler;
+    const run = handlers[tool].run as ToolHandler;
     return { result: await run({ gateway, claim, isRehearsal: true }, parsed) };
   } catch (error) {
     return { error: toGatewayError(error).toJSON() };

@@ -1,5 +1,6 @@
 // `pay`: answers an x402 challenge with a signature from the principal's wallet.
 import { getAddress } from 'viem';
+import { a2aPaymentMetadata } from '../../protocol/a2a-x402.js';
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import { parseLabel } from '../../protocol/identifiers.js';
 import { hashJson, type JsonObject } from '../../protocol/json.js';
@@ -166,6 +167,7 @@ async function sign(step: Step, granted: Granted<PaymentRequest>) {
   return {
     headers: paymentHeaders(payment),
     payment,
+    metadata: challenge.isA2a ? a2aPaymentMetadata(payment) : undefined,
     value_usd: formatUsd(offer.price),
     expires_at: formatTimestamp(validBefore * SECOND),
   };

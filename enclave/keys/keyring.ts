@@ -1,7 +1,7 @@
 import { hkdfSync, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import sodium from 'sodium-native';
-import { ed25519Did } from '../../protocol/did-key.js';
+import { didKeyMethodId, ed25519Did } from '../../protocol/did-key.js';
 import { GatewayError } from '../../protocol/errors.js';
 import type { HomeLayout } from '../../protocol/home.js';
 import type { JsonObject } from '../../protocol/json.js';
@@ -14,6 +14,7 @@ import {
 import { generateKey } from '../../protocol/paserk.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
+import { cardSigningInput } from '../../verification/cards/signing-input.js';
 import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
 import { signWith } from './sign-credential.js';
 
@@ -74,6 +75,14 @@ export class Keyring {
 
   signProofKey(key: Uint8Array): string {
     return formatKeyStatement(this.did, key, (data) => ed25519Sign(data, this.#identityKey));
+  }
+
+  /** An entry of an A2A card's `signatures`. `jku` is where the key is published. */
+  signCard(card: JsonObject, jku: string): { protected: string; signature: string } {
+    const header = { alg: 'EdDSA', typ: 'JOSE', kid: didKeyMethodId(this.did), jku };
+    const encoded = Buffer.from(JSON.stringify(header)).toString('base64url');
+    const signature = ed25519Sign(cardSigningInput(card, encoded), this.#identityKey);
+    return { protected: encoded, signature: Buffer.from(signature).toString('base64url') };
   }
 
   /** A key for one purpose. It needs no row, so it outlives any loss of the database. */

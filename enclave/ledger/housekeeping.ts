@@ -9,6 +9,7 @@ const GRACE = DAY;
 export async function tidy({ sql, now }: Transaction): Promise<void> {
   await sql.run('DELETE FROM redemptions WHERE expires_at < ?', now - GRACE);
   await sql.run('DELETE FROM approvals WHERE expires_at < ?', now - GRACE);
+  await sql.run('DELETE FROM tasks WHERE expires_at < ?', now - GRACE);
   await sql.run('DELETE FROM api_answers WHERE created_at < ?', now - DAY);
   await sql.run('DELETE FROM sign_ins WHERE expires_at < ?', now - GRACE);
   await sql.run('DELETE FROM console_sign_ins WHERE expires_at < ?', now - GRACE);

@@ -8,6 +8,7 @@ import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
 import { PRESENTATIONS } from './schema/presentations.js';
 import { REPUTATION } from './schema/reputation.js';
+import { TASKS } from './schema/tasks.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
@@ -27,6 +28,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  TASKS,
 ];
 
 /** Every table of the ledger, in the order of their making. */

@@ -1,9 +1,9 @@
 // Whether the authorization server is on, and the addresses under which it acts.
 import type { Config } from '../../protocol/config.js';
-import { GatewayError, invalid, quote } from '../../protocol/errors.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
 import { RESOURCE_PATHS } from '../../protocol/oauth.js';
-import { isLoopbackHost } from '../../protocol/urls.js';
 import type { Gateway } from '../gateway.js';
+import { ownUrl } from '../own-url.js';
 
 /** The consent page is one of the console's. */
 export function isOAuthOn(config: Config): boolean {
@@ -18,14 +18,9 @@ export function assertOAuthOn({ settings }: Gateway): void {
   );
 }
 
-/** `public_url`. Without one it is on loopback, at a port that only the host knows. */
 export function issuerAt(gateway: Gateway, origin: string): string {
   assertOAuthOn(gateway);
-  const { public_url: publicUrl } = gateway.settings.config;
-  if (publicUrl !== undefined) return publicUrl;
-  const url = URL.canParse(origin) ? new URL(origin) : undefined;
-  if (url?.origin === origin && isLoopbackHost(url.hostname)) return origin;
-  throw invalid('Beyond loopback, OAuth needs public_url in gateway.yaml.');
+  return ownUrl(gateway.settings.config, origin, 'OAuth');
 }
 
 /** RFC 8707. It forgives the letter case of scheme and host, and a final slash. */

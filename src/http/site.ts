@@ -5,7 +5,10 @@ import { forBrowsers } from '../../protocol/urls.js';
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
 
-export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'console' | 'oauth'>;
+export type SiteSettings = Pick<
+  GatewayStatus,
+  'public_url' | 'gateway_did' | 'console' | 'oauth' | 'oidc' | 'a2a'
+>;
 
 /** The addresses under which this server is meant to be reached. None comes from a request. */
 export class Site {

@@ -1,4 +1,5 @@
 // Points a client that can open URLs to the page on which its user answers a pending request.
+import { pendingIn } from '../../protocol/approvals.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import { APPROVAL_PAGE_PATH } from '../../protocol/paths.js';
 
@@ -17,12 +18,8 @@ export function invitationFor(
   result: JsonObject,
   siteUrl: string | undefined,
 ): Invitation | undefined {
-  // A call that met a 402 holds the decision about its payment.
-  const decision = [result, result.payment].find(
-    (each) => isObject(each) && each.decision === 'pending',
-  );
-  if (!isObject(decision) || !isObject(decision.approval)) return undefined;
-  if ((decision.reasons as JsonObject[]).some(({ code }) => code === 'approval_pending'))
+  const decision = pendingIn(result);
+  if (!decision || decision.reasons.some(({ code }) => code === 'approval_pending'))
     return undefined;
 
   const url =

@@ -14,6 +14,7 @@ const CLOSINGS: Record<Exclude<ApprovalState, 'pending'>, string> = {
   approved: 'Approved. The agent can now repeat this request, once.',
   denied: 'Denied. Nothing was granted.',
   used: 'The agent has used this approval.',
+  withdrawn: 'The agent has withdrawn this request.',
   expired: 'This request expired. The agent can ask again.',
 };
 

@@ -1,0 +1,96 @@
+// Completes an approved task. Its call goes through the pipeline again, as the agent that asks.
+import type { z } from 'zod';
+import type { TaskReport, ToolCall } from '../../protocol/a2a.js';
+import { pendingIn } from '../../protocol/approvals.js';
+import { toGatewayError } from '../../protocol/errors.js';
+import type { JsonObject } from '../../protocol/json.js';
+import type { OperationArguments } from '../../protocol/operations.js';
+import { parseArguments } from '../../protocol/shapes.js';
+import { MINUTE } from '../../protocol/time.js';
+import { type ToolName, tools } from '../../protocol/tools.js';
+import type { AgentCall, ToolHandler, ToolHandlers } from '../calls.js';
+import { delegationById } from '../credentials/delegations.js';
+import { afterAuthentication } from '../identity/authenticate.js';
+import { frozen } from '../identity/freezes.js';
+import type { Step } from '../step.js';
+import { approvalOf, noteOn, summarize } from './standing.js';
+import { type Content, type Task, TaskStore } from './task-store.js';
+import { awaitAnswer, inTaskStep } from './tasks.js';
+
+/** Longer than any tool takes. After it, whoever took the task is thought to have crashed. */
+const HOLD = 2 * MINUTE;
+
+interface Taken {
+  task: Task;
+  content: Content;
+}
+
+export async function collectTask(
+  call: AgentCall,
+  { id }: OperationArguments<'task.collect'>,
+  handlers: ToolHandlers,
+): Promise<TaskReport> {
+  const found = await inTaskStep(call, (store, step) => takeOrReport(store, step, id));
+  if (!('task' in found)) return found;
+
+  const { gateway } = call;
+  const { task, content } = found;
+  const write = <T>(work: (store: TaskStore) => Promise<T>) =>
+    gateway.ledger.transact((moment) => work(new TaskStore(moment, gateway.keyring, task.agent)));
+
+  const outcome = await repeat(call, content.call as ToolCall, handlers).catch(async (thrown) => {
+    const error = toGatewayError(thrown);
+    if (error.status < 500 && error.status !== 401) return { error: error.toJSON() };
+    // The fault is not the call's, so the next look at the task tries again.
+    await write((store) => store.save({ ...task, held_until: 0 }, content));
+    throw error;
+  });
+  return write(async (store) => {
+    const ended = await conclude(store, found, outcome);
+    const summary = await summarize(store, gateway.settings.config, ended);
+    return ended.state === 'completed' ? { ...summary, result: outcome } : summary;
+  });
+}
+
+async function takeOrReport(store: TaskStore, step: Step, id: string): Promise<Taken | TaskReport> {
+  const task = await store.require(id);
+  const summary = await summarize(store, step.settings.config, task);
+  if (task.state === 'completed') {
+    return { ...summary, ...(await keptResult(step, await store.contentOf(task))) };
+  }
+  if (summary.state !== 'ready') return summary;
+
+  const content = await store.contentOf(task);
+  const held = { ...task, state: 'running', held_until: step.now + HOLD } as const;
+  return { task: await store.save(held, content), content };
+}
+
+/** As with any retry, it is given again only while the authority behind it stands. */
+async function keptResult(step: Step, { credentialId, outcome }: Content) {
+  const freeze = await frozen(step);
+  const reasons = freeze ? [freeze] : (await delegationById(step, credentialId)).refusals;
+  if (reasons) return { note: noteOn({ reasons }), details: { reasons } };
+
+  const details = { decision_id: outcome?.decision_id, sid: step.caller.sid };
+  step.record({ type: 'retry', agent: step.caller.did, details });
+  return { result: outcome };
+}
+
+async function repeat(call: AgentCall, repetition: ToolCall, handlers: ToolHandlers) {
+  const tool = repetition.tool as ToolName;
+  const args = parseArguments(tools[tool].input as z.ZodType, repetition.arguments);
+  // A signature on this operation does not cover the stored call, so it is not passed on.
+  const claim = { ...afterAuthentication(call.claim), acceptedKey: undefined };
+  return (handlers[tool].run as ToolHandler)({ gateway: call.gateway, claim }, args);
+}
+
+async function conclude(store: TaskStore, { task, content }: Taken, outcome: JsonObject) {
+  // A rule that was added since, or a call's payment, is a new question.
+  const pending = pendingIn(outcome);
+  const approval = pending && (await approvalOf(store, pending.decision_id));
+  if (approval) return awaitAnswer(store, task, content.call as ToolCall, approval);
+
+  const ending = outcome.decision === 'deny' ? 'denied' : 'completed';
+  const state = outcome.error === undefined ? ending : 'failed';
+  return store.save({ ...task, state }, { credentialId: content.credentialId, outcome });
+}
