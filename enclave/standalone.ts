@@ -32,7 +32,7 @@ const commands: { [Op in StandaloneName]: Handler<Op> } = {
   'policy.replay': async (...call) =>
     (await import('./policy/replay/replay.js')).replayPolicyFiles(...call),
   'credential.verify': verifyCredential,
-  'audit.anchors': async (args) => (await import('./anchors/read.js')).readAnchorsAt(args),
+  'anchors.read': async (args) => (await import('./anchors/read.js')).readAnchorsAt(args),
   doctor: async (...call) => (await import('./maintenance/doctor.js')).examineHome(...call),
   backup: async (...call) => (await import('./maintenance/backup.js')).backUp(...call),
   restore: async (...call) => (await import('./maintenance/restore.js')).restore(...call),

@@ -25,7 +25,7 @@ export const standaloneArguments = {
     nonce: z.string().optional(),
     offline: z.boolean(),
   }),
-  'audit.anchors': anchorsAtEndpoint,
+  'anchors.read': anchorsAtEndpoint,
   doctor: section({ home: path, operator: values.did.optional() }),
   backup: section({ home: path, file: path, ledger_only: z.boolean() }),
   restore: section({ home: path, file: path }),
@@ -45,7 +45,7 @@ export interface StandaloneResults {
   'policy.explain': Explanation;
   'policy.replay': ReplayReport;
   'credential.verify': CredentialReport;
-  'audit.anchors': AnchorPage;
+  'anchors.read': AnchorPage;
   doctor: Finding[];
   backup: BackupReport;
   restore: RestoreReport;

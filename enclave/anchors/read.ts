@@ -45,7 +45,7 @@ export function readAnchors(
 }
 
 /** For an auditor, who has an endpoint and no home. */
-export function readAnchorsAt(args: StandaloneArguments<'audit.anchors'>): Promise<AnchorPage> {
+export function readAnchorsAt(args: StandaloneArguments<'anchors.read'>): Promise<AnchorPage> {
   const { list, skip, rpc_url } = args;
   const chains = new Map([[list.chain, { rpc_url, assets: [] }]]);
   return readAnchors(new Settings({ ...defaultConfig(), chains }), list, skip);

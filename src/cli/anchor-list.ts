@@ -42,7 +42,7 @@ function pageReader(
   const list = flag('--anchored-by', anchoredBy, parseList);
   if (rpcUrl !== undefined) {
     if (list === undefined) throw invalid('--rpc-url goes with --anchored-by.');
-    return (skip) => runStandalone('audit.anchors', { list, skip, rpc_url: rpcUrl });
+    return (skip) => runStandalone('anchors.read', { list, skip, rpc_url: rpcUrl });
   }
   if (list && !cli.hasHome)
     throw invalid(`Give an endpoint of chain ${list.chain} with --rpc-url.`);
