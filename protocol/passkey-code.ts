@@ -7,7 +7,7 @@ const CODE_CHARACTERS = 20;
 /** A credential as a browser made it. The first two are in base64url. */
 export interface PasskeyCredential {
   id: string;
-  /** A COSE key. */
+  /** SubjectPublicKeyInfo. */
   public_key: string;
   origin: string;
 }

@@ -10,11 +10,10 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SOURCES = ['protocol', 'verification', 'enclave', 'src', 'types'];
-const JOINED = ['zod', 'yaml', '@marcbachmann/cel-js'];
 const COMMAND = 'dist/src/cli/main.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -36,8 +35,9 @@ async function build() {
     stdio: ['ignore', process.stderr, process.stderr],
   });
   if (status === 0) {
+    const { joinEnclave, licenceIn } = await import('./join-enclave.js');
     await joinEnclave();
-    await bundleConsole();
+    await bundleConsole(licenceIn);
     return chmodSync(COMMAND, 0o755);
   }
   // The compiler emits despite errors, and that output must not pass for a finished build.
@@ -45,48 +45,13 @@ async function build() {
   process.exit(1);
 }
 
-/**
- * Node.js takes about a millisecond for each module, and every command starts an enclave. So its
- * own modules are joined into a few, with the libraries that come in many files. Other dependencies
- * stay as they are installed, and nothing is minified.
- */
-async function joinEnclave() {
-  const { build: bundle } = await import('rolldown');
-  await bundle({
-    input: 'dist/enclave/main.js',
-    platform: 'node',
-    external: (name) => !name.startsWith('.') && !isAbsolute(name) && !JOINED.includes(name),
-    // The entry awaits its chunks, so they must not import anything from it.
-    preserveEntrySignatures: 'strict',
-    checks: { ineffectiveDynamicImport: false },
-    output: {
-      dir: 'dist/enclave',
-      chunkFileNames: 'joined/[name].js',
-      // One file for the entry's own imports, and one for all that serving a home begins with.
-      codeSplitting: {
-        groups: [
-          {
-            name: 'base',
-            test: /enclave.channel\.js$|protocol.(home|passphrase|progress|frames)\.js$/,
-            priority: 1,
-          },
-          { name: 'serving', test: /enclave.(gateway|dispatch|chores)\.js$/ },
-        ],
-      },
-    },
-  });
-  writeFileSync('dist/enclave/joined/LICENSES.txt', JOINED.map(licenceOf).join('\n'));
-}
-
-function licenceOf(name) {
-  return `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
-}
-
 /** The console's pages: one script, one style sheet and an icon, with Preact inside. */
-async function bundleConsole() {
+async function bundleConsole(licenceIn) {
   const { build: bundle } = await import('rolldown');
   const [from, to] = ['src/console/app', 'dist/src/console/assets'];
-  const licences = ['preact', '@scure/base'].map((name) => `/*! ${licenceOf(name)}*/`);
+  const licences = ['preact', '@scure/base'].map(
+    (name) => `/*! ${licenceIn(`node_modules/${name}`)}*/`,
+  );
   await bundle({
     input: `${from}/main.tsx`,
     tsconfig: `${from}/tsconfig.json`,

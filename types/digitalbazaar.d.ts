@@ -9,9 +9,6 @@ declare module '@digitalbazaar/vc' {
 
   export function issue(options: Signing & { credential: object }): Signed;
   export function derive(options: Signing & { verifiableCredential: object }): Signed;
-  export function signPresentation(
-    options: Signing & { presentation: object; challenge: string; domain: string },
-  ): Signed;
 }
 
 declare module '@digitalbazaar/data-integrity' {
@@ -39,11 +36,6 @@ declare module '@digitalbazaar/data-integrity' {
       cryptosuite: Cryptosuite;
     });
   }
-}
-
-declare module '@digitalbazaar/eddsa-jcs-2022-cryptosuite' {
-  export function createSignCryptosuite(): import('@digitalbazaar/data-integrity').Cryptosuite;
-  export function createVerifyCryptosuite(): import('@digitalbazaar/data-integrity').Cryptosuite;
 }
 
 declare module '@digitalbazaar/ecdsa-sd-2023-cryptosuite' {

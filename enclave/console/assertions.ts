@@ -2,15 +2,10 @@
 import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Assertion, PasskeySummary } from '../../protocol/passkeys.js';
+import { signedCounter } from '../../verification/webauthn.js';
 import type { Gateway } from '../gateway.js';
 import type { Moment } from '../ledger/ledger.js';
-import {
-  findPasskey,
-  isConsoleOrigin,
-  type PasskeyRow,
-  relyingPartyId,
-  summarizePasskey,
-} from './passkey-store.js';
+import { findPasskey, isConsoleOrigin, relyingPartyId, summarizePasskey } from './passkey-store.js';
 
 export interface Signatory extends PasskeySummary {
   /** The authenticator's count of its signatures, or 0 if it keeps none. */
@@ -33,11 +28,11 @@ export async function verifyAssertion(
   if (!isConsoleOrigin(gateway, passkey.origin)) {
     throw passkeyRefused(`It was enrolled for ${passkey.origin}, and the console has moved.`);
   }
-  const counter = await signedCounter(passkey, relyingPartyId(gateway), assertion, challenge);
+  const { public_key: publicKey, origin } = passkey;
+  const rpId = relyingPartyId(gateway);
+  const counter = signedCounter(assertion, { publicKey, origin, rpId, challenge });
   if (counter !== undefined) return { ...summarizePasskey(passkey), counter };
-  throw passkeyRefused(
-    `It did not sign this very action, at ${passkey.origin}, with its owner verified.`,
-  );
+  throw passkeyRefused(`It did not sign this very action, at ${origin}, with its owner verified.`);
 }
 
 export async function usePasskey({ sql, now }: Moment, { code, counter }: Signatory) {
@@ -51,25 +46,4 @@ export async function usePasskey({ sql, now }: Moment, { code, counter }: Signat
 
 export function passkeyRefused(why: string): GatewayError {
   return new GatewayError('passkey_refused', `The passkey is refused. ${why}`);
-}
-
-/** Of the library, only this is used. Its checks of attestations would fetch revocation lists. */
-async function signedCounter(
-  { id, public_key: key, origin }: PasskeyRow,
-  rpId: string,
-  { authenticator_data: authenticatorData, client_data: clientDataJSON, signature }: Assertion,
-  challenge: Uint8Array,
-): Promise<number | undefined> {
-  const { verifyAuthenticationResponse } = await import('@simplewebauthn/server');
-  const response = { authenticatorData, clientDataJSON, signature };
-  const outcome = await verifyAuthenticationResponse({
-    response: { id, rawId: id, type: 'public-key', response, clientExtensionResults: {} },
-    // `usePasskey` compares the counter, under the lock.
-    credential: { id, publicKey: Uint8Array.from(Buffer.from(key, 'base64url')), counter: 0 },
-    expectedChallenge: Buffer.from(challenge).toString('base64url'),
-    expectedOrigin: origin,
-    expectedRPID: rpId,
-    requireUserVerification: true,
-  }).catch(() => undefined);
-  return outcome?.verified ? outcome.authenticationInfo.newCounter : undefined;
 }

@@ -4,6 +4,7 @@ import type { OperationArguments } from '../../protocol/operations.js';
 import { passkeyCode } from '../../protocol/passkey-code.js';
 import type { PasskeySummary } from '../../protocol/passkeys.js';
 import { formatTimestamp, MINUTE } from '../../protocol/time.js';
+import { passkeyPublicKey } from '../../verification/webauthn.js';
 import type { ConsoleCall, OperatorCall } from '../calls.js';
 import type { PrincipalCall } from '../identity/principals.js';
 import type { Sql } from '../ledger/database.js';
@@ -25,6 +26,9 @@ export async function offerPasskey(
   if (!isConsoleOrigin(gateway, offer.origin)) {
     const place = relyingPartyId(gateway);
     throw invalid(`Passkeys work with the console at ${place}, and not at ${quote(offer.origin)}.`);
+  }
+  if (passkeyPublicKey(offer.public_key) === undefined) {
+    throw invalid('Its key is not a sound one for ES256, EdDSA or RS256.');
   }
   const code = await passkeyCode(offer);
   return gateway.ledger.transact(async ({ sql, now }) => {

@@ -1,11 +1,10 @@
 import { didKeyMethodId, ed25519Did } from '../../protocol/did-key.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
-import type { CredentialSigner } from '../../verification/credentials/sign.js';
+import { type CredentialSigner, signCredential } from '../../verification/credentials/sign.js';
 
-/** For credentials that the enclave drafted itself. The libraries load when the first is signed. */
-export async function signWith(secretKey: Buffer, credential: JsonObject): Promise<JsonObject> {
-  const { signCredential } = await import('../../verification/credentials/sign.js');
+/** For credentials that the enclave drafted itself. */
+export function signWith(secretKey: Buffer, credential: JsonObject): Promise<JsonObject> {
   return signCredential(credential, signerOf(secretKey));
 }
 

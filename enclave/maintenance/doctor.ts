@@ -13,6 +13,7 @@ import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';
+import { strayPackages } from './packages.js';
 
 const MIB = 1024 * 1024;
 const LOW_DISK_MIB = 100;
@@ -39,6 +40,7 @@ export async function examineHome(
   );
   examinePermissions(exam, home, config);
   examineDisk(exam, path);
+  examinePackages(exam);
 
   if (config && keyring) await examineLedger(exam, { home, config, keyring, operator, progress });
   else exam.note('database', 'skip', 'It needs the configuration and the gateway keys.');
@@ -104,4 +106,14 @@ function examineDisk(exam: Examination, path: string): void {
   const free = Math.floor((bavail * bsize) / MIB);
   if (free >= LOW_DISK_MIB) exam.note('disk', 'pass', `${free} MiB are free.`);
   else exam.note('disk', 'warn', `Only ${free} MiB are free under ${path}. Make room.`);
+}
+
+function examinePackages(exam: Examination): void {
+  const strays = strayPackages();
+  if (strays.length === 0) {
+    exam.note('packages', 'pass', "The enclave's are those that this release was tested with.");
+  } else {
+    const message = `This release was not tested with ${strays.join(', ')}. For its exact versions, install from its source with npm ci.`;
+    exam.note('packages', 'warn', message);
+  }
 }

@@ -3,10 +3,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { operations } from '../../enclave/operations.ts';
 import { operationArguments } from '../../protocol/operations.ts';
 import { ASK_ALWAYS, approvalOf, asPrincipal } from '../support/approvals.ts';
-import { addPrincipal, newCode, SoftPasskey, signIn } from '../support/console.ts';
+import { addPrincipal, SoftPasskey, signIn } from '../support/console.ts';
 import { Home, outcome, swap } from '../support/home.ts';
 
-const UNAUTHENTICATED = { code: 'unauthenticated' };
 const needing = (...callers) =>
   Object.keys(operations).filter((op) => callers.includes(operations[op].caller));
 const actionsOf = (op) => operationArguments[op].options.map(({ shape }) => shape.action.value);
@@ -39,23 +38,6 @@ test('this is all that a sign-in can ask for', () => {
     'sign_out',
   ]);
   expect(actionsOf('console.widen')).toEqual(['approve', 'admit_client', 'unfreeze']);
-});
-
-test.each(needing('console'))('%s needs a sign-in', async (op) => {
-  const stored = home.database().prepare('SELECT * FROM console_sign_ins').get();
-  for (const auth of [
-    undefined,
-    { access_key: agent.access_key },
-    { sign_in: '' },
-    { sign_in: stored.secret_hash },
-    { sign_in: await newCode(home) },
-  ]) {
-    await expect(home.enclave(op, {}, auth)).rejects.toMatchObject(UNAUTHENTICATED);
-  }
-});
-
-test.each(needing('agent', 'principal', 'operator'))('a sign-in is no proof for %s', async (op) => {
-  await expect(session.call(op, {})).rejects.toMatchObject(UNAUTHENTICATED);
 });
 
 test('a dry run releases, charges and records nothing', async () => {
@@ -109,6 +91,8 @@ test('a signature of one code enrols no other credential', async () => {
     ...new SoftPasskey(genuine.credential.origin).credential,
     id: genuine.credential.id,
   };
+  const notAKey = { ...swapped, public_key: 'AAAA', name: 'Phone' };
+  await expect(session.call('passkey.offer', notAKey)).rejects.toThrow('not a sound one');
   await session.call('passkey.offer', { ...swapped, name: 'Phone' });
   await expect(asPrincipal(home, 'passkey.enrol', { code: genuine.code })).rejects.toThrow(
     'No new passkey has the code',

@@ -36,7 +36,7 @@ export function addPrincipal(home) {
 
 /** An authenticator that, unlike a browser's, can be made to sign wrongly. */
 export class SoftPasskey {
-  #keys = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  #keys;
 
   static async offered(session, origin = ORIGIN) {
     const passkey = new SoftPasskey(origin);
@@ -51,24 +51,30 @@ export class SoftPasskey {
     return passkey;
   }
 
-  constructor(origin) {
-    const { x, y } = this.#keys.publicKey.export({ format: 'jwk' });
-    const [xHex, yHex] = [x, y].map((part) => Buffer.from(part, 'base64url').toString('hex'));
-    // CBOR for {kty: EC2, alg: ES256, crv: P-256, x, y}.
-    const cose = Buffer.from(`a5010203262001215820${xHex}225820${yHex}`, 'hex');
+  constructor(origin, keys = generateKeyPairSync('ec', { namedCurve: 'P-256' })) {
+    this.#keys = keys;
+    const spki = this.#keys.publicKey.export({ format: 'der', type: 'spki' });
     const id = randomBytes(16).toString('base64url');
-    this.credential = { id, public_key: cose.toString('base64url'), origin };
+    this.credential = { id, public_key: spki.toString('base64url'), origin };
   }
 
   /** The challenge is in hex. Flags of 5 say that the user was present and verified. */
   sign(
     challenge,
-    { origin = this.credential.origin, rpId = 'localhost', flags = 5, counter = 0 } = {},
+    {
+      origin = this.credential.origin,
+      rpId = 'localhost',
+      flags = 5,
+      counter = 0,
+      ...changes
+    } = {},
   ) {
     const data = Buffer.concat([sha256(rpId), Buffer.of(flags, 0, 0, 0, counter)]);
     const encoded = Buffer.from(challenge, 'hex').toString('base64url');
-    const client = JSON.stringify({ type: 'webauthn.get', challenge: encoded, origin });
-    const signature = sign('sha256', Buffer.concat([data, sha256(client)]), this.#keys.privateKey);
+    const client = JSON.stringify({ type: 'webauthn.get', challenge: encoded, origin, ...changes });
+    const { privateKey } = this.#keys;
+    const hash = privateKey.asymmetricKeyType === 'ed25519' ? null : 'sha256';
+    const signature = sign(hash, Buffer.concat([data, sha256(client)]), privateKey);
     return {
       id: this.credential.id,
       authenticator_data: data.toString('base64url'),

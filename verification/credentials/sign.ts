@@ -1,11 +1,10 @@
-import { DataIntegrityProof } from '@digitalbazaar/data-integrity';
-import {
-  createSignCryptosuite,
-  createVerifyCryptosuite,
-} from '@digitalbazaar/eddsa-jcs-2022-cryptosuite';
-import * as vc from '@digitalbazaar/vc';
-import { invalid } from '../../protocol/errors.js';
-import type { JsonObject } from '../../protocol/json.js';
+// Makes eddsa-jcs-2022 proofs (EdDSA Cryptosuites 1.0, section 3.3). The suite is two hashes and a
+// signature, while the libraries for it would load a JSON-LD processor and an HTTP client beside
+// the enclave's keys. The tests hold its proofs to those libraries.
+import { createHash } from 'node:crypto';
+import { base58 } from '@scure/base';
+import { canonicalJson, type JsonObject } from '../../protocol/json.js';
+import { formatTimestamp } from '../../protocol/time.js';
 
 export interface CredentialSigner {
   /** The URL of the verification method. */
@@ -14,34 +13,38 @@ export interface CredentialSigner {
   sign(data: Uint8Array): Promise<Uint8Array>;
 }
 
-/** Returns a copy of the credential with an eddsa-jcs-2022 proof. Nothing is fetched. */
-export async function signCredential(
-  credential: JsonObject,
-  signer: CredentialSigner,
-): Promise<JsonObject> {
-  // The round trip drops undefined members, so that what is signed is what will be sent.
-  return vc.issue({ credential: JSON.parse(JSON.stringify(credential)), ...optionsFor(signer) });
+export function signCredential(credential: JsonObject, signer: CredentialSigner) {
+  return withProof(credential, signer, { proofPurpose: 'assertionMethod' });
 }
 
 export function signPresentation(
   presentation: JsonObject,
   signer: CredentialSigner,
   { challenge, domain }: { challenge: string; domain: string },
-): Promise<JsonObject> {
-  return vc.signPresentation({ presentation, challenge, domain, ...optionsFor(signer) });
+) {
+  return withProof(presentation, signer, { proofPurpose: 'authentication', challenge, domain });
 }
 
-function optionsFor(signer: CredentialSigner) {
-  const suite = new DataIntegrityProof({
-    signer: { id: signer.id, algorithm: 'Ed25519', sign: ({ data }) => signer.sign(data) },
-    cryptosuite: {
-      ...createSignCryptosuite(),
-      // This leaves the optional copy of `@context` out of the proof; the credential's own is
-      // signed either way. Digital Bazaar's verifier compares the two by identity, and would
-      // refuse every credential that has an inline context.
-      createVerifyData: createVerifyCryptosuite().createVerifyData,
-    },
-  });
-  const documentLoader = () => Promise.reject(invalid('Signing loads no document.'));
-  return { suite, documentLoader };
+async function withProof(
+  draft: JsonObject,
+  signer: CredentialSigner,
+  purpose: JsonObject,
+): Promise<JsonObject> {
+  // The round trip drops undefined members, so that what is signed is what will be sent.
+  const document: JsonObject = JSON.parse(JSON.stringify(draft));
+  // The optional copy of `@context` is left out; the document's own is signed either way. Digital
+  // Bazaar's verifier compares the two by identity, and would refuse every inline context.
+  const proof = {
+    type: 'DataIntegrityProof',
+    created: formatTimestamp(Date.now()),
+    verificationMethod: signer.id,
+    cryptosuite: 'eddsa-jcs-2022',
+    ...purpose,
+  };
+  const signature = await signer.sign(Buffer.concat([digestOf(proof), digestOf(document)]));
+  return { ...document, proof: { ...proof, proofValue: `z${base58.encode(signature)}` } };
+}
+
+function digestOf(value: JsonObject): Buffer {
+  return createHash('sha256').update(canonicalJson(value)).digest();
 }

@@ -5,8 +5,6 @@ import type { Assertion, PasskeySummary } from '../../../protocol/passkeys.js';
 
 /** ES256, EdDSA and RS256, in COSE's numbers. */
 const ALGORITHMS = [-7, -8, -257];
-/** In authenticator data, what comes before the credential's id (WebAuthn, section 6.5.1). */
-const ID_OFFSET = 55;
 
 export async function makePasskey(
   name: string,
@@ -23,8 +21,8 @@ export async function makePasskey(
       excludeCredentials: descriptorsOf(known),
     },
   })) as PublicKeyCredential;
-  const data = (response as AuthenticatorAttestationResponse).getAuthenticatorData();
-  const key = data.slice(ID_OFFSET + rawId.byteLength);
+  const key = (response as AuthenticatorAttestationResponse).getPublicKey();
+  if (key === null) throw new Error('This browser cannot read the key that the device made.');
   return { id: encode(rawId), public_key: encode(key), origin: location.origin };
 }
 
