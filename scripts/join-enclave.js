@@ -17,6 +17,7 @@ const JOINED = [
   '@noble/hashes',
   '@scure/base',
   'canonicalize',
+  'did-resolver',
   'fastest-levenshtein',
   'ipaddr.js',
   'jose',
