@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { A2A_PATHS, A2A_VERSIONS } from '../../protocol/a2a.js';
 import { type ToolName, tools } from '../../protocol/tools.js';
 
-const { name, version } = createRequire(import.meta.url)('trust-gateway/package.json');
+const load = createRequire(import.meta.url);
+const { name, version } = load('trust-gateway/package.json');
 
 const DESCRIPTION =
   'Decides what an agent may do and pay for the person it acts for. To use a skill, send a ' +

@@ -79,12 +79,13 @@ function repetitionOf({ tool, arguments: given }: ToolCall, approval: Approval):
 }
 
 export async function checkTask(call: AgentCall, { id }: Named): Promise<TaskSummary> {
-  const store = await readOnlyStore(call);
+  assertA2aOn(call.gateway);
+  const store = withoutLock(call, (await identify(call.gateway.ledger.reader, call.claim)).did);
   return summarize(store, call.gateway.settings.config, await store.require(id));
 }
 
 export async function listTasks(call: AgentCall): Promise<TaskSummary[]> {
-  const store = await readOnlyStore(call);
+  const store = withoutLock(call, await inTaskStep(call, async ({ agent }) => agent));
   const summaries: TaskSummary[] = [];
   for (const task of await store.latest()) {
     const { details, ...summary } = await summarize(store, call.gateway.settings.config, task);
@@ -107,9 +108,6 @@ export function cancelTask(call: AgentCall, { id }: Named): Promise<TaskSummary>
   });
 }
 
-async function readOnlyStore({ gateway, claim }: AgentCall): Promise<TaskStore> {
-  assertA2aOn(gateway);
-  const sql = gateway.ledger.reader;
-  const { did } = await identify(sql, claim);
-  return new TaskStore({ sql, now: Date.now() }, gateway.keyring, did);
+function withoutLock({ gateway }: AgentCall, agent: string): TaskStore {
+  return new TaskStore({ sql: gateway.ledger.reader, now: Date.now() }, gateway.keyring, agent);
 }
