@@ -1,4 +1,3 @@
-import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
 import {
   checkServerIdentity,
@@ -12,6 +11,7 @@ import type { Dispatcher } from 'undici';
 import { GatewayError, systemCode } from '../protocol/errors.js';
 import { formatBytes, limits } from '../protocol/limits.js';
 import { hostAndPort } from '../protocol/urls.js';
+import { lookUpAddresses, lookUpTxt } from './egress-dns.js';
 
 const DEFAULT_TIMEOUT_MS = 5000;
 
@@ -23,6 +23,8 @@ export interface EgressSettings {
   /** PEM certificates to trust beside the built-in ones. */
   ca?: string;
   proxy?: string;
+  /** Resolvers as `address:port`, in place of the machine's. */
+  dns?: string[];
   timeoutMs?: number;
   /** Tests replace these two, so that they never have to leave loopback. */
   resolve?: (hostname: string) => Promise<string[]>;
@@ -101,6 +103,10 @@ export class Egress {
     );
   }
 
+  lookUpTxt(name: string) {
+    return lookUpTxt(name, this.#settings.dns);
+  }
+
   #isAllowed(url: URL): boolean {
     return this.#settings.allow?.includes(hostAndPort(url)) ?? false;
   }
@@ -123,8 +129,7 @@ export class Egress {
   async #resolve(url: URL): Promise<string[]> {
     const host = bareHost(url);
     if (isIP(host)) return [host];
-    if (this.#settings.resolve) return this.#settings.resolve(host);
-    return (await lookup(host, { all: true })).map(({ address }) => address);
+    return this.#settings.resolve?.(host) ?? lookUpAddresses(host, this.#settings.dns);
   }
 
   /** Whether an allowed host is a private chain endpoint under another name. */

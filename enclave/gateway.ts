@@ -1,3 +1,4 @@
+import { aidPath } from '../protocol/discovery.js';
 import { type GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
@@ -97,6 +98,7 @@ export class Gateway {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,
       tls_proxy: this.settings.config.tls_proxy,
+      aid_path: aidPath(this.settings.config.aid),
       console: this.settings.config.console.enabled,
       isolation: this.isolation,
       oauth: isOAuthOn(this.settings.config),

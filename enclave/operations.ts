@@ -58,6 +58,8 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const discovery = () => import('./discovery/discover.js');
+const ownRecord = () => import('./discovery/own-record.js');
 const apiCall = () => import('./grants/call.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
@@ -94,6 +96,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  'aid.prove': { caller: 'anyone', run: lazy(ownRecord, 'answerChallenge') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
   // Each of these checks a code, a secret or a signature in its own arguments.
@@ -163,6 +166,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
   'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
   'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
+  discover: { caller: 'operator', run: lazy(discovery, 'discoverForOperator') },
+  'aid.record': { caller: 'operator', run: lazy(ownRecord, 'describeRecord') },
   'secret.set': { caller: 'operator', run: lazy(vault, 'setSecret') },
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },

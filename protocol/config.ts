@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
+import { aidConfig } from './discovery.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
@@ -47,6 +48,11 @@ const hostWithPort = text((value) => {
   }
   return hostAndPort(new URL(address));
 });
+
+const resolver = hostWithPort.refine(
+  (server) => /^([\d.]+|\[.+\]):[1-9]/.test(server),
+  'A resolver is an IP address with a port, such as 127.0.0.1:53.',
+);
 
 /** As Standard Webhooks has it, with or without the prefix. */
 const webhookSecret = text((value) => {
@@ -118,6 +124,7 @@ export const configFile = section({
       allow: orEmpty(z.array(hostWithPort), []).describe('May be private, or plain HTTP.'),
       ca_file: z.string().optional(),
       proxy: httpUrl.optional(),
+      dns: listOf(resolver).optional().describe("Resolvers to ask in place of the machine's."),
     }),
     {},
   ),
@@ -164,11 +171,15 @@ export const configFile = section({
   presentations: presentationSettings,
   sources: sourcesSection,
   reclaim: reclaimSection,
+  aid: aidConfig,
   console: consoleConfig,
   clock_skew: values.duration.prefault('30s'),
 }).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
   path: ['oidc'],
   error: 'It needs public_url, which is the issuer of its ID Tokens.',
+}).refine(({ aid, public_url: url = '' }) => !aid.domains || /^https:[^;]+$/.test(url), {
+  path: ['aid', 'domains'],
+  error: 'It needs a public_url that begins with https:// and holds no semicolon.',
 });
 
 export type Config = z.infer<typeof configFile>;

@@ -27,6 +27,7 @@ export const errorCodes = {
   method_not_allowed: kinds.wrongMethod,
   host_not_allowed: kinds.forbidden,
   origin_not_allowed: kinds.forbidden,
+  domain_not_served: kinds.forbidden,
   operator_only: kinds.forbidden,
   passkey_refused: kinds.notCovered,
   not_found: kinds.missing,

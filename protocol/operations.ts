@@ -4,6 +4,7 @@ import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -80,6 +81,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...discoveryOperations,
   ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
@@ -102,6 +104,7 @@ export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
     ConsoleResults,
+    DiscoveryResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
@@ -160,6 +163,8 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;

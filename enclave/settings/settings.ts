@@ -105,7 +105,7 @@ async function openEgress({ egress, chains }: Config, ca: string | undefined): P
   const { Egress } = await import('../egress.js');
   const rpcUrls = new Map<number, string>();
   for (const [id, { rpc_url: url }] of chains) if (url !== undefined) rpcUrls.set(id, url);
-  return new Egress({ allow: egress.allow, proxy: egress.proxy, rpcUrls, ca });
+  return new Egress({ allow: egress.allow, proxy: egress.proxy, dns: egress.dns, rpcUrls, ca });
 }
 
 async function startVerifier(config: Config, egress: Egress, offline: boolean) {

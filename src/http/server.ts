@@ -156,6 +156,10 @@ export class HttpServer {
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');
       }
+      if (site.isAidChallenge(request, path)) {
+        const { answerChallenge } = await import('./endpoint-proof.js');
+        await answerChallenge(this.#services.host, { request, response, path, site });
+      }
       const handler = route.methods[request.method ?? ''];
       if (handler === undefined) {
         const allowed = Object.keys(route.methods).join(', ');

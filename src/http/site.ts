@@ -5,7 +5,7 @@ import { forBrowsers } from '../../protocol/urls.js';
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost', '[::1]'];
 
-export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'console' | 'oauth'>;
+export type SiteSettings = Pick<GatewayStatus, 'public_url' | 'aid_path' | 'console' | 'oauth'>;
 
 /** The addresses under which this server is meant to be reached. None comes from a request. */
 export class Site {
@@ -47,6 +47,11 @@ export class Site {
     if (headers.origin !== undefined && !this.#origins.has(headers.origin)) {
       throw new GatewayError('origin_not_allowed', 'Requests from this Origin are not accepted.');
     }
+  }
+
+  isAidChallenge({ method, headers }: IncomingMessage, path: string): boolean {
+    if (method !== 'GET' || path !== this.settings.aid_path) return false;
+    return headers['accept-signature']?.includes('aid-pka') ?? false;
   }
 
   /** A proxy may or may not have taken the prefix off. */
