@@ -174,12 +174,14 @@ export const configFile = section({
   aid: aidConfig,
   console: consoleConfig,
   clock_skew: values.duration.prefault('30s'),
-}).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
-  path: ['oidc'],
-  error: 'It needs public_url, which is the issuer of its ID Tokens.',
-}).refine(({ aid, public_url: url = '' }) => !aid.domains || /^https:[^;]+$/.test(url), {
-  path: ['aid', 'domains'],
-  error: 'It needs a public_url that begins with https:// and holds no semicolon.',
-});
+})
+  .refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
+    path: ['oidc'],
+    error: 'It needs public_url, which is the issuer of its ID Tokens.',
+  })
+  .refine(({ aid, public_url: url = '' }) => !aid.domains || /^https:[^;]+$/.test(url), {
+    path: ['aid', 'domains'],
+    error: 'It needs a public_url that begins with https:// and holds no semicolon.',
+  });
 
 export type Config = z.infer<typeof configFile>;

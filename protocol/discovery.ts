@@ -12,7 +12,9 @@ export function parseDomain(value: string): string {
   if (url && host.length <= 246 && /^(\[.+\]|[\w-]{1,63}(\.[\w-]{1,63})*)$/.test(host)) {
     return url.port ? `${host}:${url.port}` : host;
   }
-  throw invalid(`${quote(value)} is not a domain. Write it as example.com, with no scheme or path.`);
+  throw invalid(
+    `${quote(value)} is not a domain. Write it as example.com, with no scheme or path.`,
+  );
 }
 
 const domainName = text(parseDomain).refine(

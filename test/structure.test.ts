@@ -75,7 +75,10 @@ test('the shared folders do no I/O', () => {
 
 test('the enclave reaches the network through egress.ts and its DNS side alone', () => {
   const networking = filesImporting(/^(node:(tls|https?2?|dns|dgram)|undici)/);
-  expect(networking.filter((file) => folderOf(file) !== 'src').sort()).toEqual(['enclave/egress-dns.ts', 'enclave/egress.ts']);
+  expect(networking.filter((file) => folderOf(file) !== 'src').sort()).toEqual([
+    'enclave/egress-dns.ts',
+    'enclave/egress.ts',
+  ]);
   const fetching = [...modules].filter(
     ([file, { source }]) => folderOf(file) !== 'src' && /(?<![.#\w])fetch\((?!url: )/.test(source),
   );

@@ -9,7 +9,8 @@ import type { Exchange } from './routes.js';
 export async function answerChallenge({ enclave }: Host, { request, response }: Exchange) {
   const wanted = readDictionary(header(request, 'accept-signature') ?? '')?.get(PROOF_LABEL);
   const nonce = wanted?.[1].get('nonce');
-  if (typeof nonce !== 'string') throw invalid(`Accept-Signature needs ${PROOF_LABEL} with a nonce.`);
+  if (typeof nonce !== 'string')
+    throw invalid(`Accept-Signature needs ${PROOF_LABEL} with a nonce.`);
 
   const signed = await enclave.call('aid.prove', { nonce, domain: header(request, 'aid-domain') });
   for (const [name, value] of Object.entries(signed)) response.setHeader(name, value);

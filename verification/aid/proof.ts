@@ -6,7 +6,7 @@ import {
   serializeInnerList,
 } from 'structured-headers';
 import type { AidFinding, AidRecord } from '../../protocol/discovery.js';
-import { GatewayError } from '../../protocol/errors.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
 import { SECOND } from '../../protocol/time.js';
 import { verifySignature } from '../signatures.js';
 import { AidError } from './error.js';
@@ -25,17 +25,15 @@ import { type AidSources, type Answer, headerOf } from './sources.js';
 
 const MAX_SECONDS = 300;
 
-type Proof = AidFinding['endpoint_proof'];
-
 /** With a `domain`, an aid2 endpoint is also asked whether it serves that. */
 export async function proveEndpoint(
   record: AidRecord,
   domain: string | undefined,
   sources: AidSources,
-): Promise<Proof> {
+): Promise<AidFinding['endpoint_proof']> {
   const key = publicKeyOf(record);
   demand(key, "the record's pka is not an Ed25519 key");
-  demand(/^(https|wss):/.test(record.uri), `a ${record.proto} record has no endpoint to ask`);
+  demand(/^(https|wss):/.test(record.uri), `${quote(record.uri)} is no endpoint to ask`);
   // A WebSocket begins as a GET over HTTPS.
   const url = new URL(record.uri.replace(/^wss:/, 'https:'));
   url.hash = '';
