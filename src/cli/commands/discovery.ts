@@ -36,7 +36,8 @@ export async function record(cli: Invocation): Promise<void> {
 
 async function aidIn(file: string, domain: string): Promise<AidFinding> {
   const earlier = decodeObject(Buffer.from(await readInput(file)));
-  if (earlier?.domain === domain && earlier.aid) return earlier.aid as AidFinding;
+  if (!earlier) throw invalidFile([{ file, message: 'It is not a JSON object.' }]);
+  if (earlier.domain === domain && earlier.aid) return earlier.aid as AidFinding;
   const message = `It must hold what discover --json printed when ${domain} had an AID record.`;
   throw invalidFile([{ file, message }]);
 }
