@@ -24,7 +24,7 @@ test('the docs name every package that the enclave imports, and each has an exac
 
 test('nothing else comes in with the joined libraries', () => {
   const indirect = new Set(joined.map(nameOf).filter((name) => !Object.hasOwn(installed, name)));
-  expect([...indirect]).toEqual(['abitype', 'ox']);
+  expect([...indirect]).toEqual(['@leichtgewicht/ip-codec', 'abitype', 'ox']);
 });
 
 test('to grant, delegate and keep a wallet, it loads only SQLite and libsodium besides', async () => {

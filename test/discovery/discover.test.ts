@@ -341,14 +341,6 @@ describe('our own record', () => {
     expect(answer.body.error.message).toContain(words);
   });
 
-  test('lets a host choose nothing else that is signed', async () => {
-    const prove = (args) => expect(home.enclave('aid.prove', { nonce, ...args })).rejects;
-    await prove({ nonce: `${nonce}\n"@status": 200` }).toThrow('base64url');
-    await prove({ domain: 'shop.test\n"@status": 200' }).toThrow('does not serve');
-    await prove({ url: 'https://else.test' }).toThrow('Unknown key');
-    await expect(home.enclave('discover', { domain })).rejects.toThrow(/operator/);
-  });
-
   test('is off without aid.domains', async () => {
     home.writeConfig({ aid: {} });
     await eventually(async () => (await challenge()).status).toBe(405);

@@ -123,6 +123,8 @@ async function operatorCalls(scene) {
     'wallet.gateway': {},
     'payments.list': { limit: 10 },
     'payments.reconcile': {},
+    discover: { domain: api.host },
+    'aid.record': {},
     'secret.set': { name: 'more', principal, origin: 'https://api.example', value: 'v'.repeat(20) },
     'secret.list': {},
     'secret.rotate': { name: 'api', principal, value: `for ${api.host}` },

@@ -121,6 +121,7 @@ function configFor(api) {
   return {
     public_url: PUBLIC_URL,
     egress: { allow: [api.host] },
+    aid: { domains: ['gateway.example'] },
     oidc: {
       clients: [{ client_id: 'shop', client_secret: CLIENT_SECRET, redirect_uris: [CALLBACK] }],
     },

@@ -6,7 +6,13 @@ import { labelOf } from '../../../dist/enclave/keys/token-keys.js';
 import { homeLayout } from '../../../dist/protocol/home.js';
 import { decodeKeyFile, readKeyFile } from '../../../dist/protocol/key-file.js';
 
-const DERIVED = ['gas account', 'permit signer', 'range proofs', 'pairwise subjects'];
+const DERIVED = [
+  'gas account',
+  'permit signer',
+  'range proofs',
+  'pairwise subjects',
+  'aid endpoint proof',
+];
 
 /** What must never reach a host, in every spelling that a leak is likely to have. */
 export function secretsOf(home, others) {

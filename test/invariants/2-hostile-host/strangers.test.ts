@@ -76,6 +76,12 @@ const ATTEMPTS = {
   'oidc.metadata': takesNothing,
   'oidc.keys': takesNothing,
   'proof.key': () => [[{ key: CHOSEN }, 'invalid_arguments']],
+  'aid.prove': () => [
+    [{ nonce: CHOSEN }, 'invalid_arguments'],
+    [{ nonce: `${VERIFIER}\n` }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, url: 'https://host.example' }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, domain: `gateway.example\n${CHOSEN}` }, 'domain_not_served'],
+  ],
   'oauth.register': () => [
     [{ metadata: { redirect_uris: ['javascript:alert(1)'] } }, 'invalid_redirect_uri'],
   ],
