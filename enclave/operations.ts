@@ -58,6 +58,7 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const didDocument = () => import('./didcomm/document.js');
 const apiCall = () => import('./grants/call.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
@@ -81,6 +82,7 @@ const reporters = () => import('./reputation/relying-parties.js');
 const feedback = () => import('./reputation/writer.js');
 const vault = () => import('./vault/secret-admin.js');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
+const receiveMessage = lazy(() => import('./didcomm/receive.js'), 'receive');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -94,6 +96,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
   // Each of these checks a code, a secret or a signature in its own arguments.
@@ -101,6 +104,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
   'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
   'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
+  'didcomm.receive': { caller: 'anyone', run: (...call) => receiveMessage(...call, operations) },
   'oauth.collect': { caller: 'anyone', run: lazy(oauthRequests, 'collect') },
   'oauth.token': { caller: 'anyone', run: lazy(oauthTokens, 'exchange') },
   'oauth.surrender': { caller: 'anyone', run: lazy(oauthTokens, 'surrender') },

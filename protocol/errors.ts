@@ -43,6 +43,11 @@ export const errorCodes = {
   session_ended: kinds.missing,
   session_unknown: kinds.missing,
 
+  message_invalid: kinds.unusable,
+  message_replayed: kinds.spent,
+  message_stale: kinds.unauthenticated,
+  message_unsupported: kinds.unusable,
+
   access_token_expired: kinds.unauthenticated,
   consent_closed: kinds.spent,
   invalid_client: kinds.unauthenticated,

@@ -4,6 +4,7 @@ import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DidcommResults, didcommOperations } from './didcomm.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -41,6 +42,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -102,6 +104,7 @@ export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
     ConsoleResults,
+    DidcommResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,

@@ -40,3 +40,16 @@ export function ed25519Sign(message: Uint8Array, secretKey: Uint8Array): Buffer 
   sodium.crypto_sign_detached(signature, message, secretKey);
   return signature;
 }
+
+/** Throws for a key that is not on the curve, or is of small order. */
+export function x25519PublicKey(ed25519Key: Uint8Array): Buffer {
+  const key = Buffer.alloc(32);
+  sodium.crypto_sign_ed25519_pk_to_curve25519(key, ed25519Key);
+  return key;
+}
+
+export function x25519SecretKey(ed25519Key: Uint8Array): Buffer {
+  const key = Buffer.alloc(32);
+  sodium.crypto_sign_ed25519_sk_to_curve25519(key, ed25519Key);
+  return key;
+}

@@ -4,6 +4,7 @@ import { apiCallFields, apiCallResult } from './api-calls.js';
 import { credentialReport } from './credentials.js';
 import { budgetStatus, decision, weighedRule } from './decisions.js';
 import { delegationDepth, scopeFields } from './delegation.js';
+import { GatewayError, quote } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
 import { permit } from './permits.js';
 import { predicateFields, proofBinding, type RangeProof } from './predicates.js';
@@ -231,4 +232,10 @@ export type DelegationSummary = z.infer<typeof delegationSummary>;
 
 export function isToolName(name: string): name is ToolName {
   return Object.hasOwn(tools, name);
+}
+
+export function assertToolName(name: string): asserts name is ToolName {
+  if (isToolName(name)) return;
+  const known = Object.keys(tools).join(', ');
+  throw new GatewayError('unknown_tool', `There is no tool ${quote(name)}. There are: ${known}.`);
 }

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { GatewayError, quote, toGatewayError } from '../protocol/errors.js';
+import { toGatewayError } from '../protocol/errors.js';
 import type { AgentProof } from '../protocol/frames.js';
 import type { JsonObject } from '../protocol/json.js';
-import { isToolName, type ToolName, tools } from '../protocol/tools.js';
+import { assertToolName, type ToolName } from '../protocol/tools.js';
 import type { Enclave } from './link/enclave.js';
 import type { ToolSource } from './mcp/server.js';
 import type { Tracing } from './tracing/tracing.js';
@@ -38,13 +38,7 @@ export class Host {
   }
 
   async callTool(name: string, args: unknown, proof: AgentProof): Promise<JsonObject> {
-    if (!isToolName(name)) {
-      const known = Object.keys(tools).join(', ');
-      throw new GatewayError(
-        'unknown_tool',
-        `There is no tool ${quote(name)}. There are: ${known}.`,
-      );
-    }
+    assertToolName(name);
     const startedAt = performance.now();
     const span = this.tracing?.startCall(name);
     let outcome = 'ok';

@@ -14,6 +14,8 @@ declare module 'sodium-native' {
     ): void;
     crypto_pwhash_ALG_ARGON2ID13: number;
     crypto_sign_seed_keypair(publicKey: Bytes, secretKey: Bytes, seed: Bytes): void;
+    crypto_sign_ed25519_pk_to_curve25519(output: Bytes, publicKey: Bytes): void;
+    crypto_sign_ed25519_sk_to_curve25519(output: Bytes, secretKey: Bytes): void;
     crypto_sign_detached(signature: Bytes, message: Bytes, secretKey: Bytes): void;
     crypto_aead_xchacha20poly1305_ietf_encrypt(
       output: Bytes,

@@ -1,21 +1,15 @@
 // Any tool, tried as any agent, with nothing released, charged, recorded or fetched.
-import type { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from '../../protocol/console-views.js';
 import { invalid, quote, toGatewayError } from '../../protocol/errors.js';
-import type { JsonObject } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import type { OperationArguments } from '../../protocol/operations.js';
-import { parseArguments } from '../../protocol/shapes.js';
-import { isToolName, type ToolName, tools } from '../../protocol/tools.js';
-import type { AgentCall, ConsoleCall } from '../calls.js';
+import { isToolName, tools } from '../../protocol/tools.js';
+import type { ConsoleCall } from '../calls.js';
 import { requireAgent } from '../identity/agent-store.js';
+import { runTool, type ToolTable } from '../run-tool.js';
 import { assertOperator } from './sign-ins.js';
 
 const MAX_SUGGESTED = 500;
-
-/** The table of operations, which is handed in because it names this file. */
-type Handlers = Record<ToolName, { run: unknown }>;
-type Handler = (call: AgentCall, args: unknown) => Promise<JsonObject>;
 
 export async function showTools({ reader }: ConsoleCall): Promise<ConsoleViews['tools']> {
   const agents = await reader.all<{ name: string }>(
@@ -34,15 +28,13 @@ export async function showTools({ reader }: ConsoleCall): Promise<ConsoleViews['
 export async function rehearseTool(
   call: ConsoleCall,
   { agent, tool, arguments: args }: OperationArguments<'console.rehearse'>,
-  handlers: Handlers,
+  table: ToolTable,
 ): Promise<Rehearsal> {
   const { gateway, reader } = assertOperator(call);
   if (!isToolName(tool)) throw invalid(`There is no tool ${quote(tool)}.`);
   const claim = { keyHash: (await requireAgent(reader, agent)).key_hash, sid: undefined };
   try {
-    const parsed = parseArguments(tools[tool].input as z.ZodType, args);
-    const run = handlers[tool].run as Handler;
-    return { result: await run({ gateway, claim, isRehearsal: true }, parsed) };
+    return { result: await runTool(table, { gateway, claim, isRehearsal: true }, tool, args) };
   } catch (error) {
     return { error: toGatewayError(error).toJSON() };
   }

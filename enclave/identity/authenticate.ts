@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
-import { MAX_REQUEST_AGE } from '../../protocol/signed-requests.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
 import { isOfGrant } from '../oauth/grant-store.js';
+import { isFresh, useNonce } from './nonces.js';
 import { type SessionState, unknownSession } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
@@ -68,20 +68,14 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
   if (claim.signature === undefined) return caller;
 
   const { key, nonce, issuedAt, skew } = claim.signature;
-  if (issuedAt > now + skew || issuedAt < now - MAX_REQUEST_AGE - skew) {
+  if (!isFresh(issuedAt, now, skew)) {
     throw new GatewayError(
       'signature_stale',
       "The signature's time is off. Check your clock, and sign again.",
     );
   }
   // Stored only now that the signature is known good, so that a forgery cannot use a nonce up.
-  const isNew = await sql.run(
-    'INSERT INTO nonces (agent, nonce, issued_at) VALUES (?, ?, ?) ON CONFLICT DO NOTHING',
-    caller.did,
-    nonce,
-    issuedAt,
-  );
-  if (!isNew)
+  if (!(await useNonce(sql, caller.did, nonce, issuedAt)))
     throw new GatewayError('signature_replayed', 'The signature has been used. Sign again.');
   return { ...caller, key };
 }

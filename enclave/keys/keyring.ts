@@ -12,7 +12,7 @@ import {
   readKeyFile,
 } from '../../protocol/key-file.js';
 import { generateKey } from '../../protocol/paserk.js';
-import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { ed25519PublicHalf, ed25519Sign, x25519SecretKey } from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
 import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
 import { signWith } from './sign-credential.js';
@@ -74,6 +74,14 @@ export class Keyring {
 
   signProofKey(key: Uint8Array): string {
     return formatKeyStatement(this.did, key, (data) => ed25519Sign(data, this.#identityKey));
+  }
+
+  /**
+   * The identity's X25519 form, as did:key derives it. It is the scalar that the identity signs
+   * with, and so is as secret: it goes to the DIDComm thread, and nowhere else.
+   */
+  agreementKey(): Buffer {
+    return x25519SecretKey(this.#identityKey);
   }
 
   /** A key for one purpose. It needs no row, so it outlives any loss of the database. */

@@ -14,6 +14,7 @@ import {
 } from '../../protocol/paths.js';
 import { DOMAIN_REGISTRATIONS_PATH, REGISTRATION_PATH } from '../../protocol/reputation.js';
 import { PRINCIPAL_OPERATIONS, SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
+import { didcommRoutes } from '../didcomm/routes.js';
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
@@ -97,6 +98,7 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     [DOMAIN_REGISTRATIONS_PATH]: get(() => enclave.call('registration.list', {})),
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
     ...oidcRoutes(host),
+    ...didcommRoutes(host),
     [PROOF_KEY_PATH]: get(() => enclave.call('proof.key', {})),
     '/openapi.json': get(async ({ site }) =>
       (await import('./openapi.js')).openApiDocument(site.url),

@@ -7,7 +7,7 @@ import { keyMaterialOf } from './key-formats.js';
 
 const MAX_KEYS = 128;
 
-export type Relationship = 'authentication' | 'assertionMethod';
+export type Relationship = 'authentication' | 'assertionMethod' | 'keyAgreement';
 
 /** The DID or URL whose document holds a method. */
 export function controllerOf(methodId: string): string {

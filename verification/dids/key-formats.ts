@@ -31,6 +31,7 @@ const curves = new Map<string, Curve>([
 const curveOfType = new Map<unknown, string>([
   ['Ed25519VerificationKey2018', 'Ed25519'],
   ['Ed25519VerificationKey2020', 'Ed25519'],
+  ['X25519KeyAgreementKey2019', 'X25519'],
   ['EcdsaSecp256k1VerificationKey2019', 'secp256k1'],
   ['EcdsaSecp256k1RecoveryMethod2020', 'secp256k1'],
   ['Secp256k1VerificationKey2018', 'secp256k1'],
@@ -52,8 +53,10 @@ export function keyMaterialOf(method: JsonObject): KeyMaterial | undefined {
 
 /** Keeps the public members. A key whose private half was published proves nothing. */
 export function publicJwk(value: unknown): PublicJwk | undefined {
-  if (!isObject(value) || 'd' in value || value.use === 'enc') return undefined;
+  if (!isObject(value) || 'd' in value) return undefined;
   const { kty, crv, x, y, n, e } = value;
+  // A key for encryption must verify no signature, and an X25519 key cannot.
+  if (value.use === 'enc' && (kty !== 'OKP' || crv !== 'X25519')) return undefined;
   if (kty === 'RSA' && typeof n === 'string' && typeof e === 'string') return { kty, n, e };
   if (typeof crv !== 'string' || typeof x !== 'string') return undefined;
   if (kty === 'OKP') return { kty, crv, x };
