@@ -73,7 +73,9 @@ async function tryToOpen(gateway: Gateway, task: Task & { name: 'open' }) {
   });
   const result = 'result' in ending ? ending.result : ending;
   if (!('fault' in result)) return result;
-  throw messageRefused(FAULTS[result.fault] ?? 'It is malformed, or has been altered.');
+  throw messageRefused(
+    FAULTS[result.fault] ?? 'It is malformed, has no body, or has been altered.',
+  );
 }
 
 function perform<T extends Task>({ keyring }: Gateway, task: T) {

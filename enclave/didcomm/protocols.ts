@@ -7,7 +7,7 @@ import {
   TOOL_CALLS,
   TRUST_PING,
 } from '../../protocol/didcomm.js';
-import { GatewayError, quote, toGatewayError } from '../../protocol/errors.js';
+import { GatewayError, invalid, quote, toGatewayError } from '../../protocol/errors.js';
 import { limits } from '../../protocol/limits.js';
 import { jsonObject, parseArguments, section } from '../../protocol/shapes.js';
 import { assertToolName } from '../../protocol/tools.js';
@@ -34,6 +34,8 @@ const PROTOCOLS: Protocol[] = [
   // A problem report is never answered, or two parties could go on for ever.
   { id: REPORT_PROBLEM, role: 'notified', messages: { 'problem-report': () => undefined } },
 ];
+
+const EXACT_DIGITS = 15;
 
 const toolCall = section({ tool: z.string(), arguments: jsonObject.optional() });
 const featureQueries = z.object({
@@ -71,7 +73,17 @@ function ping({ message }: Exchange): Reply | undefined {
 async function callTool({ table, call, message }: Exchange): Promise<Reply> {
   const { tool, arguments: args = {} } = parseArguments(toolCall, message.body);
   assertToolName(tool);
+  assertExact(args);
   return { type: `${TOOL_CALLS}/result`, body: await runTool(table, call, tool, args) };
+}
+
+/** The library may misread the last digit of a longer number, and a token is bound to each. */
+function assertExact(value: unknown): void {
+  if (typeof value === 'object')
+    for (const member of Object.values(value ?? {})) assertExact(member);
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return;
+  if (Number(value.toPrecision(EXACT_DIGITS)) === value) return;
+  throw invalid(`Over DIDComm, send a number of more than ${EXACT_DIGITS} digits as a string.`);
 }
 
 async function disclose({ call, message }: Exchange): Promise<Reply> {

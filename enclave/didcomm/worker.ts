@@ -34,7 +34,7 @@ async function perform(task: Task): Promise<Results[Task['name']]> {
   if (task.name === 'seal') {
     const { message, to, from } = task;
     const options = { forward: false };
-    const [envelope] = await using(new Message(message), (draft) =>
+    const [envelope] = await using(new Message(wellFormed(message)), (draft) =>
       draft.pack_encrypted(to, from, null, dids, secretsOf(own), options),
     );
     return envelope;
@@ -60,6 +60,14 @@ function secretsOf(own: Party[]) {
       return key ? { id, type: 'JsonWebKey2020', privateKeyJwk: { ...key.jwk, d: secret } } : null;
     },
   };
+}
+
+/** The library refuses half a surrogate pair, such as a text that was cut short may end in. */
+function wellFormed(message: IMessage): IMessage {
+  const escapes = /\\\\|\\ud[89a-f]../g;
+  return JSON.parse(
+    JSON.stringify(message).replace(escapes, (found) => (found === '\\\\' ? found : '\uFFFD')),
+  );
 }
 
 /** A message lives in the library's memory, which is not collected. */

@@ -143,17 +143,21 @@ describe('a tool call', () => {
 
   test('binds its token to the very params that were sent', async () => {
     const params = {
-      b: [
-        0.1 + 0.2,
-        2.2250738585072014e-308,
-        1.2345678901234567e30,
-        0.9856906946328695,
-        2 ** 53 - 1,
-      ],
+      b: [0.1, 123456789.012345, 1e-7, 2 ** 53 - 1, null],
       a: 'é\u0000😀',
     };
     const { token } = await peer.tool('request_authorization', swap({ params }));
     expect(claimsOf(token).params_hash).toBe(hashJson(params));
+  });
+
+  test('is refused with a number that the library could misread', async () => {
+    const { args } = await peer.tool('request_authorization', swap({ params: { a: [1 / 3] } }));
+    expect(args[0]).toContain('more than 15 digits');
+  });
+
+  test('is answered though the answer quotes half a character', async () => {
+    const { args } = await peer.tool(`\\ud800${'x'.repeat(113)}😀`);
+    expect(args[0]).toContain('There is no tool');
   });
 
   test.each(['agent.add', 'session.open', 'didcomm.receive'])('cannot reach %s', async (name) => {

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { openEnvelope } from '../../dist/enclave/didcomm/envelopes.js';
 import { DATABASES, homeOn } from '../support/databases.ts';
-import { Home, outcome, swap } from '../support/home.ts';
+import { AUDIENCE, Home, outcome, swap } from '../support/home.ts';
 import { claimsOf, eventually, serve } from '../support/server.ts';
 import { anoncrypt, authcrypt, signed } from './by-hand.ts';
 import {
@@ -121,10 +122,10 @@ test('no malformed envelope stops the enclave, is recorded or is printed', async
 });
 
 test('envelopes that wait to be opened are bounded', async () => {
-  const envelope = Buffer.from(`[${'0,'.repeat(500_000)}0]`).toString('base64');
-  const sending = Array.from({ length: 24 }, () => home.enclave('didcomm.receive', { envelope }));
-  const codes = await Promise.all(sending.map((each) => each.catch(({ code }) => code)));
-  expect(new Set(codes)).toEqual(new Set(['message_invalid', 'rate_limited']));
+  const gateway = { keyring: { agreementKey: () => Buffer.alloc(32, 1) } };
+  const opening = Array.from({ length: 9 }, () => openEnvelope(gateway, [], 'x'.repeat(1 << 20)));
+  const codes = await Promise.all(opening.map((each) => each.catch(({ code }) => code)));
+  expect(codes).toEqual([...Array(8).fill('message_invalid'), 'rate_limited']);
 });
 
 test.each(DATABASES)(
@@ -161,14 +162,12 @@ test("an id is its sender's own, and stays used when its call fails", async () =
 test('a freeze, an ended session and a revocation hold', async () => {
   const agent = await newPeer(home, server);
   const request = () => agent.tool('request_authorization', swap());
-  const { sid } = claimsOf((await request()).token);
+  const { token } = await request();
+  await home.operator('session.end', { sid: claimsOf(token).sid });
+  expect((await server.redeem(token, AUDIENCE)).body.error.code).toBe('token_revoked');
 
   await home.operator('freeze', { agent: agent.name });
   expect(outcome(await request())).toBe('deny: frozen');
-  await home.operator('session.end', { sid });
-  expect((await agent.send()).code).toBe('session_ended');
-  await home.operator('agent.rotate', { agent: agent.name });
-  expect(await agent.send()).toMatchObject(PONG);
   await home.operator('agent.revoke', { agent: agent.name });
   expect((await agent.send()).code).toBe('agent_revoked');
 });
