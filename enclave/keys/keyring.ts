@@ -22,7 +22,7 @@ const TAG_BYTES = 16;
 
 /**
  * The two keys that are files: the gateway's identity, and the storage key, which seals every
- * other secret into the database. Neither ever leaves this object.
+ * other secret into the database. Neither ever leaves this object, but see `agreementKey`.
  */
 export class Keyring {
   readonly did: string;
