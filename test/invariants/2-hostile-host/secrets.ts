@@ -16,6 +16,7 @@ export function secretsOf(home, others) {
   const keys = [
     decodeKeyFile('secret', readKeyFile(fs, layout.gatewayKey)),
     decodeKeyFile('local', readKeyFile(fs, layout.storageKey)),
+    keyring.agreementKey(),
     ...DERIVED.map((purpose) => keyring.derive(purpose)),
     ...rowsOf('agents').flatMap((agent) => agentKey(keyring, agent) ?? []),
     ...rowsOf('token_keys').map((row) =>
