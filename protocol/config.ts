@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
+import { didcommConfig } from './didcomm.js';
 import { aidConfig } from './discovery.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
@@ -173,6 +174,7 @@ export const configFile = section({
   reclaim: reclaimSection,
   aid: aidConfig,
   console: consoleConfig,
+  didcomm: didcommConfig,
   clock_skew: values.duration.prefault('30s'),
 })
   .refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
