@@ -78,6 +78,12 @@ const ATTEMPTS = {
   'oidc.metadata': takesNothing,
   'oidc.keys': takesNothing,
   'proof.key': () => [[{ key: CHOSEN }, 'invalid_arguments']],
+  'aid.prove': () => [
+    [{ nonce: CHOSEN }, 'invalid_arguments'],
+    [{ nonce: `${VERIFIER}\n` }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, url: 'https://host.example' }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, domain: `gateway.example\n${CHOSEN}` }, 'domain_not_served'],
+  ],
   'didcomm.document': takesNothing,
   'didcomm.receive': async () => {
     const { did } = scene.keyholder;
