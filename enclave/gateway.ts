@@ -1,3 +1,4 @@
+import { aidPath } from '../protocol/discovery.js';
 import { type GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
@@ -97,11 +98,13 @@ export class Gateway {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,
       tls_proxy: this.settings.config.tls_proxy,
+      aid_path: aidPath(this.settings.config.aid),
       console: this.settings.config.console.enabled,
       isolation: this.isolation,
       oauth: isOAuthOn(this.settings.config),
       oidc: this.settings.config.oidc.clients.length > 0,
       a2a: this.settings.config.a2a.enabled,
+      didcomm: this.settings.config.didcomm.enabled,
       usage: processUsage(),
       policy_revision: this.policy?.revision,
       policy_loaded_at: this.#policyFiles.loadedAt?.toISOString(),

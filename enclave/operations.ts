@@ -60,6 +60,9 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const discovery = () => import('./discovery/discover.js');
+const ownRecord = () => import('./discovery/own-record.js');
+const didDocument = () => import('./didcomm/document.js');
 const apiCall = () => import('./grants/call.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
@@ -84,6 +87,7 @@ const feedback = () => import('./reputation/writer.js');
 const vault = () => import('./vault/secret-admin.js');
 const collectTask = lazy(() => import('./a2a/collect.js'), 'collectTask');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
+const receiveMessage = lazy(() => import('./didcomm/receive.js'), 'receive');
 
 export const operations: { [Op in OperationName]: Operation<Op> } = {
   status: { caller: 'anyone', run: (gateway) => gateway.status() },
@@ -98,6 +102,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
   'card.public': { caller: 'anyone', run: lazy(cards, 'publicCard') },
+  'aid.prove': { caller: 'anyone', run: lazy(ownRecord, 'answerChallenge') },
+  'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
   // Each of these checks a code, a secret or a signature in its own arguments.
@@ -105,6 +111,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },
   'oidc.userinfo': { caller: 'anyone', run: lazy(signIns, 'userInfo') },
   'console.enter': { caller: 'anyone', run: lazy(door, 'enterConsole') },
+  'didcomm.receive': { caller: 'anyone', run: (...call) => receiveMessage(...call, operations) },
   'oauth.collect': { caller: 'anyone', run: lazy(oauthRequests, 'collect') },
   'oauth.token': { caller: 'anyone', run: lazy(oauthTokens, 'exchange') },
   'oauth.surrender': { caller: 'anyone', run: lazy(oauthTokens, 'surrender') },
@@ -173,6 +180,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
   'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
   'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
+  discover: { caller: 'operator', run: lazy(discovery, 'discoverForOperator') },
+  'aid.record': { caller: 'operator', run: lazy(ownRecord, 'describeRecord') },
   'secret.set': { caller: 'operator', run: lazy(vault, 'setSecret') },
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },

@@ -27,6 +27,7 @@ export const errorCodes = {
   method_not_allowed: kinds.wrongMethod,
   host_not_allowed: kinds.forbidden,
   origin_not_allowed: kinds.forbidden,
+  domain_not_served: kinds.forbidden,
   operator_only: kinds.forbidden,
   passkey_refused: kinds.notCovered,
   not_found: kinds.missing,
@@ -42,6 +43,11 @@ export const errorCodes = {
   signature_replayed: kinds.unauthenticated,
   session_ended: kinds.missing,
   session_unknown: kinds.missing,
+
+  message_invalid: kinds.unusable,
+  message_replayed: kinds.spent,
+  message_stale: kinds.unauthenticated,
+  message_unsupported: kinds.unusable,
 
   access_token_expired: kinds.unauthenticated,
   consent_closed: kinds.spent,

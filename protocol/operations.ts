@@ -5,6 +5,8 @@ import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DidcommResults, didcommOperations } from './didcomm.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -42,6 +44,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -82,6 +85,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...discoveryOperations,
   ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
@@ -105,6 +109,8 @@ export interface OperationResults
     A2aResults,
     ApprovalResults,
     ConsoleResults,
+    DiscoveryResults,
+    DidcommResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
@@ -163,11 +169,14 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;
   oidc: boolean;
   a2a: boolean;
+  didcomm: boolean;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
   policy_revision?: string;

@@ -1,17 +1,16 @@
 // Completes an approved task. Its call goes through the pipeline again, as the agent that asks.
-import type { z } from 'zod';
 import type { TaskReport, ToolCall } from '../../protocol/a2a.js';
 import { pendingIn } from '../../protocol/approvals.js';
 import { toGatewayError } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import type { OperationArguments } from '../../protocol/operations.js';
-import { parseArguments } from '../../protocol/shapes.js';
 import { MINUTE } from '../../protocol/time.js';
-import { type ToolName, tools } from '../../protocol/tools.js';
-import type { AgentCall, ToolHandler, ToolHandlers } from '../calls.js';
+import type { ToolName } from '../../protocol/tools.js';
+import type { AgentCall } from '../calls.js';
 import { delegationById } from '../credentials/delegations.js';
 import { afterAuthentication } from '../identity/authenticate.js';
 import { frozen } from '../identity/freezes.js';
+import { runTool, type ToolTable } from '../run-tool.js';
 import type { Step } from '../step.js';
 import { approvalOf, noteOn, summarize } from './standing.js';
 import { type Content, type Task, TaskStore } from './task-store.js';
@@ -28,7 +27,7 @@ interface Taken {
 export async function collectTask(
   call: AgentCall,
   { id }: OperationArguments<'task.collect'>,
-  handlers: ToolHandlers,
+  table: ToolTable,
 ): Promise<TaskReport> {
   const found = await inTaskStep(call, (store, step) => takeOrReport(store, step, id));
   if (!('task' in found)) return found;
@@ -38,7 +37,7 @@ export async function collectTask(
   const write = <T>(work: (store: TaskStore) => Promise<T>) =>
     gateway.ledger.transact((moment) => work(new TaskStore(moment, gateway.keyring, task.agent)));
 
-  const outcome = await repeat(call, content.call as ToolCall, handlers).catch(async (thrown) => {
+  const outcome = await repeat(call, content.call as ToolCall, table).catch(async (thrown) => {
     const error = toGatewayError(thrown);
     if (error.status < 500 && error.status !== 401) return { error: error.toJSON() };
     // The fault is not the call's, so the next look at the task tries again.
@@ -76,12 +75,10 @@ async function keptResult(step: Step, { credentialId, outcome }: Content) {
   return { result: outcome };
 }
 
-async function repeat(call: AgentCall, repetition: ToolCall, handlers: ToolHandlers) {
-  const tool = repetition.tool as ToolName;
-  const args = parseArguments(tools[tool].input as z.ZodType, repetition.arguments);
+async function repeat(call: AgentCall, { tool, arguments: args }: ToolCall, table: ToolTable) {
   // A signature on this operation does not cover the stored call, so it is not passed on.
   const claim = { ...afterAuthentication(call.claim), acceptedKey: undefined };
-  return (handlers[tool].run as ToolHandler)({ gateway: call.gateway, claim }, args);
+  return runTool(table, { gateway: call.gateway, claim }, tool as ToolName, args);
 }
 
 async function conclude(store: TaskStore, { task, content }: Taken, outcome: JsonObject) {

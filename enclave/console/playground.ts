@@ -1,13 +1,12 @@
 // Any tool, tried as any agent, with nothing released, charged, recorded or fetched.
-import type { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from '../../protocol/console-views.js';
 import { invalid, quote, toGatewayError } from '../../protocol/errors.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import type { OperationArguments } from '../../protocol/operations.js';
-import { parseArguments } from '../../protocol/shapes.js';
 import { isToolName, tools } from '../../protocol/tools.js';
-import type { ConsoleCall, ToolHandler, ToolHandlers } from '../calls.js';
+import type { ConsoleCall } from '../calls.js';
 import { requireAgent } from '../identity/agent-store.js';
+import { runTool, type ToolTable } from '../run-tool.js';
 import { assertOperator } from './sign-ins.js';
 
 const MAX_SUGGESTED = 500;
@@ -29,15 +28,13 @@ export async function showTools({ reader }: ConsoleCall): Promise<ConsoleViews['
 export async function rehearseTool(
   call: ConsoleCall,
   { agent, tool, arguments: args }: OperationArguments<'console.rehearse'>,
-  handlers: ToolHandlers,
+  table: ToolTable,
 ): Promise<Rehearsal> {
   const { gateway, reader } = assertOperator(call);
   if (!isToolName(tool)) throw invalid(`There is no tool ${quote(tool)}.`);
   const claim = { keyHash: (await requireAgent(reader, agent)).key_hash, sid: undefined };
   try {
-    const parsed = parseArguments(tools[tool].input as z.ZodType, args);
-    const run = handlers[tool].run as ToolHandler;
-    return { result: await run({ gateway, claim, isRehearsal: true }, parsed) };
+    return { result: await runTool(table, { gateway, claim, isRehearsal: true }, tool, args) };
   } catch (error) {
     return { error: toGatewayError(error).toJSON() };
   }

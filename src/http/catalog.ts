@@ -1,5 +1,6 @@
-// The catalogue of this gateway's APIs (RFC 9727). It lists what is switched on, and no more.
+// The catalog of this gateway's APIs (RFC 9727). It lists what is switched on, and no more.
 import { A2A_PATHS } from '../../protocol/a2a.js';
+import { DIDCOMM_PATH } from '../../protocol/didcomm.js';
 import { OIDC_PATHS } from '../../protocol/oidc.js';
 import { CATALOG_PATH, TOOL_LIST_PATH } from '../../protocol/paths.js';
 import { RESOURCE_METADATA_PATH } from '../oauth/addresses.js';
@@ -16,13 +17,14 @@ interface Api {
   links: Record<string, string>;
 }
 
-function apisOf({ a2a, oauth, oidc }: SiteSettings): Api[] {
+function apisOf({ a2a, didcomm, oauth, oidc }: SiteSettings): Api[] {
   const resource = { 'service-meta': `${RESOURCE_METADATA_PATH}/mcp` };
   const describedBy = (path: string) => ({ 'service-desc': path });
   return [
     { path: '/mcp', title: 'MCP', isOn: true, links: oauth ? resource : {} },
     { path: TOOL_LIST_PATH, title: 'REST', isOn: true, links: describedBy('/openapi.json') },
     { path: A2A_PATHS.jsonRpc, title: 'A2A', isOn: a2a, links: describedBy(A2A_PATHS.card) },
+    { path: DIDCOMM_PATH, title: 'DIDComm', isOn: didcomm, links: { 'service-meta': '/did.json' } },
     {
       path: OIDC_PATHS.authorization,
       title: 'OpenID Connect',

@@ -16,7 +16,7 @@ let home, server, agent;
 beforeAll(async () => {
   // The SDK's verifier logs each signature that it passes over.
   vi.spyOn(console, 'debug').mockImplementation(() => {});
-  home = await Home.create({ config: A2A_ON });
+  home = await Home.create({ config: { ...A2A_ON, didcomm: { enabled: true } } });
   await home.operator('wallet.create', { principal: home.principal });
   agent = await home.agent({ actions: ['swap'] });
   server = await serve(home);
@@ -202,7 +202,7 @@ describe('behind a proxy with a prefix and lying headers', () => {
     expect((await server.redeem(token, AUDIENCE)).status).toBe(200);
   });
 
-  test('the catalogue leads to documents that are served', async () => {
+  test('the catalog leads to documents that are served', async () => {
     const { headers } = await fetch(`${publicUrl}${CATALOG_PATH}`, { method: 'HEAD' });
     expect(headers.get('link')).toBe(`<${publicUrl}${CATALOG_PATH}>; rel="api-catalog"`);
     expect(headers.get('content-type')).toMatch(
@@ -217,11 +217,11 @@ describe('behind a proxy with a prefix and lying headers', () => {
   });
 });
 
-test('what is switched off leaves the catalogue, and is not served', async () => {
+test('what is switched off leaves the catalog, and is not served', async () => {
   const titles = async () =>
     (await server.request(CATALOG_PATH)).body.linkset[0].item.map(({ title }) => title);
-  expect(await titles()).toEqual(['MCP', 'REST', 'A2A']);
-  home.writeConfig({ a2a: {} });
+  expect(await titles()).toEqual(['MCP', 'REST', 'A2A', 'DIDComm']);
+  home.writeConfig({ a2a: {}, didcomm: {} });
   await eventually(titles).toEqual(['MCP', 'REST']);
   for (const path of [CARD_PATH, '/a2a', '/a2a/rest/tasks']) {
     expect((await server.request(path, { headers: bearer(agent.access_key) })).status).toBe(404);

@@ -119,9 +119,11 @@ export class Scene {
 /** Every feature is on. No chain has an endpoint, so nothing but the API is ever contacted. */
 function configFor(api) {
   return {
+    didcomm: { enabled: true },
     public_url: PUBLIC_URL,
     a2a: { enabled: true },
     egress: { allow: [api.host] },
+    aid: { domains: ['gateway.example'] },
     oidc: {
       clients: [{ client_id: 'shop', client_secret: CLIENT_SECRET, redirect_uris: [CALLBACK] }],
     },
