@@ -121,6 +121,7 @@ function configFor(api) {
   return {
     didcomm: { enabled: true },
     public_url: PUBLIC_URL,
+    a2a: { enabled: true },
     egress: { allow: [api.host] },
     aid: { domains: ['gateway.example'] },
     oidc: {
