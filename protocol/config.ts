@@ -186,6 +186,10 @@ export const configFile = section({
   .refine(({ aid, public_url: url = '' }) => !aid.domains || /^https:[^;]+$/.test(url), {
     path: ['aid', 'domains'],
     error: 'It needs a public_url that begins with https:// and holds no semicolon.',
+  })
+  .refine(({ aid, a2a }) => aid.protocol !== 'a2a' || a2a.enabled, {
+    path: ['aid', 'protocol'],
+    error: 'A record for a2a needs a2a.enabled.',
   });
 
 export type Config = z.infer<typeof configFile>;

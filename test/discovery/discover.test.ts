@@ -341,9 +341,21 @@ describe('our own record', () => {
     expect(answer.body.error.message).toContain(words);
   });
 
+  test('leads to our own card, with the proof at the A2A endpoint', async () => {
+    home.writeConfig({ a2a: { enabled: true }, aid: { domains: 'shop.test', protocol: 'a2a' } });
+    await eventually(async () => (await challenge({}, '/a2a')).headers.has('signature')).toBe(true);
+    await home.close();
+    publish((await home.operator('aid.record')).txt);
+    expect(await discover()).toMatchObject({
+      aid: { record: { uri: `${origin}/gw/a2a` }, endpoint_proof: 'domain-bound' },
+      cards: [{ url: `${origin}/gw${CARD}`, found_by: ['aid'] }],
+      warnings: [],
+    });
+  });
+
   test('is off without aid.domains', async () => {
     home.writeConfig({ aid: {} });
-    await eventually(async () => (await challenge()).status).toBe(405);
+    await eventually(async () => (await challenge({}, '/a2a')).status).toBe(405);
     await home.close();
     await expect(home.enclave('aid.prove', { nonce })).rejects.toThrow('has no aid.domains');
   });
@@ -352,6 +364,7 @@ describe('our own record', () => {
 test.each([
   [{ aid: { domains: 'a.test' }, public_url: 'http://a.test' }, 'begins with https://'],
   [{ aid: { domains: 'a.test:8443' }, public_url: 'https://a.test' }, 'with no port'],
+  [{ aid: { protocol: 'a2a' } }, 'needs a2a.enabled'],
   [{ egress: { dns: 'resolver.test:53' } }, 'A resolver is an IP address'],
 ])('gateway.yaml refuses %j', (settings, words) => {
   const { faults } = check(configFile, { version: 1, ...settings });
