@@ -10,6 +10,7 @@ import type { TxtAnswer } from '../verification/aid/sources.js';
 
 const ATTEMPT_MS = 2000;
 const ATTEMPTS = 3;
+const MAX_ALIASES = 16;
 /** The largest answer that crosses any network unfragmented. A larger one comes over TCP. */
 const UDP_BYTES = 1232;
 
@@ -97,6 +98,8 @@ async function overTcp(server: Server, query: Buffer, signal: AbortSignal): Prom
 /** Only the records of the name itself count, or of the one that its CNAMEs lead to. */
 function textsAt(name: string, { answers = [] }: DecodedPacket): string[] {
   const aliases = answers.filter((record) => record.type === 'CNAME');
+  // Following them takes the square of their number, and an answer has room for thousands.
+  if (aliases.length > MAX_ALIASES) throw new Error('It has too many aliases.');
   let owner = name;
   for (const _ of aliases) {
     const alias = aliases.find((record) => isSame(record.name, owner));

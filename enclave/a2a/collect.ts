@@ -12,7 +12,7 @@ import { afterAuthentication } from '../identity/authenticate.js';
 import { frozen } from '../identity/freezes.js';
 import { runTool, type ToolTable } from '../run-tool.js';
 import type { Step } from '../step.js';
-import { approvalOf, noteOn, summarize } from './standing.js';
+import { approvalOf, explain, noteOn } from './standing.js';
 import { type Content, type Task, TaskStore } from './task-store.js';
 import { awaitAnswer, inTaskStep } from './tasks.js';
 
@@ -46,14 +46,14 @@ export async function collectTask(
   });
   return write(async (store) => {
     const ended = await conclude(store, found, outcome);
-    const summary = await summarize(store, gateway.settings.config, ended);
+    const summary = await explain(store, gateway.settings.config, ended);
     return ended.state === 'completed' ? { ...summary, result: outcome } : summary;
   });
 }
 
 async function takeOrReport(store: TaskStore, step: Step, id: string): Promise<Taken | TaskReport> {
   const task = await store.require(id);
-  const summary = await summarize(store, step.settings.config, task);
+  const summary = await explain(store, step.settings.config, task);
   if (task.state === 'completed') {
     return { ...summary, ...(await keptResult(step, await store.contentOf(task))) };
   }

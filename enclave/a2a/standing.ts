@@ -29,26 +29,32 @@ export async function approvalOf(store: TaskStore, id: string): Promise<Approval
   return (await findApprovals(store.moment, store.keyring, query))[0];
 }
 
-export async function summarize(
-  store: TaskStore,
-  config: Config,
-  task: Task,
-): Promise<TaskSummary> {
+/** It opens no request that waits or is closed: they may be large, and a listing has many. */
+export async function summarize(store: TaskStore, task: Task): Promise<TaskSummary> {
   return {
     id: task.id,
     context_id: task.context_id,
     updated_at: new Date(task.updated_at).toISOString(),
-    ...(await standingOf(store, config, task)),
+    ...(await standingOf(store, task)),
   };
+}
+
+/** The summary, with the pending decision if there is one. */
+export async function explain(store: TaskStore, config: Config, task: Task): Promise<TaskSummary> {
+  const summary = await summarize(store, task);
+  const isNew = summary.state === 'waiting';
+  if (!isNew && summary.state !== 'needs_signature') return summary;
+  const approval = await approvalOf(store, task.approval_id);
+  return { ...summary, details: approval && pendingResult(config, { approval, isNew }) };
 }
 
 export function noteOn({ reasons }: Pick<Decision, 'reasons'>): string {
   return reasons.map(({ message }) => message).join(' ');
 }
 
-async function standingOf(store: TaskStore, config: Config, task: Task): Promise<Standing> {
+async function standingOf(store: TaskStore, task: Task): Promise<Standing> {
   const { state } = task;
-  if (state === 'open') return standingWhileOpen(store, config, task);
+  if (state === 'open') return standingWhileOpen(store, task);
   if (state === 'running') return { state: task.held_until > store.moment.now ? state : 'ready' };
   if (state === 'completed') return { state };
 
@@ -58,16 +64,11 @@ async function standingOf(store: TaskStore, config: Config, task: Task): Promise
   return { state, note, details: outcome };
 }
 
-async function standingWhileOpen(store: TaskStore, config: Config, task: Task): Promise<Standing> {
+async function standingWhileOpen(store: TaskStore, task: Task): Promise<Standing> {
+  const state = await store.approvalStateOf(task);
+  if (state === 'pending') return { state: 'waiting', note: WAITING };
+  if (state !== 'approved') return CLOSED[state];
   const approval = await approvalOf(store, task.approval_id);
-  // A restore from backup drops open approvals.
-  if (approval === undefined) return CLOSED.expired;
-  if (approval.state === 'pending') {
-    const details = pendingResult(config, { approval, isNew: true });
-    return { state: 'waiting', note: WAITING, details };
-  }
-  if (approval.state !== 'approved') return CLOSED[approval.state];
-  if (approval.request.signed_by === undefined) return { state: 'ready' };
-  const details = pendingResult(config, { approval, isNew: false });
-  return { state: 'needs_signature', note: SIGN_AGAIN, details };
+  if (approval?.request.signed_by === undefined) return { state: 'ready' };
+  return { state: 'needs_signature', note: SIGN_AGAIN };
 }

@@ -1,4 +1,5 @@
 import type { ToolCall } from '../../protocol/a2a.js';
+import type { ApprovalState } from '../../protocol/approvals.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import type { Keyring } from '../keys/keyring.js';
@@ -49,8 +50,19 @@ export class TaskStore {
     throw new GatewayError('not_found', `You have no task ${quote(id)}.`);
   }
 
+  /** Also the one that is named after it, and has since gone on to another question. */
   forApproval(approvalId: string): Promise<Task[]> {
-    return this.#select('AND approval_id = ?', approvalId);
+    return this.#select('AND ? IN (approval_id, id)', approvalId);
+  }
+
+  /** For display only: the pipeline reads the approval itself before it grants anything. */
+  async approvalStateOf(task: Task): Promise<ApprovalState> {
+    const query = 'SELECT state FROM approvals WHERE decision_id = ?';
+    const row = await this.#sql.get<{ state: ApprovalState }>(query, task.approval_id);
+    // A restore from backup drops open approvals.
+    const state = row?.state ?? 'expired';
+    const isOpen = state === 'pending' || state === 'approved';
+    return isOpen && task.expires_at <= this.moment.now ? 'expired' : state;
   }
 
   /** The last changed first. */

@@ -11,8 +11,11 @@ import { identify } from '../identity/authenticate.js';
 import { timeOrderedId } from '../ledger/ids.js';
 import { runStep, type Step } from '../step.js';
 import { assertA2aOn } from './enabled.js';
-import { approvalOf, summarize } from './standing.js';
+import { approvalOf, explain, summarize } from './standing.js';
 import { type Task, TaskStore } from './task-store.js';
+
+/** A task can end and leave its approval unused, so their number needs a bound of its own. */
+const MAX_PER_APPROVAL = 8;
 
 type Named = OperationArguments<'task.check'>;
 
@@ -32,8 +35,16 @@ export function openTask(call: AgentCall, args: OperationArguments<'task.open'>)
       throw new GatewayError('not_found', `No request of yours has the id ${quote(approvalId)}.`);
     }
     const earlier = await store.forApproval(approval.decision_id);
-    const same = earlier.find(({ state }) => state === 'open' || state === 'running');
-    if (same?.state === 'running') return summarize(store, settings.config, same);
+    const same = earlier.find(
+      (task) =>
+        task.approval_id === approval.decision_id && ['open', 'running'].includes(task.state),
+    );
+    if (same?.state === 'running') return summarize(store, same);
+    if (!same && earlier.length >= MAX_PER_APPROVAL) {
+      throw invalid(
+        `This request has had ${MAX_PER_APPROVAL} tasks, which is the limit. Repeat it with the decision_id ${approval.decision_id}.`,
+      );
+    }
 
     const id = earlier.length === 0 ? approval.decision_id : timeOrderedId(now);
     const task = await awaitAnswer(
@@ -42,7 +53,7 @@ export function openTask(call: AgentCall, args: OperationArguments<'task.open'>)
       toolCall,
       approval,
     );
-    return summarize(store, settings.config, task);
+    return explain(store, settings.config, task);
   });
 }
 
@@ -81,14 +92,14 @@ function repetitionOf({ tool, arguments: given }: ToolCall, approval: Approval):
 export async function checkTask(call: AgentCall, { id }: Named): Promise<TaskSummary> {
   assertA2aOn(call.gateway);
   const store = withoutLock(call, (await identify(call.gateway.ledger.reader, call.claim)).did);
-  return summarize(store, call.gateway.settings.config, await store.require(id));
+  return summarize(store, await store.require(id));
 }
 
 export async function listTasks(call: AgentCall): Promise<TaskSummary[]> {
   const store = withoutLock(call, await inTaskStep(call, async ({ agent }) => agent));
   const summaries: TaskSummary[] = [];
   for (const task of await store.latest()) {
-    const { details, ...summary } = await summarize(store, call.gateway.settings.config, task);
+    const { details, ...summary } = await summarize(store, task);
     summaries.push(summary);
   }
   return summaries;
@@ -104,7 +115,7 @@ export function cancelTask(call: AgentCall, { id }: Named): Promise<TaskSummary>
       const details = { decision_id: approval.decision_id, sid: step.caller.sid };
       step.record({ type: 'approval_withdrawn', agent: store.agent, details });
     }
-    return summarize(store, step.settings.config, task);
+    return summarize(store, task);
   });
 }
 

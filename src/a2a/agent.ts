@@ -59,7 +59,8 @@ export class Agent implements A2ARequestHandler {
   }
 
   async *resubscribe({ id }: { id: string }): Stream {
-    yield* this.#follow(await this.#openTask(id));
+    await this.#openTask(id);
+    yield* this.#follow(await this.#tasks.collect(id));
   }
 
   getTask({ id }: { id: string }): Promise<Task> {

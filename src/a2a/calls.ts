@@ -5,7 +5,7 @@ import { LegacyJsonRpcTransportHandler } from '@a2a-js/sdk/compat/v0_3/server';
 import { A2AError, fromJsonRpcErrorResponse, RequestMalformedError } from '@a2a-js/sdk/errors';
 import { JsonRpcTransportHandler, ServerCallContext } from '@a2a-js/sdk/server';
 import type { A2aVersion } from '../../protocol/a2a.js';
-import { hasCode, toGatewayError } from '../../protocol/errors.js';
+import { hasCode, quote, toGatewayError } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import type { Agent } from './agent.js';
@@ -14,6 +14,7 @@ import type { Agent } from './agent.js';
 export const REQUEST_NESTING = limits.nesting + 6;
 
 const KEEP_ALIVE_MS = 15_000;
+const METHOD_NOT_FOUND = -32601;
 const INTERNAL_ERROR = -32603;
 
 const TRANSPORTS = {
@@ -47,6 +48,9 @@ export async function serveCall(
       | Reply
       | Events;
     if (Symbol.asyncIterator in reply) return await stream(response, reply, wire);
+    if (reply.error?.code === METHOD_NOT_FOUND) {
+      reply.error.message = `A2A ${version} has no method ${quote(String(call.method))}. To send, 1.0 has SendMessage, and 0.3 has message/send.`;
+    }
     if (reply.error) throw agent.failure ?? unreadable(reply.error);
     wire.send(reply.result);
   } catch (error) {

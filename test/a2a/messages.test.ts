@@ -102,6 +102,11 @@ test.each([
   }
 });
 
+test('a method of the other version is called so', async () => {
+  const { body } = await post('/a2a', rpc('message/send'), { 'a2a-version': '1.0' });
+  expect(body.error.message).toContain('A2A 1.0 has no method "message/send"');
+});
+
 test.each([
   ['{', 400, -32700],
   [[rpc('SendMessage')], 400, -32600],

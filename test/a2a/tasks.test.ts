@@ -182,6 +182,34 @@ describe.each(DATABASES)('on %s', (database) => {
     expect(outcome(detailsOf(await get()))).toBe('deny: approval_mismatch');
   });
 
+  test('a host cannot pile up tasks on one approval', async () => {
+    const { agent, task, reply } = await waiting();
+    await reply();
+    const unusable = { tool: 'request_authorization', decision_id: task.id, context_id: 'any' };
+    for (let count = 0; count < 8; count++) {
+      const { id } = await agent.call('task.open', unusable);
+      expect((await agent.call('task.collect', { id })).state).toBe('failed');
+    }
+    await expect(agent.call('task.open', unusable)).rejects.toThrow('has had 8 tasks');
+  });
+
+  test('listing and watching do not open the requests, which may be large', async () => {
+    const { agent, client, task, ask } = await waiting();
+    await client.cancelTask(await ask({ value_usd: 1 }));
+    const spoil = 'UPDATE approvals SET sealed_request = ? WHERE agent = ?';
+    await tamper(home, spoil, Buffer.alloc(64), agent.did);
+    const states = (await agent.call('task.list')).map(({ state }) => state);
+    expect(states).toEqual(['canceled', 'waiting']);
+    expect((await agent.call('task.check', { id: task.id })).state).toBe('waiting');
+  });
+
+  test('a subscription that comes after the yes has the result at once', async () => {
+    const { client, task, reply } = await waiting();
+    await reply();
+    const [{ value }, ...more] = await payloadsOf(client.resubscribeTask({ id: task.id }));
+    expect([stateOf(value), outcome(resultOf(value)), more]).toEqual(['COMPLETED', 'allow', []]);
+  });
+
   test('a no rejects it, also after a yes', async () => {
     const { get, reply } = await waiting();
     await reply();
@@ -283,7 +311,14 @@ describe.each(DATABASES)('on %s', (database) => {
     const again = await get();
     expect([again.id, stateOf(again)]).toEqual([task.id, 'AUTH_REQUIRED']);
     await answer(home, detailsOf(again));
-    expect(resultOf(await get()).decision).toBe('allow');
+    const done = await get();
+    expect(resultOf(done).decision).toBe('allow');
+
+    // The first approval, whose id the task bears, is still unused.
+    const call = { tool: 'request_authorization', arguments: swap() };
+    const next = await agent.call('task.open', { ...call, decision_id: task.id, context_id: 'c' });
+    expect(next.id).not.toBe(task.id);
+    expect(await get()).toEqual(done);
   });
 
   test('it fails when nobody answers in time', async () => {

@@ -243,3 +243,10 @@ test('only a validated answer meets dnssec: require, and never the fallback', as
   const { error } = await resolve([], { ...options, wellKnown: parseRecord(PLAIN) });
   expect(error).toMatchObject(failure('ERR_SECURITY', 'aid.dnssec'));
 });
+
+test('a field of the fallback is bounded', async () => {
+  const wellKnown = { v: 'aid2', p: 'mcp', u: `${URI}/${'x'.repeat(2048)}` };
+  expect((await resolve([], { wellKnown })).error).toMatchObject(
+    failure('ERR_FALLBACK_FAILED', 'uri is over 2048 characters'),
+  );
+});

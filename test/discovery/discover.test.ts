@@ -107,6 +107,13 @@ describe('AID', () => {
     await expect(ask(broken)).rejects.toThrow('no usable answer came');
   });
 
+  test('an answer with a heap of aliases is not followed', async () => {
+    const alias = { name: '_agent.shop.test', type: 'CNAME', data: '_agent.shop.test' };
+    dns.zone.set('_agent.shop.test', { extra: Array(17).fill(alias) });
+    const asking = new Egress({ dns: [dns.address] }).lookUpTxt('_agent.shop.test');
+    await expect(asking).rejects.toThrow('no usable answer came');
+  });
+
   test('only the exact name is asked for, in Punycode, and none for an address', async () => {
     await discover(`A.Bücher.test.:${port}`);
     expect((await discover(`127.0.0.1:${port}`)).aid_error.code).toBe(1000);

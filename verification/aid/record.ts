@@ -7,6 +7,8 @@ import { AidError } from './error.js';
 
 const KEY_BYTES = 32;
 const MAX_DESC_BYTES = 60;
+/** The specification sets none, and the well-known fallback has room for megabytes. */
+const MAX_FIELD_LENGTH = 2048;
 
 /** Each field, with the other key that it may be written under. */
 const ALIASES: Record<keyof AidRecord, string> = {
@@ -74,6 +76,9 @@ export function recordFrom(pairs: [key: string, value: unknown][]): AidRecord {
     if (field === undefined) continue;
     if (field in fields) throw malformed(`It gives ${field} twice.`);
     if (typeof value !== 'string' || !value.trim()) throw malformed(`Its ${field} holds no text.`);
+    if (value.length > MAX_FIELD_LENGTH) {
+      throw malformed(`Its ${field} is over ${MAX_FIELD_LENGTH} characters.`);
+    }
     fields[field] = value.trim();
   }
 
