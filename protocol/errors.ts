@@ -21,6 +21,7 @@ export const errorCodes = {
   invalid_arguments: kinds.unusable,
   invalid_json: kinds.unusable,
   invalid_file: kinds.unusable,
+  invalid_card: kinds.unusable,
   nesting_too_deep: kinds.unusable,
   request_too_large: kinds.tooLarge,
   unsupported_media_type: kinds.wrongMediaType,

@@ -16,6 +16,7 @@ export const limits = {
   /** Of delegations that were passed on: the size of one, and how many one agent may have issued. */
   linkBytes: 8192,
   linksPerAgent: 100,
+  cardBytes: 256 * 1024,
   idLength: 512,
   paramsValues: 10_000,
   /** Of a request that is put to a person. */

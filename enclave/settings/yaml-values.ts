@@ -16,6 +16,8 @@ import { QUOTE_THE_TAG, type YamlTree } from './yaml-syntax.js';
 export interface YamlOptions {
   /** Keys whose contents are free-form JSON, where numbers and booleans keep their type. */
   jsonKeys?: readonly string[];
+  /** All of it is free-form. A number that would not be written back the same, as 1.10, is text. */
+  isData?: boolean;
   /** Rewrites each value's text, or throws a `GatewayError`. */
   substitute?: (text: string) => string;
 }
@@ -82,6 +84,8 @@ class ValueReader {
     this.#grow(scalar, Math.floor(source.length / CHARACTERS_A_VALUE));
     const isJsonLiteral = typeof value === 'boolean' || typeof value === 'number';
     if (value === null || (isJson && isJsonLiteral && format !== 'HEX')) return value;
+    const isExact = typeof value === 'boolean' || String(value) === source;
+    if (this.#options.isData && isExact) return value;
     try {
       return this.#options.substitute?.(source) ?? source;
     } catch (error) {
