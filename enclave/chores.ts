@@ -1,7 +1,7 @@
 // What an enclave does without being asked. Every process on a home does it, so each chore must
 // be safe to run twice at once, and to be cut off anywhere.
 import { toGatewayError } from '../protocol/errors.js';
-import { HOUR, SECOND } from '../protocol/time.js';
+import { HOUR, MINUTE, SECOND } from '../protocol/time.js';
 import { anchoringChore } from './anchors/chore.js';
 import type { Gateway, Notify } from './gateway.js';
 import { lazy } from './lazy.js';
@@ -51,6 +51,12 @@ const CHORES: Chore[] = [
     every: () => 5 * SECOND,
     waiting: 'SELECT kind FROM feedback WHERE transaction_hash IS NULL AND failure IS NULL LIMIT 1',
     run: lazy(() => import('./reputation/writer.js'), 'writeFeedback'),
+  },
+  {
+    task: 'refresh a reviewed card',
+    every: ({ settings }) => Math.min(MINUTE, settings.config.directory.refresh_every),
+    waiting: 'SELECT id FROM directory_entries WHERE reviewed_hash IS NOT NULL LIMIT 1',
+    run: lazy(() => import('./directory/refresh.js'), 'refreshReviewed'),
   },
 ];
 

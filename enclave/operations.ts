@@ -58,7 +58,13 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const directory = () => import('./directory/admin.js');
+const refreshing = () => import('./directory/refresh.js');
+const entries = () => import('./directory/show.js');
+const testMessage = () => import('./directory/test-message.js');
+const browsing = () => import('./directory/tools.js');
 const apiCall = () => import('./grants/call.js');
+const listing = () => import('./grants/directory.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
 const oauthClients = () => import('./oauth/clients.js');
@@ -118,6 +124,11 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   present_credentials: { caller: 'agent', run: lazy(presentation, 'presentCredentials') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
+  a2a_list_agents: { caller: 'agent', run: lazy(browsing, 'listAgents') },
+  a2a_get_agent: { caller: 'agent', run: lazy(browsing, 'getAgent') },
+  a2a_register_agent: { caller: 'agent', run: lazy(listing, 'registerAgent') },
+  a2a_update_agent: { caller: 'agent', run: lazy(listing, 'updateAgent') },
+  a2a_delete_agent: { caller: 'agent', run: lazy(listing, 'deleteAgent') },
 
   'approval.list': { caller: 'principal', run: listApprovals },
   'approval.answer': { caller: 'principal', run: answerApproval },
@@ -128,6 +139,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'console.narrow': { caller: 'console', run: lazy(narrowing, 'narrow') },
   'console.widen': { caller: 'console', run: lazy(widening, 'widen') },
   'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
+  'directory.test': { caller: 'console', run: lazy(testMessage, 'sendTestMessage') },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
@@ -178,6 +190,12 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'relying_party.add': { caller: 'operator', run: lazy(reporters, 'addRelyingParty') },
   'relying_party.list': { caller: 'operator', run: lazy(reporters, 'listRelyingParties') },
   'relying_party.remove': { caller: 'operator', run: lazy(reporters, 'removeRelyingParty') },
+  'directory.add': { caller: 'operator', run: lazy(directory, 'add') },
+  'directory.search': { caller: 'operator', run: lazy(entries, 'search') },
+  'directory.show': { caller: 'operator', run: lazy(entries, 'show') },
+  'directory.review': { caller: 'operator', run: lazy(directory, 'review') },
+  'directory.refresh': { caller: 'operator', run: lazy(refreshing, 'refresh') },
+  'directory.remove': { caller: 'operator', run: lazy(directory, 'remove') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

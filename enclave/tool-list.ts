@@ -14,12 +14,18 @@ export async function listTools({ gateway, claim }: AgentCall): Promise<{ tools:
     gateway.policy?.rules.some(
       ({ effect, filters }) => effect === 'allow' && filters.actions?.includes(action),
     ) === true;
+  const hasDirectory = gateway.settings.config.directory.enabled;
   const isOfUse: Partial<Record<ToolName, boolean>> = {
     pay: hasWallet,
     call_api: hasSecret || allows('call_api'),
     present_credentials: gateway.settings.config.oidc.clients.length > 0 || allows('present'),
     sub_delegate: mayPassOn,
     revoke_sub_delegation: mayPassOn,
+    a2a_register_agent: hasDirectory,
+    a2a_list_agents: hasDirectory,
+    a2a_get_agent: hasDirectory,
+    a2a_update_agent: hasDirectory,
+    a2a_delete_agent: hasDirectory,
   };
   return { tools: (Object.keys(tools) as ToolName[]).filter((name) => isOfUse[name] ?? true) };
 }

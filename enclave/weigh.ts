@@ -7,6 +7,7 @@ import { heldCredentials } from './credentials/held.js';
 import { delegationBudgets } from './credentials/terms.js';
 import { type Account, readAccounts } from './ledger/charges.js';
 import { syncMeters } from './ledger/meters.js';
+import { cardUrlOf } from './policy/card.js';
 import {
   applyBudgets,
   evaluate,
@@ -66,11 +67,16 @@ export async function weigh(
 async function withCostlyFacts(step: Step, policy: Policy, known: Facts, first: Ruling) {
   let [facts, ruling] = [known, first];
   let hasTriedCredentials = false;
+  let hasTriedCard = false;
   for (;;) {
-    const reputations = ruling.wants.filter((want) => want !== 'credentials');
+    const reputations = ruling.wants.filter((want) => typeof want !== 'string');
     if (!hasTriedCredentials && ruling.wants.includes('credentials')) {
       facts = await withCredentials(step, facts);
       hasTriedCredentials = true;
+    } else if (!hasTriedCard && ruling.wants.includes('card')) {
+      const { cardFactOf } = await import('./directory/facts.js');
+      facts = { ...facts, card: await cardFactOf(step, cardUrlOf(facts.request)) };
+      hasTriedCard = true;
     } else if (reputations.length > 0) {
       facts = await withReputations(step, facts, reputations);
     } else {

@@ -59,6 +59,7 @@ export interface EventEntry {
     | 'oauth_tokens'
     | 'oauth_ended'
     | 'fetch'
+    | 'directory'
     | 'reading'
     | 'api_call'
     | 'sub_delegation'

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
+import { directoryConfig } from './directory.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
 import { isObject } from './json.js';
@@ -165,6 +166,7 @@ export const configFile = section({
   sources: sourcesSection,
   reclaim: reclaimSection,
   console: consoleConfig,
+  directory: directoryConfig,
   clock_skew: values.duration.prefault('30s'),
 }).refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {
   path: ['oidc'],

@@ -1,6 +1,7 @@
 // The console's configuration and operations. What it is shown is in console-views.ts.
 import { z } from 'zod';
 import type { ConsoleViews, Rehearsal } from './console-views.js';
+import { searchFields, showFields } from './directory.js';
 import { sealed } from './oauth.js';
 import { assertion, passkeyCodeShape } from './passkeys.js';
 import { jsonObject, oneOf, orEmpty, section, trueOrFalse, wholeNumber } from './shapes.js';
@@ -48,6 +49,8 @@ const reading = z.discriminatedUnion('view', [
   }),
   view('record', { id: values.label }),
   view('consent', { request: sealed, agent: agent.optional() }),
+  view('directory', searchFields),
+  view('directory_entry', showFields),
   view('tools', {}),
   view('policy_tests', {}),
 ]);

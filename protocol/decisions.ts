@@ -71,6 +71,12 @@ export const reasonCodes = [
   'query_unsatisfied',
   'holder_key_unavailable',
 
+  'card_unavailable',
+  'entry_exists',
+  'entry_not_found',
+  'entry_not_yours',
+  'too_many_cards',
+
   'reserved_action',
   'idempotency_conflict',
   'context_not_found',

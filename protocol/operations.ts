@@ -4,6 +4,7 @@ import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -55,6 +56,11 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
@@ -81,6 +87,7 @@ export const operationArguments = {
   ...vaultOperations,
   ...anchorOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -102,6 +109,7 @@ export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
     ConsoleResults,
+    DirectoryResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
@@ -131,6 +139,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];

@@ -16,3 +16,4 @@ export const CONSENT_PAGE_PATH = '/console/connect';
 export const APPROVAL_PAGE_PATH = '/console/approvals/';
 /** Followed by a tool's name. */
 export const TOOLS_PATH = '/v1/tools/';
+export const AGENTS_PATH = '/agents';

@@ -30,6 +30,15 @@ const credential = section({
 const reading = numeric(parseReading).describe(`From 0 to 100, or one of: ${GAPS.join(', ')}.`);
 const reputation = section({ score: reading.optional(), validation: reading.optional() });
 
+const card = section({
+  signed: trueOrFalse.default(false),
+  reviewed: trueOrFalse.default(false),
+  domain: values.label.default(''),
+  did: values.did.default(''),
+  checked_at: values.timestamp.optional(),
+  reputation: reputation.optional(),
+}).describe("The target's entry in the directory. If it is left out, there is none.");
+
 /** A request that was granted before this one, and counts against limits. */
 const earlierGrant = section({
   at: values.timestamp,
@@ -46,6 +55,7 @@ const scenarioFields = {
   signed: trueOrFalse.optional(),
   reputation: reputation.optional(),
   payee: section({ reputation }).optional(),
+  card: card.optional(),
   credentials: z.array(credential).default([]),
   earlier: z.array(earlierGrant).default([]),
 };

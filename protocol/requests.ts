@@ -1,4 +1,5 @@
 import { httpMethod } from './api-calls.js';
+import { DIRECTORY_ACTIONS } from './directory.js';
 import { invalid } from './errors.js';
 import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
@@ -42,6 +43,7 @@ export const RESERVED_ACTIONS: ReadonlyMap<string, { tool: string; free: boolean
   ['call_api', { tool: 'call_api', free: true }],
   ['present', { tool: 'present_credentials', free: true }],
   ['get_context', { tool: 'get_context', free: true }],
+  ...DIRECTORY_ACTIONS.map((tool) => [tool, { tool, free: true }] as const),
 ]);
 
 export const requestFields = {

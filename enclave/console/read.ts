@@ -21,6 +21,8 @@ type View<Name extends ViewName> = (
   query: ViewQuery<Name>,
 ) => Promise<ConsoleViews[Name]>;
 
+const directory = () => import('../directory/show.js');
+
 const VIEWS: { [Name in ViewName]: View<Name> } = {
   session: showSession,
   budgets: showBudgets,
@@ -29,6 +31,8 @@ const VIEWS: { [Name in ViewName]: View<Name> } = {
   audit: searchAudit,
   record: showRecord,
   consent: showConsent,
+  directory: async (call, query) => (await directory()).search(assertOperator(call), query),
+  directory_entry: async (call, query) => (await directory()).show(assertOperator(call), query),
   tools: (call) => showTools(assertOperator(call)),
   policy_tests: (call) => showPolicyTests(assertOperator(call)),
 };
@@ -52,6 +56,7 @@ async function showSession(call: ConsoleCall): Promise<SessionView> {
     waiting: await countWaiting(call),
     freezes: freezes.map((each) => ({ ...each, challenge: unfreezeChallenge(gateway, each.id) })),
     passkeys: await passkeysOf(reader, principal),
+    has_directory: principal === undefined && gateway.settings.config.directory.enabled,
     rp_id: relyingPartyId(gateway),
   };
 }

@@ -5,10 +5,7 @@ import { notACard, unwrapCard } from '../../verification/cards/read.js';
 import { YamlTree } from '../settings/yaml-syntax.js';
 import { readValues } from '../settings/yaml-values.js';
 
-/**
- * A card or an ADP manifest, from JSON or YAML. YAML is slow to parse, so only the operator's own
- * files are given more of it than `limits.largeRequestBytes`.
- */
+/** A card or an ADP manifest, from JSON or YAML. */
 export function parseDocument(
   input: string | JsonObject,
   maxYamlBytes: number = limits.cardBytes,

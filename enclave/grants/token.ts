@@ -1,4 +1,5 @@
 // `request_authorization`, and `check_policy`, its dry run.
+import { DIRECTORY_ACTIONS } from '../../protocol/directory.js';
 import { invalid, quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
 import { RESERVED_ACTIONS, toActionRequest } from '../../protocol/requests.js';
@@ -57,7 +58,8 @@ function petitionOf(args: ToolArguments<'request_authorization'>) {
     throw invalid('Give either credential or credential_id, and not both.');
   }
   const request = toActionRequest(args);
-  if (request.target.kind === 'context' && request.action !== 'get_context') {
+  const takesContext = request.action === 'get_context' || DIRECTORY_ACTIONS.includes(request.action);
+  if (request.target.kind === 'context' && !takesContext) {
     throw invalid('A context: target goes with the action get_context only.');
   }
   const presented = credential === undefined ? undefined : present(credential);

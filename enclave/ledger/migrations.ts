@@ -3,6 +3,7 @@ import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
+import { DIRECTORY } from './schema/directory.js';
 import { OAUTH } from './schema/oauth.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
@@ -27,6 +28,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  DIRECTORY,
 ];
 
 /** Every table of the ledger, in the order of their making. */

@@ -79,10 +79,18 @@ async function assertMayAsk(step: Step, selector: Selector, url: UrlTarget): Pro
     : { isNamed: false, refusals: [] };
   if (refusals.length > 0) throw new Denial(...refusals);
   if (isNamed || settings.config.payments.pins.some(({ origin }) => origin === url.origin)) return;
+  if (await hasReviewedCard(step, url)) return;
   throw new Denial({
     code: 'seller_not_named',
     message: `No rule or pin names ${formatTarget(url)}, so it was not contacted. Request it yourself, and pass its challenge as payment_required.`,
   });
+}
+
+/** A review names a seller as a rule or a pin does. */
+async function hasReviewedCard(step: Step, url: UrlTarget): Promise<boolean> {
+  if (!step.settings.config.directory.enabled) return false;
+  const { cardFactOf } = await import('../directory/facts.js');
+  return (await cardFactOf(step, url))?.reviewed === true;
 }
 
 /** Payee, chain and price are not known yet, so only what rules out every payment counts. */

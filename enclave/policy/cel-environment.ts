@@ -10,6 +10,7 @@ import { usdToDouble } from '../../protocol/money.js';
 import { permitTermsOf } from '../../protocol/permits.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import { exactTarget } from '../../protocol/targets.js';
+import { CardView, viewCard } from './card.js';
 import { type CredentialFact, type Facts, MissingFact, type Want } from './facts.js';
 import { ReputationView } from './reputation.js';
 
@@ -41,6 +42,15 @@ export const FIELDS = {
   principal: { did: 'string' },
   reputation: { score: 'double', validation: 'double' },
   payee: { reputation: 'Reputation' },
+  card: {
+    listed: 'bool',
+    signed: 'bool',
+    reviewed: 'bool',
+    domain: 'string',
+    did: 'string',
+    checked_at: 'google.protobuf.Timestamp',
+    reputation: 'Reputation',
+  },
   credential: {
     id: 'string',
     kind: 'string',
@@ -59,6 +69,7 @@ export const VARIABLES = {
   credentials: 'list<Credential>',
   reputation: 'Reputation',
   payee: 'Payee',
+  card: 'Card',
   now: 'google.protobuf.Timestamp',
 };
 
@@ -153,6 +164,10 @@ export class Activation {
     return Object.assign(new PayeeView(), { reputation });
   }
 
+  get card() {
+    return viewCard(this.facts, this.wants);
+  }
+
   get credentials(): CredentialView[] {
     if (this.facts.credentials === undefined) {
       this.wants.push('credentials');
@@ -240,6 +255,7 @@ function buildEnvironment(): Environment {
     .registerType('Principal', { ctor: PrincipalView, fields: FIELDS.principal })
     .registerType('Reputation', { ctor: ReputationView, fields: FIELDS.reputation })
     .registerType('Payee', { ctor: PayeeView, fields: FIELDS.payee })
+    .registerType('Card', { ctor: CardView, fields: FIELDS.card })
     .registerType('Credential', { ctor: CredentialView, fields: FIELDS.credential })
     .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, matches)
     .registerFunction(`string.${CASELESS_MATCHES}(string): bool`, matchesAnyCase)

@@ -26,6 +26,7 @@ const FOLDED_FIELDS = new Set([
   'request.origin',
   'request.target_contract',
   'agent.name',
+  'card.domain',
 ]);
 const COMPARING_METHODS = new Set(['startsWith', 'endsWith', 'contains']);
 const MAX_INT = 2n ** 63n - 1n;

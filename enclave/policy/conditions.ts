@@ -23,7 +23,7 @@ interface CelError {
 }
 
 const URL_FIELDS = new Set(['request.origin', 'request.host', 'request.path']);
-const REPUTATION_FIELD = /^(payee\.)?reputation\.(score|validation)$/;
+const REPUTATION_FIELD = /^(?:(payee|card)\.)?reputation\.(score|validation)$/;
 
 /** Slips that the parser reports only as an unexpected character. */
 const ADVICE: [slip: RegExp, advice: string][] = [
@@ -91,8 +91,10 @@ function explainFailure(error: unknown, activation: Activation): Error {
   if (field === 'request.value_usd') return new MissingFact('value_usd');
   if (activation.facts.request.seller && URL_FIELDS.has(field ?? ''))
     return new MissingFact('seller');
-  const [, ofPayee, measure] = REPUTATION_FIELD.exec(field ?? '') ?? [];
-  if (measure)
-    return (ofPayee ? activation.payee : activation).reputation.lackOf(measure as Measure);
+  const [, party, measure] = REPUTATION_FIELD.exec(field ?? '') ?? [];
+  if (measure) {
+    const { reputation } = party ? activation[party as 'payee' | 'card'] : activation;
+    return reputation.lackOf(measure as Measure);
+  }
   return invalid(`${field ?? 'a member that it reads'} is absent`);
 }

@@ -174,6 +174,10 @@ function failureReason(entry: Entry, error: unknown): Reason {
   if (error instanceof MissingFact) {
     if (error.fact === 'value_usd') return valueRequired(name, rule);
     if (error.fact === 'seller') return sellerUnproven(name, rule);
+    if (error.fact === 'card') {
+      const message = `${name} needs the target's card, and the directory is off. Tell the operator.`;
+      return { code: 'fact_unavailable', message, rule };
+    }
     const message = `${name} needs your ${error.fact}, which the gateway could not establish. Try again later, or tell the operator.`;
     return { code: 'fact_unavailable', message, rule };
   }

@@ -1,3 +1,4 @@
+import type { Proofs } from '../../protocol/directory.js';
 import type { JsonObject } from '../../protocol/json.js';
 import type { Kind } from '../../protocol/kinds.js';
 import type { Measure, Reading } from '../../protocol/reputation.js';
@@ -17,6 +18,20 @@ export interface Facts {
   reputation?: Reputation;
   /** Of the account that the request targets. */
   payeeReputation?: Reputation;
+  card?: CardFact;
+  /** Of the ERC-8004 id that the card has proved. */
+  cardReputation?: Reputation;
+}
+
+/** What the operator's directory holds on the target. Text is empty where nothing is proved. */
+export interface CardFact {
+  listed: boolean;
+  signed: boolean;
+  reviewed: boolean;
+  domain: string;
+  did: string;
+  checked_at: number;
+  erc8004?: Proofs['erc8004'];
 }
 
 export interface Ancestor {
@@ -41,19 +56,20 @@ export interface CredentialFact {
   covers_request: boolean;
 }
 
-/** Stands for the payee, where an agent's DID would. */
+/** These stand where an agent's DID would. */
 export const PAYEE = 'payee';
+export const CARD = 'card';
 
 export interface ReputationWant {
-  /** An agent's DID, or `PAYEE`. */
+  /** An agent's DID, `PAYEE` or `CARD`. */
   of: string;
   measure: Measure;
 }
 
 /** A costly fact that a condition read while it was not at hand. */
-export type Want = 'credentials' | ReputationWant;
+export type Want = 'credentials' | 'card' | ReputationWant;
 
-type OptionalFact = 'value_usd' | 'seller' | 'credentials';
+type OptionalFact = 'value_usd' | 'seller' | 'credentials' | 'card';
 
 /** Thrown inside a condition that reads a fact which is not at hand. */
 export class MissingFact extends Error {

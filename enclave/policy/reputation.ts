@@ -1,7 +1,7 @@
 // A reputation as a condition sees it.
 import type { Reason, ReasonCode } from '../../protocol/decisions.js';
 import type { Gap, Measure } from '../../protocol/reputation.js';
-import { type Facts, PAYEE, type Reputation, type Want } from './facts.js';
+import type { CARD, Facts, PAYEE, Reputation, Want } from './facts.js';
 
 const ASK = 'Do not retry; tell the operator.';
 
@@ -41,11 +41,11 @@ export class ReputationView {
   readonly #readings: Reputation;
   readonly #wants: Want[];
 
-  constructor(facts: Facts, party: 'agent' | 'payee', wants: Want[]) {
+  constructor(facts: Facts, party: 'agent' | typeof PAYEE | typeof CARD, wants: Want[]) {
     const isAgent = party === 'agent';
-    this.#of = isAgent ? facts.agent.did : PAYEE;
-    this.#name = isAgent ? `the agent "${facts.agent.name}"` : 'the payee';
-    this.#readings = (isAgent ? facts.reputation : facts.payeeReputation) ?? {};
+    this.#of = isAgent ? facts.agent.did : party;
+    this.#name = isAgent ? `the agent "${facts.agent.name}"` : `the ${party}`;
+    this.#readings = (isAgent ? facts.reputation : facts[`${party}Reputation`]) ?? {};
     this.#wants = wants;
   }
 

@@ -20,6 +20,7 @@ export function simulate(policy: Policy, scenario: Scenario & { now: number }): 
     now: scenario.now,
     reputation: scenario.reputation,
     payeeReputation: scenario.payee?.reputation,
+    ...cardFactsOf(scenario),
     signed: scenario.signed,
     credentials: scenario.credentials.map(({ kind, types, ...rest }, index) => {
       const named = types ?? (kind ? [kinds[kind].type] : []);
@@ -42,6 +43,14 @@ export function simulate(policy: Policy, scenario: Scenario & { now: number }): 
   const standings = ruling.budgets.map((budget) => ({ budget, used: usedOf(budget) }));
   const { outcome, reasons } = applyBudgets(ruling, standings, facts);
   return { outcome, reasons, facts, standings };
+}
+
+function cardFactsOf({ card, now }: Scenario & { now: number }): Partial<Facts> {
+  const { signed = false, reviewed = false, domain = '', did = '', reputation } = card ?? {};
+  const proved = { signed, reviewed, domain: domain.toLowerCase(), did };
+  const checkedAt = card ? (card.checked_at ?? now) : 0;
+  const listed = card !== undefined;
+  return { card: { listed, ...proved, checked_at: checkedAt }, cardReputation: reputation };
 }
 
 function agentOf(reference = 'agent'): Facts['agent'] {

@@ -8,6 +8,7 @@ const IDENTITY_GETTER = 'function getIdentityRegistry() view returns (address)';
 export const IDENTITY_ABI = parseAbi([
   'function register(string agentURI) returns (uint256 agentId)',
   'function ownerOf(uint256 agentId) view returns (address)',
+  'function tokenURI(uint256 agentId) view returns (string)',
   'function getAgentWallet(uint256 agentId) view returns (address)',
   'event Registered(uint256 indexed agentId, string agentURI, address indexed owner)',
   NO_SUCH_ID,

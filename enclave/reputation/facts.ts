@@ -1,8 +1,8 @@
 // Gives rules the reputations that they have asked for.
 import type { Reading } from '../../protocol/reputation.js';
-import { type Facts, PAYEE, type Reputation, type ReputationWant } from '../policy/facts.js';
+import { CARD, type Facts, PAYEE, type Reputation, type ReputationWant } from '../policy/facts.js';
 import type { LookUp, Step } from '../step.js';
-import { agentIdentity, NOT_CONFIGURED, NOT_LINKED, payeeIdentity } from './identities.js';
+import { agentIdentity, cardIdentity, type Identity, NOT_CONFIGURED, NOT_LINKED, payeeIdentity } from './identities.js';
 import { noValue } from './tally.js';
 
 export async function withReputations(
@@ -26,19 +26,22 @@ export async function withReputations(
     ...facts,
     reputation: extend(facts.agent.did, facts.reputation),
     payeeReputation: extend(PAYEE, facts.payeeReputation),
+    cardReputation: facts.card && extend(CARD, facts.cardReputation),
     via: facts.via?.map((each) => ({ ...each, reputation: extend(each.did, each.reputation) })),
   };
 }
 
 async function sourceOf(
   { sql, gateway, settings, isRehearsal }: Step,
-  { request }: Facts,
+  { request, card }: Facts,
   { of, measure }: ReputationWant,
 ): Promise<Reading | LookUp<Reading>> {
   const config = settings.config.reputation;
   if (config === undefined) return noValue('unavailable', NOT_CONFIGURED);
-  const identity =
-    of === PAYEE ? payeeIdentity(config, request.target) : await agentIdentity(sql, config, of);
+  let identity: Identity | undefined;
+  if (of === PAYEE) identity = payeeIdentity(config, request.target);
+  else if (of === CARD) identity = cardIdentity(config, card?.erc8004);
+  else identity = await agentIdentity(sql, config, of);
   if (identity === undefined) return NOT_LINKED[of === PAYEE ? 'payee' : 'agent'];
 
   const reader = { keyring: gateway.keyring, settings, isRehearsal };

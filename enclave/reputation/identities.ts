@@ -1,4 +1,5 @@
 // Which on-chain id is whose. Nothing here asks a chain: each reading confirms it there.
+import type { Proofs } from '../../protocol/directory.js';
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import type { LinkSummary } from '../../protocol/reputation.js';
 import type { ReputationConfig } from '../../protocol/reputation-config.js';
@@ -66,6 +67,11 @@ export function payeeIdentity({ payees }: ReputationConfig, target: Target): Ide
   if (target.kind !== 'account') return undefined;
   const entry = payees.find(({ account }) => matchesTarget(account, target));
   return entry && { agent_id: entry.agent_id, controller: target.address };
+}
+
+export function cardIdentity(config: ReputationConfig, proof: Proofs['erc8004']) {
+  if (proof?.agent_registry !== registryOf(config)) return undefined;
+  return { agent_id: proof.agent_id, controller: proof.owner };
 }
 
 export async function insertLink({ sql, now }: Moment, link: Omit<LinkRow, 'id'>): Promise<void> {

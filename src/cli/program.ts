@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineConsole } from './definitions/console.js';
+import { defineDirectory } from './definitions/directory.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
 import { definePayments } from './definitions/payments.js';
@@ -28,6 +29,7 @@ export function defineCommands(program: Command): void {
   definePayments(program);
   defineVault(program);
   defineReputation(program);
+  defineDirectory(program);
   defineAudit(program);
   defineStorage(program);
 }

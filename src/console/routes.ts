@@ -47,6 +47,7 @@ const CALLS = new Map<string, Call>([
   ['/api/narrow', relay('console.narrow')],
   ['/api/widen', relay('console.widen')],
   ['/api/offer', relay('passkey.offer')],
+  ['/api/test', relay('directory.test')],
   ['/api/begin', beginRequest],
   ['/api/collect', relay('oauth.collect')],
   ['/api/health', health],
@@ -88,7 +89,7 @@ async function enter({ enclave }: Host, exchange: Exchange): Promise<void> {
 }
 
 function relay(
-  op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer' | 'oauth.collect',
+  op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer' | 'oauth.collect' | 'directory.test',
 ): Call {
   return async ({ enclave }, exchange) => {
     const args = await readJson(exchange.request);

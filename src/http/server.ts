@@ -5,7 +5,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError, systemCode, toGatewayError } from '../../protocol/errors.js';
 import type { Notice } from '../../protocol/frames.js';
-import { CONSOLE_PATH } from '../../protocol/paths.js';
+import { AGENTS_PATH, CONSOLE_PATH } from '../../protocol/paths.js';
 import { FINISH_MS, type Host } from '../host.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Sse } from '../mcp/sse.js';
@@ -140,6 +140,11 @@ export class HttpServer {
     return consoleRoute(this.#services.host, path.slice(CONSOLE_PATH.length));
   }
 
+  async #directoryRoute(path: string): Promise<Route | undefined> {
+    if (!`${path}/`.startsWith(`${AGENTS_PATH}/`)) return undefined;
+    return (await import('../directory/routes.js')).directoryRoute(this.#services.host, path);
+  }
+
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const site = this.#site;
     const path = site.pathOf(request);
@@ -152,6 +157,7 @@ export class HttpServer {
         if (path === '/readyz') return sendJson(response, 503, { ready: false, fault: 'stopping' });
       }
       route ??= await this.#consoleRoute(path);
+      route ??= await this.#directoryRoute(path);
       route ??= await routeForOAuth(this.#services.host, { request, response, path, site });
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');

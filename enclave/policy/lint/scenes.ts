@@ -27,6 +27,9 @@ const RESERVED_KINDS: Record<string, Kind[]> = {
   pay: ['account'],
   call_api: ['url'],
   get_context: ['context'],
+  a2a_register_agent: ['context', 'url'],
+  a2a_update_agent: ['context', 'url'],
+  a2a_delete_agent: ['context'],
 };
 
 const ACCOUNT_FIELDS = ['request.chain_id', 'request.target_contract'];

@@ -19,7 +19,7 @@ interface Study extends Rule {
 
 const STATES_VALUE = among(`call(has ${VALUE})`, [true]);
 /** A condition that reads these can keep a rule within any limit that it meets at all. */
-const FILTERED_FIELD = /^(agent|principal|request(?!\.(value_usd|params)$))\b/;
+const FILTERED_FIELD = /^(agent|principal|card|request(?!\.(value_usd|params)$))\b/;
 
 export function policyWarnings({ rules, limits }: Policy): PolicyWarning[] {
   const studies = rules.map(study);

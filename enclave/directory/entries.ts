@@ -1,0 +1,89 @@
+// Entries as the database holds them.
+import type { Card } from '../../protocol/cards.js';
+import type { Config } from '../../protocol/config.js';
+import type { Entry, EntryStanding, Proofs } from '../../protocol/directory.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
+import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
+import { segmentsOf } from '../../protocol/url-targets.js';
+import type { Sql } from '../ledger/database.js';
+import type { Settings } from '../settings/settings.js';
+
+export const OPERATOR = '';
+const TABLES = ['directory_entries', 'directory_versions', 'directory_terms'];
+
+export interface EntryRow {
+  id: string;
+  /** An agent's name, or `OPERATOR`. */
+  owner: string;
+  place: string | null;
+  reviewed_hash: string | null;
+  /** When its source was last asked. Null if it has none. */
+  refreshed_at: number | null;
+  content: string;
+}
+
+export interface Content extends Pick<Entry, 'version' | 'hash' | 'proofs' | 'source' | 'warnings'> {
+  card: Card;
+  checked_at: string;
+}
+
+export function requireDirectory({ config }: Settings): Config['directory'] {
+  if (config.directory.enabled) return config.directory;
+  throw new GatewayError('not_found', 'The directory is off. Set directory.enabled in gateway.yaml.');
+}
+
+export function findEntry(sql: Sql, id: string): Promise<EntryRow | undefined> {
+  return sql.get<EntryRow>('SELECT * FROM directory_entries WHERE id = ?', id);
+}
+
+export async function requireEntry(sql: Sql, id: string): Promise<EntryRow> {
+  const row = await findEntry(sql, id);
+  if (row) return row;
+  throw new GatewayError('not_found', `The directory has no entry ${quote(id)}.`);
+}
+
+export async function deleteEntry(sql: Sql, id: string): Promise<void> {
+  for (const table of TABLES) await sql.run(`DELETE FROM ${table} WHERE id = ?`, id);
+}
+
+export function contentOf(row: EntryRow): Content {
+  return JSON.parse(row.content);
+}
+
+export function toEntry(row: EntryRow, { config }: Settings): Entry {
+  const { card, source, warnings, version, hash, proofs, checked_at: checkedAt } = contentOf(row);
+  const standing: EntryStanding = {
+    id: row.id,
+    version,
+    hash,
+    owner: row.owner === OPERATOR ? undefined : row.owner,
+    review: row.reviewed_hash === null ? 'none' : row.reviewed_hash === hash ? 'current' : 'outdated',
+    proofs: stillStanding(proofs, config.directory.trusted_signers),
+    checked_at: checkedAt,
+  };
+  return { ...standing, ...card, source, warnings };
+}
+
+/** Trust in a signer is checked on every use. */
+function stillStanding(proofs: Proofs, trustedSigners: string[]): Proofs {
+  const { signature, domain } = proofs;
+  if (signature?.tied_by !== 'trusted_signers' || trustedSigners.includes(signature.signer)) {
+    return proofs;
+  }
+  return domain ? { domain, erc8004: proofs.erc8004 } : {};
+}
+
+/** Undefined for an address that no request could have as its target. */
+export function urlTargetOf(address: string): UrlTarget | undefined {
+  try {
+    const target = parseTarget(address);
+    return target.kind === 'url' ? target : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** One spelling for an endpoint, or for what lies `depth` segments along the way to it. */
+export function placeOf({ origin, path }: UrlTarget, depth?: number): string {
+  return [origin, ...segmentsOf(path).slice(0, depth)].join('/');
+}

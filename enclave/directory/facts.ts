@@ -1,0 +1,44 @@
+// What rules are told of a target's card. Only the operator's entries count, so nothing that an
+// agent registers can prove, shadow or spoil a target.
+import type { Entry } from '../../protocol/directory.js';
+import type { UrlTarget } from '../../protocol/targets.js';
+import { segmentsOf } from '../../protocol/url-targets.js';
+import type { CardFact } from '../policy/facts.js';
+import type { Step } from '../step.js';
+import { type EntryRow, OPERATOR, placeOf, toEntry } from './entries.js';
+
+const MAX_DEPTH = 16;
+
+/** Undefined while the directory is off. */
+export async function cardFactOf(step: Step, url: UrlTarget | undefined) {
+  if (!step.settings.config.directory.enabled) return undefined;
+  return factOf(url ? await entriesFor(step, url) : []);
+}
+
+/** Those whose endpoint is the URL, or else the nearest above it. */
+async function entriesFor({ sql, settings }: Step, url: UrlTarget): Promise<Entry[]> {
+  const query = 'SELECT * FROM directory_entries WHERE owner = ? AND place = ? ORDER BY id';
+  for (let depth = Math.min(segmentsOf(url.path).length, MAX_DEPTH); depth >= 0; depth--) {
+    const rows = await sql.all<EntryRow>(query, OPERATOR, placeOf(url, depth));
+    if (rows.length > 0) return rows.map((row) => toEntry(row, settings));
+  }
+  return [];
+}
+
+/** Where several entries share an endpoint, only what holds of them all is a fact. */
+function factOf(entries: Entry[]): CardFact {
+  const shared = <T>(read: (entry: Entry) => T): T | undefined => {
+    const [first, ...others] = entries.map(read);
+    return others.every((other) => other === first) ? first : undefined;
+  };
+  const agentId = shared(({ proofs }) => proofs.erc8004?.agent_id);
+  return {
+    listed: entries.length > 0,
+    signed: shared(({ proofs }) => proofs.signature !== undefined) ?? false,
+    reviewed: shared(({ review }) => review === 'current') ?? false,
+    domain: shared(({ proofs }) => proofs.domain?.name) ?? '',
+    did: shared(({ proofs }) => proofs.did) ?? '',
+    checked_at: Date.parse(entries.map((entry) => entry.checked_at).sort()[0] ?? '') || 0,
+    erc8004: agentId === undefined ? undefined : entries[0]?.proofs.erc8004,
+  };
+}

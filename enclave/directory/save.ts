@@ -1,0 +1,89 @@
+import type { Change, EntryVersion, SavedEntry } from '../../protocol/directory.js';
+import { GatewayError } from '../../protocol/errors.js';
+import { type JsonObject, sha256Hex } from '../../protocol/json.js';
+import { formatTimestamp } from '../../protocol/time.js';
+import { insertRows } from '../ledger/copy.js';
+import type { Sql } from '../ledger/database.js';
+import type { Moment } from '../ledger/ledger.js';
+import type { Settings } from '../settings/settings.js';
+import { changesBetween } from './changes.js';
+import { type Content, contentOf, findEntry, placeOf, toEntry, urlTargetOf } from './entries.js';
+import type { Examined } from './examine.js';
+import { termsOf } from './search.js';
+
+const MAX_LISTED_VERSIONS = 50;
+
+/** Adds a version if the content is new. Proofs are replaced either way, and a review is kept. */
+export async function saveEntry(
+  { sql, now }: Moment,
+  settings: Settings,
+  { id, owner }: { id: string; owner: string },
+  { document, ...examined }: Examined,
+): Promise<SavedEntry> {
+  const earlier = await findEntry(sql, id);
+  const before = earlier && contentOf(earlier);
+  const isChanged = before?.hash !== examined.hash;
+  const version = (before?.version ?? 0) + Number(isChanged);
+  const changes =
+    before && isChanged ? changesBetween(await documentOf(sql, id, before.version), document) : [];
+
+  const content: Content = { ...examined, version, checked_at: formatTimestamp(now) };
+  const endpoint = urlTargetOf(examined.card.endpoint);
+  const row = {
+    id,
+    owner,
+    place: endpoint ? placeOf(endpoint) : null,
+    reviewed_hash: earlier?.reviewed_hash ?? null,
+    refreshed_at: examined.source ? now : null,
+    content: JSON.stringify(content),
+  };
+  const kept = { id, version, hash: examined.hash, added_at: now, changes: JSON.stringify(changes) };
+  await sql.run('DELETE FROM directory_entries WHERE id = ?', id);
+  await sql.run('DELETE FROM directory_terms WHERE id = ?', id);
+  await insertRows(sql, 'directory_entries', [row]);
+  await insertRows(sql, 'directory_terms', [{ id, ...termsOf(id, examined.card) }]);
+  await insertRows(
+    sql,
+    'directory_versions',
+    [{ ...kept, document: JSON.stringify(document) }],
+    'ON CONFLICT (id, version) DO UPDATE SET document = excluded.document',
+  );
+  const outcome = before === undefined ? 'added' : isChanged ? 'changed' : 'unchanged';
+  return { ...toEntry(row, settings), outcome, changes };
+}
+
+/** For the audit log, which holds none of a card's own text. */
+export function savedDetails({ id, version, hash, outcome, proofs }: SavedEntry) {
+  return { id, version, hash, outcome, proofs };
+}
+
+/** The part of an id that follows its namespace. ASCII only, so that no name can pass for another. */
+export function slugOf(name: string): string {
+  const words = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const slug = (words.match(/[a-z0-9]+/g) ?? []).join('-').slice(0, 48).replace(/-$/, '');
+  const losesLetters = /(?![a-z0-9])[\p{L}\p{N}]/u.test(words) || slug === '';
+  return losesLetters ? `${slug || 'agent'}-${sha256Hex(name).slice(0, 8)}` : slug;
+}
+
+export async function documentOf(sql: Sql, id: string, version: number): Promise<JsonObject> {
+  const query = 'SELECT document FROM directory_versions WHERE id = ? AND version = ?';
+  const row = await sql.get<{ document: string }>(query, id, version);
+  if (row) return JSON.parse(row.document);
+  throw new GatewayError('not_found', `${id} has no version ${version}.`);
+}
+
+/** From `newest` back. */
+export async function versionsOf(sql: Sql, id: string, newest: number): Promise<EntryVersion[]> {
+  const rows = await sql.all<{ version: number; hash: string; added_at: number; changes: string }>(
+    `SELECT version, hash, added_at, changes FROM directory_versions
+     WHERE id = ? AND version <= ? ORDER BY version DESC LIMIT ?`,
+    id,
+    newest,
+    MAX_LISTED_VERSIONS,
+  );
+  return rows.map((row) => ({
+    ...row,
+    added_at: formatTimestamp(row.added_at),
+    changes: JSON.parse(row.changes) as Change[],
+  }));
+}
