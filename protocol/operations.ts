@@ -5,6 +5,7 @@ import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DirectoryResults, directoryOperations } from './directory.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -86,6 +87,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...discoveryOperations,
   ...reputationOperations,
   ...directoryOperations,
   'audit.list': section({
@@ -110,6 +112,7 @@ export interface OperationResults
     ApprovalResults,
     ConsoleResults,
     DirectoryResults,
+    DiscoveryResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
@@ -173,6 +176,8 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;
