@@ -14,6 +14,7 @@ const CASES = [
   'startup',
   'flood',
   'console',
+  'directory',
   'replicas',
 ];
 

@@ -2,6 +2,7 @@
 import type { Approval } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { BudgetStatus } from './decisions.js';
+import type { EntryDetails, EntryPage } from './directory.js';
 import type { ErrorBody } from './errors.js';
 import type { Lap } from './frames.js';
 import type { FreezeSummary } from './freezes.js';
@@ -20,6 +21,8 @@ export interface ConsoleViews {
   audit: AuditPage;
   record: RecordView;
   consent: ConsentView;
+  directory: EntryPage;
+  directory_entry: EntryDetails;
   tools: { tools: ToolView[]; agents: string[] };
   policy_tests: { in_force?: string; is_running: boolean; revisions: RevisionTests[] };
 }
@@ -35,6 +38,7 @@ export interface SessionView {
   passkeys: PasskeySummary[];
   /** The host name at which passkeys work. */
   rp_id: string;
+  has_directory: boolean;
 }
 
 export interface FreezeView extends FreezeSummary {

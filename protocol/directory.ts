@@ -8,7 +8,7 @@ import { orEmpty, section, text, trueOrFalse, wholeNumber } from './shapes.js';
 import { parseOrigin } from './targets.js';
 import * as values from './values.js';
 
-export const DEFAULT_NAMESPACE = 'default';
+const DEFAULT_NAMESPACE = 'default';
 export const DIRECTORY_ACTIONS = ['a2a_register_agent', 'a2a_update_agent', 'a2a_delete_agent'];
 
 const signer = text((value) => (/^\s*did:/.test(value) ? parseDid(value) : parseOrigin(value)));
@@ -29,7 +29,9 @@ export const directoryConfig = orEmpty(
 /** `@NAME` is the namespace of the agent NAME. */
 function parseNamespace(value: string): string {
   const namespace = value.trim();
-  return namespace.startsWith('@') ? `@${parseAgentName(namespace.slice(1))}` : parseAgentName(value);
+  return namespace.startsWith('@')
+    ? `@${parseAgentName(namespace.slice(1))}`
+    : parseAgentName(value);
 }
 
 /** NAMESPACE/NAME, or a name alone for one in the default namespace. */
@@ -140,7 +142,9 @@ export interface EntryDetails extends Entry {
   document: JsonObject;
 }
 
-export interface EntrySummary extends EntryStanding, Pick<Card, 'name' | 'endpoint' | 'description'> {
+export interface EntrySummary
+  extends EntryStanding,
+    Pick<Card, 'name' | 'endpoint' | 'description'> {
   transports: string[];
   skills: string[];
 }

@@ -1,5 +1,4 @@
 import { httpMethod } from './api-calls.js';
-import { DIRECTORY_ACTIONS } from './directory.js';
 import { invalid } from './errors.js';
 import { foldAction } from './identifiers.js';
 import { hashJson, type JsonObject } from './json.js';
@@ -43,7 +42,9 @@ export const RESERVED_ACTIONS: ReadonlyMap<string, { tool: string; free: boolean
   ['call_api', { tool: 'call_api', free: true }],
   ['present', { tool: 'present_credentials', free: true }],
   ['get_context', { tool: 'get_context', free: true }],
-  ...DIRECTORY_ACTIONS.map((tool) => [tool, { tool, free: true }] as const),
+  ['a2a_register_agent', { tool: 'a2a_register_agent', free: true }],
+  ['a2a_update_agent', { tool: 'a2a_update_agent', free: true }],
+  ['a2a_delete_agent', { tool: 'a2a_delete_agent', free: true }],
 ]);
 
 export const requestFields = {

@@ -76,7 +76,12 @@ function keep(call: OperatorCall, { namespace, as }: Addition, examined: Examine
   return call.act(async (transaction) => {
     const earlier = await findEntry(transaction.sql, id);
     if (earlier && as === undefined) assertSameAgent(earlier, examined);
-    const result = await saveEntry(transaction, call.gateway.settings, { id, owner: OPERATOR }, examined);
+    const result = await saveEntry(
+      transaction,
+      call.gateway.settings,
+      { id, owner: OPERATOR },
+      examined,
+    );
     return { result, details: savedDetails(result) };
   });
 }
@@ -100,7 +105,9 @@ export function review(call: OperatorCall, { id, hash }: OperationArguments<'dir
     const row = await requireEntry(sql, id);
     const current = contentOf(row);
     if (hash === undefined && row.owner !== OPERATOR) {
-      throw invalid(`${row.owner} can change ${id} while you read. Give --hash, from directory show.`);
+      throw invalid(
+        `${row.owner} can change ${id} while you read. Give --hash, from directory show.`,
+      );
     }
     if ((hash ?? current.hash) !== current.hash) {
       throw invalid(`hash: It is not that of version ${current.version} of ${id}. Read it again.`);

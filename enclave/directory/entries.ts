@@ -2,6 +2,7 @@
 import type { Card } from '../../protocol/cards.js';
 import type { Config } from '../../protocol/config.js';
 import type { Entry, EntryStanding, Proofs } from '../../protocol/directory.js';
+import type { PreviousAid } from '../../protocol/discovery.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
 import { segmentsOf } from '../../protocol/url-targets.js';
@@ -22,14 +23,20 @@ export interface EntryRow {
   content: string;
 }
 
-export interface Content extends Pick<Entry, 'version' | 'hash' | 'proofs' | 'source' | 'warnings'> {
+export interface Content
+  extends Pick<Entry, 'version' | 'hash' | 'proofs' | 'source' | 'warnings'> {
   card: Card;
   checked_at: string;
+  /** The domain's last sound AID record, against which a downgrade shows. */
+  aid?: PreviousAid;
 }
 
 export function requireDirectory({ config }: Settings): Config['directory'] {
   if (config.directory.enabled) return config.directory;
-  throw new GatewayError('not_found', 'The directory is off. Set directory.enabled in gateway.yaml.');
+  throw new GatewayError(
+    'not_found',
+    'The directory is off. Set directory.enabled in gateway.yaml.',
+  );
 }
 
 export function findEntry(sql: Sql, id: string): Promise<EntryRow | undefined> {
@@ -57,7 +64,8 @@ export function toEntry(row: EntryRow, { config }: Settings): Entry {
     version,
     hash,
     owner: row.owner === OPERATOR ? undefined : row.owner,
-    review: row.reviewed_hash === null ? 'none' : row.reviewed_hash === hash ? 'current' : 'outdated',
+    review:
+      row.reviewed_hash === null ? 'none' : row.reviewed_hash === hash ? 'current' : 'outdated',
     proofs: stillStanding(proofs, config.directory.trusted_signers),
     checked_at: checkedAt,
   };

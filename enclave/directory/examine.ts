@@ -19,7 +19,7 @@ export function hashOfCard(document: JsonObject): string {
 }
 
 export async function examine(fetcher: Fetcher, obtained: Obtained): Promise<Examined> {
-  const { document, source, vouched } = obtained;
+  const { document, source, aid, vouched } = obtained;
   const reading = readCard(document);
   const warnings = [...obtained.warnings, ...reading.warnings];
   const origin = urlTargetOf(reading.card.endpoint)?.origin;
@@ -39,7 +39,7 @@ export async function examine(fetcher: Fetcher, obtained: Obtained): Promise<Exa
     proofs.erc8004 = await proveRegistration(fetcher, claim, warnings);
   }
   const card = signed?.card ?? reading.card;
-  return { document, hash: hashOfCard(document), card, proofs, source, warnings };
+  return { document, hash: hashOfCard(document), card, proofs, source, aid, warnings };
 }
 
 /** Of a signed card, only what the signature covers is taken in. */
@@ -62,7 +62,9 @@ async function signedPart(fetcher: Fetcher, document: JsonObject, whole: Card, w
     .filter(({ to }) => !['""', '[]', '{}', 'false', 'null'].includes(to ?? ''))
     .map(({ path }) => path);
   if (left.length > 0) {
-    warnings.push(cut(`Its signature does not cover these, so they are ignored: ${left.join(', ')}.`));
+    warnings.push(
+      cut(`Its signature does not cover these, so they are ignored: ${left.join(', ')}.`),
+    );
   }
   return { ...signed, card };
 }

@@ -60,16 +60,16 @@ async function refreshIfDue(gateway: Gateway, id: string, period: number): Promi
 }
 
 async function examineAgain(gateway: Gateway, row: EntryRow): Promise<Examined> {
-  const { source, version } = contentOf(row);
+  const { source, version, aid } = contentOf(row);
   const fetcher = new Fetcher(gateway, { reach: ANYWHERE });
   if (source === undefined) {
     const document = await documentOf(gateway.ledger.reader, row.id, version);
     return examine(fetcher, { document, warnings: [] });
   }
-  const obtained = await fetchCard(fetcher, source.url);
-  if (source.domain === undefined) return examine(fetcher, obtained);
-  const { vouchAgain } = await import('./domains.js');
-  return examine(fetcher, await vouchAgain(gateway, obtained, source));
+  const { url, domain } = source;
+  if (domain === undefined) return examine(fetcher, await fetchCard(fetcher, url));
+  const { rediscover } = await import('./domains.js');
+  return examine(fetcher, await rediscover(fetcher, { url, domain }, aid));
 }
 
 /** What was fetched must not undo an edit or a removal that came meanwhile. */

@@ -37,7 +37,13 @@ export async function saveEntry(
     refreshed_at: examined.source ? now : null,
     content: JSON.stringify(content),
   };
-  const kept = { id, version, hash: examined.hash, added_at: now, changes: JSON.stringify(changes) };
+  const kept = {
+    id,
+    version,
+    hash: examined.hash,
+    added_at: now,
+    changes: JSON.stringify(changes),
+  };
   await sql.run('DELETE FROM directory_entries WHERE id = ?', id);
   await sql.run('DELETE FROM directory_terms WHERE id = ?', id);
   await insertRows(sql, 'directory_entries', [row]);

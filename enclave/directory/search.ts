@@ -15,7 +15,10 @@ const MAX_SUMMARIZED = 20;
 
 /** Letter case and accents decide nothing. */
 function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{Mn}/gu, '').toLowerCase();
+  return text
+    .normalize('NFKD')
+    .replace(/\p{Mn}/gu, '')
+    .toLowerCase();
 }
 
 function wordsOf(text: string): string[] {
@@ -43,7 +46,11 @@ export function termsOf(id: string, card: Card): { facets: string; words: string
   };
 }
 
-export async function searchEntries(sql: Sql, settings: Settings, search: Search): Promise<EntryPage> {
+export async function searchEntries(
+  sql: Sql,
+  settings: Settings,
+  search: Search,
+): Promise<EntryPage> {
   requireDirectory(settings);
   const { after = '', limit = PAGE_SIZE } = search;
   const filters = filtersOf(search);
@@ -80,7 +87,8 @@ function filtersOf({ text = '', namespace, skill, tag, transport, capability }: 
 
 function summarize(entry: Entry): EntrySummary {
   const { id, version, hash, owner, review, proofs, checked_at, endpoint } = entry;
-  const few = (texts: string[]) => [...new Set(texts)].slice(0, MAX_SUMMARIZED).map((it) => cut(it, 80));
+  const few = (texts: string[]) =>
+    [...new Set(texts)].slice(0, MAX_SUMMARIZED).map((it) => cut(it, 80));
   return {
     ...{ id, version, hash, owner, review, proofs, checked_at },
     name: cut(entry.name, 200),

@@ -1,5 +1,6 @@
 // From what was named to the card itself, through a well-known path or a manifest.
 import type { Entry, Proofs } from '../../protocol/directory.js';
+import type { PreviousAid } from '../../protocol/discovery.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
@@ -16,6 +17,7 @@ export interface Obtained {
   document: JsonObject;
   warnings: string[];
   source?: Entry['source'];
+  aid?: PreviousAid;
   /** A domain that has proved to stand behind an origin. */
   vouched?: { origin: string; domain: NonNullable<Proofs['domain']> };
 }
@@ -42,7 +44,7 @@ export async function fetchCard(fetcher: Fetcher, address: string): Promise<Obta
   throw new GatewayError('fetch_failed', `${origin} has no ${WELL_KNOWN_PATHS.join(' and no ')}.`);
 }
 
-async function cardAt(fetcher: Fetcher, url: string, text: string): Promise<Obtained> {
+export async function cardAt(fetcher: Fetcher, url: string, text: string): Promise<Obtained> {
   const follow = async (ref: string) => {
     if (!URL.canParse(ref, url)) throw notACard(`Its ref, ${quote(ref)}, is not an address.`);
     return parseDocument(await fetcher.text(new URL(ref, url).href), STRANGERS_YAML_BYTES);

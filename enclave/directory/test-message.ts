@@ -23,7 +23,10 @@ export async function sendTestMessage(
   const { url, ...request } = await call.recordedAs('directory.test').act(async ({ sql }) => {
     const row = await requireEntry(sql, id);
     if (row.owner !== OPERATOR) {
-      throw new GatewayError('operator_only', `${row.owner} chose this address. Review ${id} first.`);
+      throw new GatewayError(
+        'operator_only',
+        `${row.owner} chose this address. Review ${id} first.`,
+      );
     }
     const chosen = contentOf(row).card.interfaces.find(canSpeak);
     if (chosen === undefined) throw invalid(`${id} has no JSON-RPC or HTTP interface at a URL.`);
@@ -39,7 +42,10 @@ function canSpeak({ transport, url }: CardInterface): boolean {
   return ['JSONRPC', 'HTTP+JSON'].includes(transport) && urlTargetOf(url) !== undefined;
 }
 
-function messageFor({ url, transport, protocol_version: version, tenant }: CardInterface, text: string) {
+function messageFor(
+  { url, transport, protocol_version: version, tenant }: CardInterface,
+  text: string,
+) {
   const isCurrent = /^v?[1-9]/.test(version ?? '');
   const messageId = randomUUID();
   const post = (address: string, body: object) => ({
@@ -48,7 +54,8 @@ function messageFor({ url, transport, protocol_version: version, tenant }: CardI
     headers: { 'content-type': 'application/json', 'a2a-version': isCurrent ? '1.0' : '0.3' },
     body: JSON.stringify(body),
   });
-  const rpc = (method: string, params: object) => post(url, { jsonrpc: '2.0', id: 1, method, params });
+  const rpc = (method: string, params: object) =>
+    post(url, { jsonrpc: '2.0', id: 1, method, params });
   const rest = (path: string, body: object) => {
     const address = new URL(url);
     address.pathname = `${address.pathname.replace(/\/$/, '')}${path}`;
@@ -60,7 +67,9 @@ function messageFor({ url, transport, protocol_version: version, tenant }: CardI
     return transport === 'JSONRPC' ? rpc('SendMessage', params) : rest('/message:send', params);
   }
   if (transport !== 'JSONRPC') {
-    return rest('/v1/message:send', { message: { messageId, role: 'ROLE_USER', content: [{ text }] } });
+    return rest('/v1/message:send', {
+      message: { messageId, role: 'ROLE_USER', content: [{ text }] },
+    });
   }
   const parts = [{ kind: 'text', text }];
   return rpc('message/send', { message: { kind: 'message', messageId, role: 'user', parts } });

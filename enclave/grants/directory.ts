@@ -1,5 +1,5 @@
 // An agent's writes to the directory. It registers in its own namespace, and changes only its own.
-import { GatewayError, hasCode, invalid, quote } from '../../protocol/errors.js';
+import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { toActionRequest } from '../../protocol/requests.js';
 import { contextTarget, exactTarget, type Target, type UrlTarget } from '../../protocol/targets.js';
@@ -101,10 +101,12 @@ function examineOffer({ gateway, caller, outside }: Step, offer: Offer): Examine
       const card = 'url' in offer ? await fetchCard(fetcher, exactTarget(offer.url)) : offer.card;
       return await examine(fetcher, card);
     } catch (error) {
-      if (!(error instanceof GatewayError) || hasCode(error, 'ledger_unavailable')) throw error;
-      if (error.code === 'egress_refused') throw new Denial({ code: error.code, message: error.message });
+      if (!(error instanceof GatewayError) || error.code === 'ledger_unavailable') throw error;
+      if (error.code === 'egress_refused')
+        throw new Denial({ code: error.code, message: error.message });
       // A parser's message quotes the document, which is neither for the model nor for the log.
-      const message = error.code === 'fetch_failed' ? error.message : 'There is no usable card there.';
+      const message =
+        error.code === 'fetch_failed' ? error.message : 'There is no usable card there.';
       throw new Denial({ code: 'card_unavailable', message });
     }
   };

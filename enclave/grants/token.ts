@@ -58,7 +58,8 @@ function petitionOf(args: ToolArguments<'request_authorization'>) {
     throw invalid('Give either credential or credential_id, and not both.');
   }
   const request = toActionRequest(args);
-  const takesContext = request.action === 'get_context' || DIRECTORY_ACTIONS.includes(request.action);
+  const takesContext =
+    request.action === 'get_context' || DIRECTORY_ACTIONS.includes(request.action);
   if (request.target.kind === 'context' && !takesContext) {
     throw invalid('A context: target goes with the action get_context only.');
   }

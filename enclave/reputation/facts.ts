@@ -2,7 +2,14 @@
 import type { Reading } from '../../protocol/reputation.js';
 import { CARD, type Facts, PAYEE, type Reputation, type ReputationWant } from '../policy/facts.js';
 import type { LookUp, Step } from '../step.js';
-import { agentIdentity, cardIdentity, type Identity, NOT_CONFIGURED, NOT_LINKED, payeeIdentity } from './identities.js';
+import {
+  agentIdentity,
+  cardIdentity,
+  type Identity,
+  NOT_CONFIGURED,
+  NOT_LINKED,
+  payeeIdentity,
+} from './identities.js';
 import { noValue } from './tally.js';
 
 export async function withReputations(

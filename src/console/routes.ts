@@ -89,7 +89,11 @@ async function enter({ enclave }: Host, exchange: Exchange): Promise<void> {
 }
 
 function relay(
-  op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer' | 'oauth.collect' | 'directory.test',
+  op:
+    | `console.${'read' | 'rehearse' | 'narrow' | 'widen'}`
+    | 'passkey.offer'
+    | 'oauth.collect'
+    | 'directory.test',
 ): Call {
   return async ({ enclave }, exchange) => {
     const args = await readJson(exchange.request);

@@ -1,8 +1,14 @@
 // Entries for the terminal. All of a card's text passes through `printable`.
-import type { Change, Entry, EntryDetails, EntryPage, SavedEntry } from '../../protocol/directory.js';
+import type {
+  Change,
+  Entry,
+  EntryDetails,
+  EntryPage,
+  SavedEntry,
+} from '../../protocol/directory.js';
 import { fields, shorten, success, table, warning } from '../cli/output.js';
 import { printable } from '../terminal.js';
-import { proofTexts, REVIEW_TEXT } from './words.js';
+import { changeText, proofTexts, REVIEW_TEXT } from './words.js';
 
 export function describePage({ agents, next }: EntryPage): string[] {
   const rows = agents.map(({ id, name, endpoint, proofs, review }) => [
@@ -72,7 +78,6 @@ function essentials({ name, endpoint, proofs, review }: Entry) {
   return { name, endpoint, ...proofTexts(proofs), review: REVIEW_TEXT[review] };
 }
 
-function describeChange({ path, from, to }: Change): string {
-  if (from !== undefined && to !== undefined) return printable(`  ~ ${path}: ${from} → ${to}`);
-  return printable(from === undefined ? `  + ${path}: ${to ?? ''}` : `  - ${path}: ${from}`);
+function describeChange(change: Change): string {
+  return printable(`  ${changeText(change)}`);
 }

@@ -23,14 +23,19 @@ export function directoryRoute(host: Host, path: string): Route {
   const calling =
     (tool: ToolName, success = 200): Handler =>
     async ({ request, response }) => {
-      const proof = { access_key: accessKeyOf(request), signature: header(request, SIGNATURE_HEADER) };
+      const proof = {
+        access_key: accessKeyOf(request),
+        signature: header(request, SIGNATURE_HEADER),
+      };
       const query = new URLSearchParams(/\?(.*)/s.exec(request.url ?? '')?.[1]);
       const args = { ...Object.fromEntries(query), ...(await bodyOf(request)), ...(id && { id }) };
       const result = await host.callTool(tool, args, proof);
       sendJson(response, statusOf(result, success), result);
     };
   if (id === '') {
-    return { methods: { GET: calling('a2a_list_agents'), POST: calling('a2a_register_agent', 201) } };
+    return {
+      methods: { GET: calling('a2a_list_agents'), POST: calling('a2a_register_agent', 201) },
+    };
   }
   return {
     methods: {

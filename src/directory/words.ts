@@ -1,5 +1,5 @@
 // How the terminal and the console put what the gateway knows of an entry.
-import type { Proofs } from '../../protocol/directory.js';
+import type { Change, Proofs } from '../../protocol/directory.js';
 
 export const REVIEW_TEXT = {
   none: 'not reviewed',
@@ -18,4 +18,10 @@ export function proofTexts({ signature, domain, did, erc8004: id }: Proofs) {
     DID: did ?? UNPROVED,
     'ERC-8004': id ? `id ${id.agent_id}, score ${id.score ?? 'unknown'}` : UNPROVED,
   };
+}
+
+export function changeText({ path, from, to }: Change): string {
+  if (from !== undefined && to !== undefined) return `~ ${path}: ${from} → ${to}`;
+  if (from !== undefined) return `- ${path}: ${from}`;
+  return to === undefined ? 'There are more changes than these.' : `+ ${path}: ${to}`;
 }

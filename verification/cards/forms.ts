@@ -10,7 +10,10 @@ const ALWAYS_KEPT = new Set([
 ]);
 
 /** The card as received, in the specification's form, and in the form of the A2A SDKs. */
-export async function* signedForms({ signatures, ...card }: JsonObject): AsyncGenerator<JsonObject> {
+export async function* signedForms({
+  signatures,
+  ...card
+}: JsonObject): AsyncGenerator<JsonObject> {
   yield card;
   yield withoutDefaults(card) as JsonObject;
   const { canonicalizeAgentCard } = await import('@a2a-js/sdk');
@@ -34,5 +37,7 @@ function withoutDefaults(value: unknown): unknown {
 }
 
 function isDefault(value: unknown): boolean {
-  return Array.isArray(value) ? value.length === 0 : value === '' || value === false || value === null;
+  return Array.isArray(value)
+    ? value.length === 0
+    : value === '' || value === false || value === null;
 }

@@ -62,13 +62,19 @@ async function verifyOne(document: JsonObject, entry: unknown, sources: KeySourc
     const did = didIn(header);
     const isLinked =
       did === signer || (did && isLocalDid(did) && (await sources.keysOf(did)).some(isSignedBy));
-    return { covered, signature: { signer, tied_by: tiedBy }, did: isLinked ? did : undefined } as const;
+    return {
+      covered,
+      signature: { signer, tied_by: tiedBy },
+      did: isLinked ? did : undefined,
+    } as const;
   }
   throw unproved(`The card is not what a key of ${signer} signed.`);
 }
 
 function decodeSignature(entry: unknown) {
-  const { protected: encodedHeader, signature: encoded } = isObject(entry) ? entry : ({} as JsonObject);
+  const { protected: encodedHeader, signature: encoded } = isObject(entry)
+    ? entry
+    : ({} as JsonObject);
   if (typeof encodedHeader === 'string' && typeof encoded === 'string') {
     const header = decodeObject(decodeBase64url(encodedHeader) ?? new Uint8Array());
     const signature = decodeBase64url(encoded);

@@ -42,7 +42,10 @@ export async function add(cli: Invocation, source: string, flags: Omit<Addition,
 /** An ADP package keeps its manifest in adp/, and may refer to files from its root. */
 async function readReferenced(manifest: string, ref: string): Promise<string> {
   const folder = dirname(resolve(manifest));
-  const places = [resolve(folder, ref), ...(/[/\\]adp$/.test(folder) ? [resolve(folder, '..', ref)] : [])];
+  const places = [
+    resolve(folder, ref),
+    ...(/[/\\]adp$/.test(folder) ? [resolve(folder, '..', ref)] : []),
+  ];
   const file = places.find(existsSync);
   if (file !== undefined) return readInput(file);
   const message = `Its interop.a2a.ref names the card ${places[0]}, and there is no such file.`;
@@ -63,7 +66,10 @@ export async function show(cli: Invocation, id: string): Promise<void> {
   const entry = await (await cli.operator()).call('directory.show', { id });
   const review = nextCommand(cli, `directory review ${entry.id} --hash ${entry.hash}`);
   const advice = ['', 'To vouch for it, read all of it with directory export, and then:', review];
-  cli.print(entry, () => [...describeDetails(entry), ...(entry.review === 'current' ? [] : advice)]);
+  cli.print(entry, () => [
+    ...describeDetails(entry),
+    ...(entry.review === 'current' ? [] : advice),
+  ]);
 }
 
 export async function exportCard(
@@ -76,7 +82,11 @@ export async function exportCard(
   if (!adp) return cli.print(document, () => [printableJson(document)]);
   const block = { interop: { a2a: { agentcard: document } } };
   // In double quotes, the escapes that keep a terminal safe are YAML's own.
-  const style = { defaultStringType: 'QUOTE_DOUBLE', doubleQuotedAsJSON: true, lineWidth: 0 } as const;
+  const style = {
+    defaultStringType: 'QUOTE_DOUBLE',
+    doubleQuotedAsJSON: true,
+    lineWidth: 0,
+  } as const;
   const yaml = stringify(block, { ...style, defaultKeyType: 'PLAIN' });
   cli.print(block, () => [printable(yaml.trimEnd(), true)]);
 }

@@ -8,6 +8,8 @@ import { ApprovalPage } from './pages/approval.js';
 import { Approvals } from './pages/approvals.js';
 import { Audit } from './pages/audit.js';
 import { Connect } from './pages/connect.js';
+import { Directory } from './pages/directory.js';
+import { DirectoryEntry } from './pages/directory-entry.js';
 import { Overview } from './pages/overview.js';
 import { Passkeys } from './pages/passkeys.js';
 import { Playground } from './pages/playground.js';
@@ -37,7 +39,7 @@ export function App() {
 function SignedIn() {
   const { data: session, error } = useView({ view: 'session' });
   const url = new URL(`${location.origin}${usePlace()}`);
-  const [, section = '', id] = url.pathname.split('/');
+  const [, section = '', ...rest] = url.pathname.split('/');
   if (session === undefined)
     return (
       <main class="entrance">
@@ -48,7 +50,9 @@ function SignedIn() {
     <Session.Provider value={session}>
       <Shell section={section}>
         <Notice text={error} />
-        <div key={url.pathname}>{pageAt(section, id || undefined, url.searchParams)}</div>
+        <div key={url.pathname}>
+          {pageAt(section, rest.filter(Boolean).join('/') || undefined, url.searchParams)}
+        </div>
       </Shell>
     </Session.Provider>
   );
@@ -62,6 +66,8 @@ function pageAt(section: string, id: string | undefined, query: URLSearchParams)
       return id ? <ApprovalPage id={id} /> : <Approvals />;
     case 'agents':
       return <Agents />;
+    case 'directory':
+      return id ? <DirectoryEntry id={id} /> : <Directory />;
     case 'audit':
       return id ? <RecordPage id={id} /> : <Audit query={query} />;
     case 'playground':

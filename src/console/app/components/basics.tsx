@@ -16,6 +16,8 @@ const TONES = new Map([
   ...['allow', 'active', 'approved', 'pass', 'verified'].map((word) => [word, 'good'] as const),
   ...['deny', 'denied', 'revoked', 'fail', 'untrusted'].map((word) => [word, 'bad'] as const),
   ...['pending', 'ask', 'unverified'].map((word) => [word, 'warn'] as const),
+  ...['signed', 'domain proved', 'reviewed'].map((word) => [word, 'good'] as const),
+  ['changed', 'warn'] as const,
   ...['frozen', 'in force', 'operator'].map((word) => [word, 'cold'] as const),
 ]);
 

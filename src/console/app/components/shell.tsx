@@ -6,7 +6,15 @@ import { Link } from '../router.js';
 import { Ago, Notice } from './basics.js';
 import { Icon, type IconName } from './icon.js';
 
-const SECTIONS: IconName[] = ['overview', 'approvals', 'agents', 'audit', 'playground', 'passkeys'];
+const SECTIONS: IconName[] = [
+  'overview',
+  'approvals',
+  'agents',
+  'directory',
+  'audit',
+  'playground',
+  'passkeys',
+];
 
 export function Brand() {
   return (
@@ -18,9 +26,13 @@ export function Brand() {
 }
 
 export function Shell({ section, children }: { section: string; children: ComponentChildren }) {
-  const { principal, waiting, freezes } = useSession();
+  const { principal, waiting, freezes, has_directory: hasDirectory } = useSession();
   const leaving = useAction();
-  const sections = SECTIONS.filter((name) => name !== 'playground' || principal === undefined);
+  const isShown: Partial<Record<IconName, boolean>> = {
+    playground: principal === undefined,
+    directory: hasDirectory,
+  };
+  const sections = SECTIONS.filter((name) => isShown[name] ?? true);
   const freeze = freezes.find((each) => !each.agent && (each.principal ?? principal) === principal);
   return (
     <div class="shell">
