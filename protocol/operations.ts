@@ -6,6 +6,7 @@ import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DirectoryResults, directoryOperations } from './directory.js';
 import { type DiscoveryResults, discoveryOperations } from './discovery.js';
+import { type DidcommResults, didcommOperations } from './didcomm.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -43,6 +44,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -113,6 +115,7 @@ export interface OperationResults
     ConsoleResults,
     DirectoryResults,
     DiscoveryResults,
+    DidcommResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
