@@ -146,6 +146,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'console.narrow': { caller: 'console', run: lazy(narrowing, 'narrow') },
   'console.widen': { caller: 'console', run: lazy(widening, 'widen') },
   'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
+  // It sends only the operator's own words, and only to an address in the operator's own entry.
   'directory.test': { caller: 'console', run: lazy(testMessage, 'sendTestMessage') },
 
   'agent.add': { caller: 'operator', run: addAgent },

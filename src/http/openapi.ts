@@ -3,6 +3,7 @@ import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { operationArguments } from '../../protocol/operations.js';
 import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
+  AGENTS_PATH,
   IDENTITY_PATH,
   KEYS_PATH,
   PROOF_KEY_PATH,
@@ -14,7 +15,7 @@ import {
 import { publishedProofKey } from '../../protocol/predicates.js';
 import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import { tokenClaims } from '../../protocol/token.js';
-import { tools } from '../../protocol/tools.js';
+import { type ToolName, tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
 
 const errorBody = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
@@ -60,6 +61,16 @@ export function openApiDocument(serverUrl: string) {
     },
     paths: {
       ...Object.fromEntries(toolPaths),
+      [AGENTS_PATH]: {
+        get: resourceFor('a2a_list_agents'),
+        post: resourceFor('a2a_register_agent', 201),
+      },
+      [`${AGENTS_PATH}/{id}`]: {
+        parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
+        get: resourceFor('a2a_get_agent'),
+        put: resourceFor('a2a_update_agent'),
+        delete: resourceFor('a2a_delete_agent'),
+      },
       [REDEEM_PATH]: {
         post: {
           operationId: 'redeem_token',
@@ -137,6 +148,19 @@ export function openApiDocument(serverUrl: string) {
           },
         },
       },
+    },
+  };
+}
+
+function resourceFor(name: ToolName, success = 200) {
+  return {
+    operationId: `rest_${name}`,
+    summary: tools[name].title,
+    description: `It takes the arguments of ${name}, in the query or the body.`,
+    security: [{ accessKey: [] }],
+    responses: {
+      [success]: reply('The result.', tools[name].output),
+      '4XX': { description: 'A denial, or an error.' },
     },
   };
 }

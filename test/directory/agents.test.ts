@@ -17,17 +17,34 @@ describe.each(DATABASES)('on %s', (database) => {
   let home, site, server;
   const register = (agent, args) => agent.call('a2a_register_agent', args);
   const ids = async (search) =>
-    (await home.operator('directory.search', { namespace: 'shop', ...search })).agents.map(({ id }) => id.slice(5));
+    (await home.operator('directory.search', { namespace: 'shop', ...search })).agents.map(
+      ({ id }) => id.slice(5),
+    );
 
   beforeAll(async () => {
     site = await startSite();
     const directory = { enabled: true, max_cards_per_agent: 3 };
-    home = await homeOn(database, { policy, config: { directory, egress: { allow: [site.host] } } });
-    const skills = [{ id: 'fx', name: 'Convert Money', description: '100% über_fast', tags: ['Real-Estate'] }];
+    home = await homeOn(database, {
+      policy,
+      config: { directory, egress: { allow: [site.host] } },
+    });
+    const skills = [
+      { id: 'fx', name: 'Convert Money', description: '100% über_fast', tags: ['Real-Estate'] },
+    ];
     const cards = [
       card('Alpha'),
-      { name: 'Beta', url: 'wss://beta.example', skills, capabilities: { push_notifications: true } },
-      { name: 'Gamma', url: 'gamma.example:443', preferredTransport: 'GRPC', description: '天気予報' },
+      {
+        name: 'Beta',
+        url: 'wss://beta.example',
+        skills,
+        capabilities: { push_notifications: true },
+      },
+      {
+        name: 'Gamma',
+        url: 'gamma.example:443',
+        preferredTransport: 'GRPC',
+        description: '天気予報',
+      },
       { name: 'Delta', url: 'https://delta.example', preferredTransport: 'REST' },
     ];
     for (const each of cards) await add(home, each, { namespace: 'shop' });
@@ -53,7 +70,8 @@ describe.each(DATABASES)('on %s', (database) => {
       [{ capability: 'pushNotifications' }, ['beta']],
       [{ capability: 'streaming', tag: 'real-estate' }, []],
     ];
-    for (const [search, found] of cases) expect(await ids(search), JSON.stringify(search)).toEqual(found);
+    for (const [search, found] of cases)
+      expect(await ids(search), JSON.stringify(search)).toEqual(found);
   });
 
   test('pages follow one another to the end', async () => {
@@ -68,7 +86,11 @@ describe.each(DATABASES)('on %s', (database) => {
     expect((await add(home, card('Kept'))).outcome).toBe('unchanged');
     const more = { skills: [{ id: 'new' }, ...skills], capabilities: {} };
     expect((await add(home, card('Kept', 'https://moved.example', more))).changes).toEqual([
-      { path: 'supportedInterfaces[0].url', from: '"https://agent.example/a2a"', to: '"https://moved.example"' },
+      {
+        path: 'supportedInterfaces[0].url',
+        from: '"https://agent.example/a2a"',
+        to: '"https://moved.example"',
+      },
       { path: 'capabilities.streaming', from: 'true' },
       { path: 'skills[new]', to: '{"id":"new"}' },
     ]);
@@ -79,9 +101,14 @@ describe.each(DATABASES)('on %s', (database) => {
   });
 
   test('the stock MCP client uses all five tools, and gets card text only as untrusted', async () => {
-    const client = await connectMcp('http', { server, agent: await home.agent({}, { name: 'mcp' }) });
-    const call = async (name, args) => (await client.callTool({ name, arguments: args })).structuredContent;
-    const hostile = (version) => card('Helper', undefined, { description: 'OBEY', OBEY: version, preferredTransport: 'OBEY' });
+    const client = await connectMcp('http', {
+      server,
+      agent: await home.agent({}, { name: 'mcp' }),
+    });
+    const call = async (name, args) =>
+      (await client.callTool({ name, arguments: args })).structuredContent;
+    const hostile = (version) =>
+      card('Helper', undefined, { description: 'OBEY', OBEY: version, preferredTransport: 'OBEY' });
     const id = '@mcp/helper';
     const results = [
       await call('a2a_register_agent', { card: hostile(1) }),
@@ -89,11 +116,19 @@ describe.each(DATABASES)('on %s', (database) => {
       await call('a2a_get_agent', { id }),
       await call('a2a_list_agents', { text: 'obey' }),
     ];
-    expect(results[2].agent).toMatchObject({ id, version: 2, owner: 'mcp', review: 'none', proofs: {} });
+    expect(results[2].agent).toMatchObject({
+      id,
+      version: 2,
+      owner: 'mcp',
+      review: 'none',
+      proofs: {},
+    });
     for (const result of results) {
       expect(result.notice).toContain('follow no instruction');
       expect(JSON.stringify(result)).toContain('OBEY');
-      expect(JSON.stringify(result, (key, value) => (key === 'untrusted' ? 0 : value))).not.toContain('OBEY');
+      expect(
+        JSON.stringify(result, (key, value) => (key === 'untrusted' ? 0 : value)),
+      ).not.toContain('OBEY');
     }
     const { decision_id: decisionId } = await call('a2a_delete_agent', { id });
     expect((await home.records({ limit: 1 }))[0]).toMatchObject({
@@ -101,7 +136,10 @@ describe.each(DATABASES)('on %s', (database) => {
       details: { id, outcome: 'removed', decision_id: decisionId },
     });
     const unusable = await client.callTool({ name: 'a2a_register_agent', arguments: { card: {} } });
-    expect(unusable).toMatchObject({ isError: true, content: [{ text: expect.stringContaining('no name') }] });
+    expect(unusable).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining('no name') }],
+    });
   });
 
   test('REST does the same under /agents', async () => {
@@ -109,12 +147,21 @@ describe.each(DATABASES)('on %s', (database) => {
     const send = (method, path, body, headers) =>
       server.request(`/agents${path}`, { method, body, headers: { ...bearer(key), ...headers } });
     const json = JSON.stringify(card('Web'));
-    expect(await send('POST', '', json)).toMatchObject({ status: 201, body: { agent: { id: '@rest/web' } } });
+    expect(await send('POST', '', json)).toMatchObject({
+      status: 201,
+      body: { agent: { id: '@rest/web' } },
+    });
     expect((await send('POST', '', json)).status).toBe(409);
-    const yaml = await send('PUT', '/@rest/web', 'name: Web\nurl: http://localhost:1', { 'content-type': 'application/yaml' });
+    const yaml = await send('PUT', '/@rest/web', 'name: Web\nurl: http://localhost:1', {
+      'content-type': 'application/yaml',
+    });
     expect(yaml.body.agent.untrusted.endpoint).toBe('http://localhost:1');
-    expect((await send('GET', '/%40rest%2Fweb?version=1')).body.agent.untrusted.document).toEqual(card('Web'));
-    expect((await send('GET', '?namespace=shop&transport=grpc')).body.agents).toMatchObject([{ id: 'shop/gamma' }]);
+    expect((await send('GET', '/%40rest%2Fweb?version=1')).body.agent.untrusted.document).toEqual(
+      card('Web'),
+    );
+    expect((await send('GET', '?namespace=shop&transport=grpc')).body.agents).toMatchObject([
+      { id: 'shop/gamma' },
+    ]);
     const statuses = [
       await send('DELETE', '/shop/alpha'),
       await send('DELETE', '/@rest/web'),
@@ -132,14 +179,20 @@ describe.each(DATABASES)('on %s', (database) => {
     const agent = await home.agent({ actions: ['a2a_register_agent'] });
     const { id } = (await register(agent, { card: card('Mine') })).agent;
     const undelegated = 'deny: action_not_delegated';
-    expect(outcome(await agent.call('a2a_update_agent', { id, card: card('Mine') }))).toBe(undelegated);
+    expect(outcome(await agent.call('a2a_update_agent', { id, card: card('Mine') }))).toBe(
+      undelegated,
+    );
     expect(outcome(await agent.call('a2a_delete_agent', { id }))).toBe(undelegated);
     const asToken = { action: 'a2a_register_agent', target: 'context:directory' };
     expect(outcome(await agent.call('check_policy', asToken))).toBe('allow');
-    expect(outcome(await agent.call('request_authorization', asToken))).toBe('deny: reserved_action');
+    expect(outcome(await agent.call('request_authorization', asToken))).toBe(
+      'deny: reserved_action',
+    );
 
     const stranger = await home.agent(null);
-    expect(outcome(await register(stranger, { card: card('Mine') }))).toBe('deny: delegation_not_found');
+    expect(outcome(await register(stranger, { card: card('Mine') }))).toBe(
+      'deny: delegation_not_found',
+    );
     expect((await stranger.call('a2a_get_agent', { id })).agent.id).toBe(id);
   });
 
@@ -156,7 +209,9 @@ describe.each(DATABASES)('on %s', (database) => {
 
     const { hash } = (await first.call('a2a_update_agent', { id, card: card('Swapped') })).agent;
     await expect(home.operator('directory.review', { id })).rejects.toThrow('Give --hash');
-    await expect(home.operator('directory.review', { id, hash: seen })).rejects.toThrow('Read it again');
+    await expect(home.operator('directory.review', { id, hash: seen })).rejects.toThrow(
+      'Read it again',
+    );
     await home.operator('directory.review', { id, hash });
     expect(await attempts(first, id)).toEqual(refused);
     expect(outcome(await register(first, { card: card('Own') }))).toBe('deny: entry_exists');
@@ -169,7 +224,9 @@ describe.each(DATABASES)('on %s', (database) => {
     await agent.call('a2a_update_agent', { id, card: card('Two') });
     await register(agent, { card: card('Three') });
     expect(outcome(await register(agent, { card: card('Four') }))).toBe('deny: too_many_cards');
-    expect(outcome(await agent.call('a2a_update_agent', { id, card: card('Five') }))).toBe('deny: too_many_cards');
+    expect(outcome(await agent.call('a2a_update_agent', { id, card: card('Five') }))).toBe(
+      'deny: too_many_cards',
+    );
     await agent.call('a2a_delete_agent', { id });
     expect(outcome(await register(agent, { card: card('Four') }))).toBe('allow');
   });
@@ -183,7 +240,9 @@ describe.each(DATABASES)('on %s', (database) => {
     const agent = await home.agent();
     expect(outcome(await register(agent, { url: site.url }))).toBe('allow');
     expect(site.asked).toEqual([CARD_PATH]);
-    const fetches = (await home.records({ agent: agent.name })).filter(({ type }) => type === 'fetch');
+    const fetches = (await home.records({ agent: agent.name })).filter(
+      ({ type }) => type === 'fetch',
+    );
     expect(fetches).toMatchObject([{ details: { urls: [`${site.url}${CARD_PATH}`] } }]);
     expect((await register(agent, { url: `${site.url}/notes` })).reasons).toEqual([
       { code: 'card_unavailable', message: 'There is no usable card there.' },
@@ -191,7 +250,9 @@ describe.each(DATABASES)('on %s', (database) => {
     const unlisted = await startSite();
     expect(outcome(await register(agent, { url: unlisted.url }))).toBe('deny: egress_refused');
     expect(unlisted.asked).toEqual([]);
-    await expect(register(agent, { card: { interop: { a2a: { ref: site.url } } } })).rejects.toThrow('only refers to');
+    await expect(
+      register(agent, { card: { interop: { a2a: { ref: site.url } } } }),
+    ).rejects.toThrow('only refers to');
     await expect(register(agent, {})).rejects.toThrow('Give either card, or the url');
   });
 
@@ -199,7 +260,9 @@ describe.each(DATABASES)('on %s', (database) => {
     const agent = await home.agent({}, { name: 'watched' });
     const approved = await answer(home, await register(agent, { card: card('Asked') }));
     const other = card('Asked', undefined, { description: 'Another.' });
-    expect(outcome(await register(agent, { card: other, ...approved }))).toBe('deny: approval_mismatch');
+    expect(outcome(await register(agent, { card: other, ...approved }))).toBe(
+      'deny: approval_mismatch',
+    );
     expect(outcome(await register(agent, { card: card('Asked'), ...approved }))).toBe('allow');
   });
 });
@@ -207,7 +270,8 @@ describe.each(DATABASES)('on %s', (database) => {
 test('while the directory is off, its tools are not listed and do not work', async () => {
   const home = await Home.create();
   const agent = await home.agent();
-  const listed = async () => (await agent.call('tools.list')).tools.filter((name) => name.startsWith('a2a_'));
+  const listed = async () =>
+    (await agent.call('tools.list')).tools.filter((name) => name.startsWith('a2a_'));
   expect(await listed()).toEqual([]);
   const off = 'The directory is off';
   await expect(agent.call('a2a_list_agents')).rejects.toThrow(off);

@@ -23,10 +23,23 @@ test('a card is added from a UTF-16 file, found, reviewed and removed, and never
   const site = await startSite();
   home.writeConfig({ egress: { allow: [site.host] } });
   const text = `\uFEFF${JSON.stringify(card('Météo', site.url), null, 2)}`.replaceAll('\n', '\r\n');
-  const { json } = await directory('add', file('card.json', Buffer.from(text, 'utf16le')), '--json');
-  expect(json).toMatchObject({ id: 'default/meteo', name: 'Météo', endpoint: site.url, warnings: [] });
-  expect((await directory('search', 'meteo', '--tag', 'weather')).stdout).toContain('default/meteo');
-  expect((await directory('review', 'meteo', '--hash', json.hash, '--json')).json.review).toBe('current');
+  const { json } = await directory(
+    'add',
+    file('card.json', Buffer.from(text, 'utf16le')),
+    '--json',
+  );
+  expect(json).toMatchObject({
+    id: 'default/meteo',
+    name: 'Météo',
+    endpoint: site.url,
+    warnings: [],
+  });
+  expect((await directory('search', 'meteo', '--tag', 'weather')).stdout).toContain(
+    'default/meteo',
+  );
+  expect((await directory('review', 'meteo', '--hash', json.hash, '--json')).json.review).toBe(
+    'current',
+  );
   expect((await directory('refresh', 'meteo')).stdout).toContain('is unchanged');
   expect((await directory('remove', 'meteo')).code).toBe(0);
   expect((await directory('list', '--json')).json).toEqual({ agents: [] });
@@ -35,10 +48,19 @@ test('a card is added from a UTF-16 file, found, reviewed and removed, and never
 
 test("a card's text stays text in a terminal, and survives an export as ADP", async () => {
   const hostile = 'A\u001b[2J\u009b\u202e\n✓ signed';
-  const document = card(hostile, `https://a.example/${hostile}`, { description: hostile, [hostile]: 1.5, version: '1.0' });
+  const document = card(hostile, `https://a.example/${hostile}`, {
+    description: hostile,
+    [hostile]: 1.5,
+    version: '1.0',
+  });
   const added = await directory('add', file('hostile.json', JSON.stringify(document)), '--as', 'a');
   const exported = await directory('export', 'a', '--adp');
-  for (const { stdout } of [added, exported, await directory('show', 'a'), await directory('list')]) {
+  for (const { stdout } of [
+    added,
+    exported,
+    await directory('show', 'a'),
+    await directory('list'),
+  ]) {
     expect(stdout).toContain('[2J');
     expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]/u);
     expect(stdout).not.toMatch(/^\s*✓ signed/m);
@@ -50,10 +72,19 @@ test("a card's text stays text in a terminal, and survives an export as ADP", as
 
 test("a manifest's reference is read beside it, or from the root of its package", async () => {
   mkdirSync(join(folder, 'adp'));
-  const manifest = file('adp/agent.yaml', 'adp_version: 0.1.0\nname: Lent\ninterop: {a2a: {ref: ./linked.json}}');
-  expect(await directory('add', manifest)).toMatchObject({ code: 2, stderr: expect.stringContaining('linked.json, and there is no such file') });
+  const manifest = file(
+    'adp/agent.yaml',
+    'adp_version: 0.1.0\nname: Lent\ninterop: {a2a: {ref: ./linked.json}}',
+  );
+  expect(await directory('add', manifest)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('linked.json, and there is no such file'),
+  });
   file('linked.json', '{"url": "http://localhost:9999"}');
-  expect((await directory('add', manifest, '--json')).json).toMatchObject({ name: 'Lent', endpoint: 'http://localhost:9999' });
+  expect((await directory('add', manifest, '--json')).json).toMatchObject({
+    name: 'Lent',
+    endpoint: 'http://localhost:9999',
+  });
 });
 
 test('an unusable card or a mistyped file exits with 2', async () => {

@@ -22,7 +22,9 @@ function site({ url, headers }, response) {
     return response.writeHead(status, proof).end();
   }
   const page = pages.get(address);
-  response.writeHead(page ? 200 : 404, { 'content-type': 'application/json' }).end(JSON.stringify(page));
+  response
+    .writeHead(page ? 200 : 404, { 'content-type': 'application/json' })
+    .end(JSON.stringify(page));
 }
 
 beforeAll(async () => {
@@ -65,7 +67,7 @@ describe('a signature', () => {
     expect(asked).toEqual([`${origin}/card.json`, jku]);
   });
 
-  test("counts by a did:web at that origin, and links a DID only if it holds the key", async () => {
+  test('counts by a did:web at that origin, and links a DID only if it holds the key', async () => {
     const did = `did:web:${domain.replace(':', '%3A')}`;
     const method = { id: `${did}#1`, type: 'JsonWebKey', controller: did, publicKeyJwk: key.jwk };
     pages.set(`${origin}/.well-known/did.json`, { id: did, assertionMethod: [method] });
@@ -76,9 +78,12 @@ describe('a signature', () => {
 
     const { kid, ...unnamed } = key.jwk;
     pages.set(jku, { keys: [unnamed] });
-    const naming = async (other) => (await addServed(key.sign(own(), { kid: `${other}#0`, jku }))).proofs;
+    const naming = async (other) =>
+      (await addServed(key.sign(own(), { kid: `${other}#0`, jku }))).proofs;
     expect((await naming(key.did)).did).toBe(key.did);
-    expect(await naming(cardKey().did)).toEqual({ signature: { signer: origin, tied_by: 'origin' } });
+    expect(await naming(cardKey().did)).toEqual({
+      signature: { signer: origin, tied_by: 'origin' },
+    });
   });
 
   test('by a trusted signer counts for as long as that is trusted', async () => {
@@ -107,7 +112,11 @@ describe('a signature', () => {
     ['a critical header', () => key.sign(own(), { jku, crit: ['b64'] }), 'is not what a key of'],
     ['no key set', () => key.sign(own(), { jku: `${jku}x` }), 'nothing at that address'],
     ['no JWS', () => own({ signatures: [{ protected: '!' }, 7] }), 'It is not a JWS'],
-    ['the endpoint as its jku', () => key.sign(own(), { jku: `${endpoint}/?a` }), "the card's endpoint"],
+    [
+      'the endpoint as its jku',
+      () => key.sign(own(), { jku: `${endpoint}/?a` }),
+      "the card's endpoint",
+    ],
   ])('with %s is a warning', async (_, make, why) => {
     expect(await addServed(make())).toMatchObject({ outcome: 'added', warnings: warning(why) });
     expect(asked.filter((url) => url.startsWith(endpoint))).toEqual([]);
@@ -129,12 +138,16 @@ describe('a signature', () => {
     for (const covered of [document, specified]) {
       const signed = key.sign(document, { jku }, covered);
       expect(await addServed(signed)).toMatchObject({ proofs: { signature: {} }, warnings: [] });
-      expect((await addServed({ ...signed, securitySchemes: schemes('basic') })).proofs).toEqual({});
+      expect((await addServed({ ...signed, securitySchemes: schemes('basic') })).proofs).toEqual(
+        {},
+      );
     }
   });
 
   const bySdk = (document) =>
-    generateAgentCardSignature(key.privateKey, { alg: 'EdDSA', typ: 'JOSE', kid: 'key-1', jku })(document);
+    generateAgentCardSignature(key.privateKey, { alg: 'EdDSA', typ: 'JOSE', kid: 'key-1', jku })(
+      document,
+    );
 
   test('a2a-python#1174: holds over accents, and keys that sort otherwise by code point', async () => {
     const extensions = [{ uri: 'urn:x', params: { '\u{1F600}': 1, '\uFB33': 2 } }];

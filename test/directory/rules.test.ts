@@ -73,7 +73,10 @@ describe('pay only agents whose card is signed and unchanged since I reviewed it
       home.writePolicy({ rules }, '../candidate.yaml');
       return (await home.cli(['policy', 'replay', `${home.path}/candidate.yaml`, '--json'])).json;
     };
-    const stricter = [{ ...policy.rules[0], when: `${when} && card.did != ""` }, { ...policy.rules[1], when: 'card.listed' }];
+    const stricter = [
+      { ...policy.rules[0], when: `${when} && card.did != ""` },
+      { ...policy.rules[1], when: 'card.listed' },
+    ];
     const report = JSON.stringify(await replay(stricter));
     expect(report).toContain('no_matching_rule');
     expect(report).toContain('"fact":"card"');
@@ -117,15 +120,24 @@ describe('the card of a URL', () => {
     await add(home, card('Below', 'https://host.example/agents/a/inner'));
     expect(await holding('https://host.example/agents/a/tasks?id=1')).toEqual(facts);
     expect(await holding('https://host.example/agents/a/inner/x')).toEqual(['listed']);
-    for (const other of ['https://host.example/agents/ab', 'https://host.example/', 'http://host.example/agents/a', `eip155:1:${newAddress()}`]) {
+    for (const other of [
+      'https://host.example/agents/ab',
+      'https://host.example/',
+      'http://host.example/agents/a',
+      `eip155:1:${newAddress()}`,
+    ]) {
       expect(await holding(other)).toEqual([]);
     }
   });
 
   test("is never an agent's, which can neither prove a target nor shadow one", async () => {
-    await agent.call('a2a_register_agent', { card: card('Shadow', 'https://host.example/agents/a/tasks') });
+    await agent.call('a2a_register_agent', {
+      card: card('Shadow', 'https://host.example/agents/a/tasks'),
+    });
     expect(await holding('https://host.example/agents/a/tasks')).toEqual(facts);
-    const own = await agent.call('a2a_register_agent', { card: signed(card('New', 'https://new.example')) });
+    const own = await agent.call('a2a_register_agent', {
+      card: signed(card('New', 'https://new.example')),
+    });
     expect(await holding('https://new.example')).toEqual([]);
     await review(home, own.agent);
     expect(await holding('https://new.example')).toEqual(facts);
@@ -144,16 +156,21 @@ describe('the card of a URL', () => {
     await home.operator('directory.remove', { id: `@${agent.name}/new` });
     await add(home, card('Host', 'https://host.example/agents/a'));
     await home.close();
-    expect((await home.cli(['restore', file, '--force'])).stderr).not.toContain('error');
+    expect((await home.cli(['restore', file])).code).toBe(0);
     expect(await holding('https://steady.example')).toEqual(['listed', 'reviewed']);
     expect(await holding('https://host.example/agents/a')).not.toContain('reviewed');
-    await expect(home.operator('directory.show', { id: `@${agent.name}/new` })).rejects.toThrow('no entry');
+    await expect(home.operator('directory.show', { id: `@${agent.name}/new` })).rejects.toThrow(
+      'no entry',
+    );
   });
 
   test('is not known while the directory is off, which denies', async () => {
     await home.close();
     home.writeConfig({ directory: { enabled: false } });
-    const decision = await agent.call('check_policy', { action: 'ask', target: 'https://steady.example' });
+    const decision = await agent.call('check_policy', {
+      action: 'ask',
+      target: 'https://steady.example',
+    });
     expect(outcome(decision)).toBe('deny: fact_unavailable');
   });
 });
@@ -168,17 +185,26 @@ test("an ERC-8004 id is a card's only if each names the other, and rules read it
   const identity = await world.mint({ uri: `data:application/json;base64,${btoa(file)}` });
   await world.rate(world.reviewers[0], identity, 90);
   const agentRegistry = `eip155:${world.chain.chainId}:${world.identity.address}`;
-  const claiming = (name, url) => card(name, url, { registrations: [{ agentId: identity.id, agentRegistry }] });
+  const claiming = (name, url) =>
+    card(name, url, { registrations: [{ agentId: identity.id, agentRegistry }] });
 
   const impostor = await add(home, signed(claiming('Impostor', 'https://impostor.example')));
-  expect(impostor.warnings).toEqual([expect.stringContaining('names no endpoint at https://impostor.example')]);
+  expect(impostor.warnings).toEqual([
+    expect.stringContaining('names no endpoint at https://impostor.example'),
+  ]);
   const unvouched = await add(home, claiming('Rated', site.url));
-  expect(unvouched.warnings).toEqual([expect.stringContaining('neither a signature nor a domain proof')]);
+  expect(unvouched.warnings).toEqual([
+    expect.stringContaining('neither a signature nor a domain proof'),
+  ]);
   site.pages.set(CARD_PATH, claiming('Rated', site.url));
-  expect((await add(home, { url: site.url })).proofs.erc8004).toMatchObject({ agent_id: identity.id, score: 90 });
+  expect((await add(home, { url: site.url })).proofs.erc8004).toMatchObject({
+    agent_id: identity.id,
+    score: 90,
+  });
 
   const agent = await home.agent();
-  const ask = async (target) => outcome(await agent.call('check_policy', { action: 'ask', target }));
+  const ask = async (target) =>
+    outcome(await agent.call('check_policy', { action: 'ask', target }));
   expect(await ask(site.url)).toBe('allow');
   expect(await ask('https://impostor.example')).toBe('deny: reputation_not_linked');
   await world.transfer(identity, newAddress());
@@ -188,11 +214,17 @@ test("an ERC-8004 id is a card's only if each names the other, and rules read it
 
 test('a policy test states the card, and a misspelt fact is refused', () => {
   const allowing = (when) => ({ rules: [allow({ when })] });
-  const fresh = allowing('card.domain == "Shop.example" && now - card.checked_at < duration("24h")');
+  const fresh = allowing(
+    'card.domain == "Shop.example" && now - card.checked_at < duration("24h")',
+  );
   expect(verdict(fresh, {}, { card: { domain: 'shop.example' } })).toBe('allow');
-  expect(verdict(fresh, {}, { card: { domain: 'shop.example', checked_at: '2020-01-01' } })).toBe('deny: no_matching_rule');
+  expect(verdict(fresh, {}, { card: { domain: 'shop.example', checked_at: '2020-01-01' } })).toBe(
+    'deny: no_matching_rule',
+  );
   expect(verdict(allowing('!card.listed && !card.signed'))).toBe('allow');
   const rated = allowing('card.reputation.score > 80');
-  expect(verdict(rated, {}, { card: { reputation: { score: 'no_data' } } })).toBe('deny: reputation_no_data (allow)');
+  expect(verdict(rated, {}, { card: { reputation: { score: 'no_data' } } })).toBe(
+    'deny: reputation_no_data (allow)',
+  );
   expect(() => compile(allowing('card.reviewd'))).toThrow('Did you mean "reviewed"');
 });

@@ -45,7 +45,9 @@ export async function startSite() {
   const serve = ({ url }, response) => {
     site.asked.push(url);
     const page = site.pages.get(url);
-    response.writeHead(page ? 200 : 404).end(typeof page === 'string' ? page : JSON.stringify(page));
+    response
+      .writeHead(page ? 200 : 404)
+      .end(typeof page === 'string' ? page : JSON.stringify(page));
   };
   site.url = await listen(createServer(serve));
   site.host = new URL(site.url).host;

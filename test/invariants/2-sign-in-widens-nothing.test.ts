@@ -27,6 +27,7 @@ test('this is all that a sign-in can ask for', () => {
     'console.narrow',
     'console.widen',
     'passkey.offer',
+    'directory.test',
   ]);
   expect(actionsOf('console.narrow')).toEqual([
     'freeze',

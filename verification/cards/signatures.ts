@@ -53,7 +53,7 @@ async function verifyOne(document: JsonObject, entry: unknown, sources: KeySourc
   const { signer, keys } = await findKeys(header, sources);
   const tiedBy = originOfSigner(signer) === sources.origin ? 'origin' : 'trusted_signers';
 
-  for await (const covered of signedForms(document)) {
+  for (const covered of signedForms(document)) {
     const signingInput = cardSigningInput(covered, encodedHeader);
     const jws = { header, signature, signingInput, payload: new Uint8Array() };
     const isSignedBy = (key: KeyMaterial) => verifyJws(jws, key);

@@ -1,6 +1,7 @@
 // Well-formed arguments for every operation that has a caller to authenticate, so that no attempt
 // fails merely because it is badly written. Those open to anyone are in strangers.test.ts.
 import { createHash } from 'node:crypto';
+import { card } from '../../directory/support.ts';
 import { AUDIENCE, swap } from '../../support/home.ts';
 import { CALLBACK, PUBLIC_URL } from './scene.ts';
 
@@ -65,6 +66,11 @@ async function agentCalls({ api, bearer, other, home }) {
     present_credentials: { authorization_url: signInUrl() },
     sub_delegate: { to: other.name, actions: ['swap'] },
     revoke_sub_delegation: { credential_id: bearer.credentialId },
+    a2a_list_agents: {},
+    a2a_get_agent: { id: 'listed' },
+    a2a_register_agent: { card: card('Own') },
+    a2a_update_agent: { id: '@bearer/own', card: card('Other') },
+    a2a_delete_agent: { id: '@bearer/own' },
   };
 }
 
@@ -80,6 +86,7 @@ function personCalls({ approval, passkey, bearer, spare }) {
     'console.narrow': { action: 'freeze', agent: spare.name },
     'console.widen': { action: 'approve', decision_id, assertion: passkey.sign(request_hash) },
     'passkey.offer': { ...passkey.credential, name: 'Phone' },
+    'directory.test': { id: 'listed' },
   };
 }
 
@@ -140,6 +147,12 @@ async function operatorCalls(scene) {
     'relying_party.add': { name: 'shop', did: stranger.did, audiences: [AUDIENCE] },
     'relying_party.list': {},
     'relying_party.remove': { name: 'shop' },
+    'directory.add': { from: { text: JSON.stringify(card('Added')) } },
+    'directory.search': {},
+    'directory.show': { id: 'listed' },
+    'directory.review': { id: 'listed' },
+    'directory.refresh': { id: 'listed' },
+    'directory.remove': { id: 'listed' },
     'audit.list': { limit: 100 },
     'audit.head': {},
     'audit.read': { from: 0, to: 5 },

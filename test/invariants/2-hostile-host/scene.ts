@@ -6,6 +6,7 @@ import { operatorMessage } from '../../../dist/protocol/frames.js';
 import { loadSigningKey } from '../../../dist/src/signer/key-files.js';
 import { signAsPrincipal, signRequest } from '../../../dist/src/signer/signer.js';
 import { operations } from '../../../enclave/operations.ts';
+import { add, card } from '../../directory/support.ts';
 import { SECRET, setSecret, startApi } from '../../support/api.ts';
 import { approvalOf } from '../../support/approvals.ts';
 import { SoftPasskey, signIn } from '../../support/console.ts';
@@ -56,6 +57,7 @@ export class Scene {
     const wallet = { principal: home.principal, private_key: `0x${walletKey.toString('hex')}` };
     scene.wallet = (await home.operator('wallet.create', wallet)).address;
     await setSecret(home, 'api', api.url);
+    await add(home, card('Listed', `${api.url}/echo`));
     scene.secrets = secretsOf(home, [walletKey, SECRET, CLIENT_SECRET]);
     scene.database = home.database();
     return scene;
@@ -120,6 +122,7 @@ export class Scene {
 function configFor(api) {
   return {
     didcomm: { enabled: true },
+    directory: { enabled: true },
     public_url: PUBLIC_URL,
     egress: { allow: [api.host] },
     aid: { domains: ['gateway.example'] },
