@@ -11,7 +11,10 @@ import {
   deleteEntry,
   type EntryRow,
   findEntry,
+  MOVED,
   OPERATOR,
+  placeOfCard,
+  putEntry,
   requireDirectory,
   requireEntry,
   toEntry,
@@ -112,12 +115,26 @@ export function review(call: OperatorCall, { id, hash }: OperationArguments<'dir
     if ((hash ?? current.hash) !== current.hash) {
       throw invalid(`hash: It is not that of version ${current.version} of ${id}. Read it again.`);
     }
-    const reviewed = { ...row, owner: OPERATOR, reviewed_hash: current.hash };
-    const update = 'UPDATE directory_entries SET owner = ?, reviewed_hash = ? WHERE id = ?';
-    await sql.run(update, reviewed.owner, reviewed.reviewed_hash, id);
+    const reviewed = asReviewed(row);
+    await putEntry(sql, reviewed);
     const details = { id, version: current.version, hash: current.hash };
     return { result: toEntry(reviewed, settings), details };
   });
+}
+
+function asReviewed(row: EntryRow): EntryRow {
+  const content = contentOf(row);
+  // An agent may control the address that it gave, and could end the review from there.
+  const source = row.owner === OPERATOR || content.proofs.domain ? content.source : undefined;
+  const warnings = content.warnings.filter((warning) => warning !== MOVED);
+  return {
+    id: row.id,
+    owner: OPERATOR,
+    place: placeOfCard(content.card),
+    reviewed_hash: content.hash,
+    refreshed_at: source ? row.refreshed_at : null,
+    content: JSON.stringify({ ...content, source, warnings }),
+  };
 }
 
 export function remove(call: OperatorCall, { id }: OperationArguments<'directory.remove'>) {

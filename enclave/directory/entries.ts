@@ -6,16 +6,20 @@ import type { PreviousAid } from '../../protocol/discovery.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
 import { segmentsOf } from '../../protocol/url-targets.js';
+import { insertRows } from '../ledger/copy.js';
 import type { Sql } from '../ledger/database.js';
 import type { Settings } from '../settings/settings.js';
 
 export const OPERATOR = '';
+export const MOVED =
+  'Its endpoint has moved. Rules do not see it until it is reviewed, or added again.';
 const TABLES = ['directory_entries', 'directory_versions', 'directory_terms'];
 
 export interface EntryRow {
   id: string;
   /** An agent's name, or `OPERATOR`. */
   owner: string;
+  /** Where rules find it. Null if they do not. */
   place: string | null;
   reviewed_hash: string | null;
   /** When its source was last asked. Null if it has none. */
@@ -47,6 +51,11 @@ export async function requireEntry(sql: Sql, id: string): Promise<EntryRow> {
   const row = await findEntry(sql, id);
   if (row) return row;
   throw new GatewayError('not_found', `The directory has no entry ${quote(id)}.`);
+}
+
+export async function putEntry(sql: Sql, row: EntryRow): Promise<void> {
+  await sql.run('DELETE FROM directory_entries WHERE id = ?', row.id);
+  await insertRows(sql, 'directory_entries', [row]);
 }
 
 export async function deleteEntry(sql: Sql, id: string): Promise<void> {
@@ -89,6 +98,11 @@ export function urlTargetOf(address: string): UrlTarget | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function placeOfCard({ endpoint }: Card): string | null {
+  const target = urlTargetOf(endpoint);
+  return target ? placeOf(target) : null;
 }
 
 /** One spelling for an endpoint, or for what lies `depth` segments along the way to it. */

@@ -5,7 +5,14 @@ import type { OperationArguments } from '../../protocol/operations.js';
 import type { OperatorCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
 import type { Moment } from '../ledger/ledger.js';
-import { contentOf, type EntryRow, requireDirectory, requireEntry } from './entries.js';
+import {
+  contentOf,
+  type EntryRow,
+  MOVED,
+  placeOfCard,
+  requireDirectory,
+  requireEntry,
+} from './entries.js';
 import { type Examined, examine } from './examine.js';
 import { ANYWHERE, Fetcher } from './fetcher.js';
 import { documentOf, savedDetails, saveEntry } from './save.js';
@@ -80,6 +87,12 @@ async function replace(
   examined: Examined,
 ): Promise<SavedEntry> {
   const row = await requireEntry(moment.sql, read.id);
-  if (row.content === read.content) return saveEntry(moment, settings, row, examined);
-  throw new GatewayError('already_exists', `${row.id} was changed meanwhile. Refresh it again.`);
+  if (row.content !== read.content) {
+    throw new GatewayError('already_exists', `${row.id} was changed meanwhile. Refresh it again.`);
+  }
+  // Its publisher must not be able to move an entry onto another target, or into another's way.
+  const isUnplaced =
+    placeOfCard(examined.card) !== row.place && examined.hash !== row.reviewed_hash;
+  const warnings = [...examined.warnings, ...(isUnplaced ? [MOVED] : [])];
+  return saveEntry(moment, settings, { ...row, isUnplaced }, { ...examined, warnings });
 }

@@ -7,7 +7,7 @@ import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import type { Settings } from '../settings/settings.js';
 import { changesBetween } from './changes.js';
-import { type Content, contentOf, findEntry, placeOf, toEntry, urlTargetOf } from './entries.js';
+import { type Content, contentOf, findEntry, placeOfCard, putEntry, toEntry } from './entries.js';
 import type { Examined } from './examine.js';
 import { termsOf } from './search.js';
 
@@ -17,7 +17,7 @@ const MAX_LISTED_VERSIONS = 50;
 export async function saveEntry(
   { sql, now }: Moment,
   settings: Settings,
-  { id, owner }: { id: string; owner: string },
+  { id, owner, isUnplaced }: { id: string; owner: string; isUnplaced?: boolean },
   { document, ...examined }: Examined,
 ): Promise<SavedEntry> {
   const earlier = await findEntry(sql, id);
@@ -28,11 +28,10 @@ export async function saveEntry(
     before && isChanged ? changesBetween(await documentOf(sql, id, before.version), document) : [];
 
   const content: Content = { ...examined, version, checked_at: formatTimestamp(now) };
-  const endpoint = urlTargetOf(examined.card.endpoint);
   const row = {
     id,
     owner,
-    place: endpoint ? placeOf(endpoint) : null,
+    place: isUnplaced ? null : placeOfCard(examined.card),
     reviewed_hash: earlier?.reviewed_hash ?? null,
     refreshed_at: examined.source ? now : null,
     content: JSON.stringify(content),
@@ -44,9 +43,8 @@ export async function saveEntry(
     added_at: now,
     changes: JSON.stringify(changes),
   };
-  await sql.run('DELETE FROM directory_entries WHERE id = ?', id);
+  await putEntry(sql, row);
   await sql.run('DELETE FROM directory_terms WHERE id = ?', id);
-  await insertRows(sql, 'directory_entries', [row]);
   await insertRows(sql, 'directory_terms', [{ id, ...termsOf(id, examined.card) }]);
   await insertRows(
     sql,

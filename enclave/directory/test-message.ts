@@ -10,7 +10,7 @@ import { SECOND } from '../../protocol/time.js';
 import type { ConsoleCall } from '../calls.js';
 import { assertOperator } from '../console/sign-ins.js';
 import { cut } from './changes.js';
-import { contentOf, OPERATOR, requireDirectory, requireEntry, urlTargetOf } from './entries.js';
+import { requireDirectory, requireEntry, toEntry, urlTargetOf } from './entries.js';
 
 const SHOWN_CHARACTERS = 16 * 1024;
 
@@ -21,14 +21,14 @@ export async function sendTestMessage(
   const { settings } = assertOperator(call).gateway;
   const sent = requireDirectory(settings).test_message;
   const { url, ...request } = await call.recordedAs('directory.test').act(async ({ sql }) => {
-    const row = await requireEntry(sql, id);
-    if (row.owner !== OPERATOR) {
+    const { owner, review, interfaces } = toEntry(await requireEntry(sql, id), settings);
+    if (owner !== undefined || review === 'outdated') {
       throw new GatewayError(
         'operator_only',
-        `${row.owner} chose this address. Review ${id} first.`,
+        `${owner ?? 'Its publisher'} chose this address. Review ${id} first.`,
       );
     }
-    const chosen = contentOf(row).card.interfaces.find(canSpeak);
+    const chosen = interfaces.find(canSpeak);
     if (chosen === undefined) throw invalid(`${id} has no JSON-RPC or HTTP interface at a URL.`);
     const details = { id, url: chosen.url.replace(/[?#].*/s, '') };
     return { result: messageFor(chosen, sent), details };

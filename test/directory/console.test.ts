@@ -77,6 +77,11 @@ test('it goes nowhere that an agent, a principal or the sign-in chose, or that e
   await expect(send({ id: 'echo' }, principal)).rejects.toMatchObject({ code: 'operator_only' });
   await expect(principal.read('directory')).rejects.toMatchObject({ code: 'operator_only' });
 
+  await home.operator('directory.review', { id: 'echo' });
+  await expect(send(await add(home, card('Echo', interfaces[0].url)))).rejects.toThrow(
+    'Its publisher chose',
+  );
+
   const unlisted = await startSite();
   await expect(send(await add(home, card('Unlisted', unlisted.url)))).rejects.toMatchObject({
     code: 'egress_refused',

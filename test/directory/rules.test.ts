@@ -104,14 +104,16 @@ describe('the card of a URL', () => {
     { id: 'write', effect: 'allow', actions: ['a2a_register_agent'] },
     ...facts.map((id) => ({ id, effect: 'allow', actions: ['ask'], when: `card.${id}` })),
   ];
-  let home, agent;
+  let home, agent, site;
   const holding = async (target) => {
     const { rules: weighed } = await agent.call('check_policy', { action: 'ask', target });
     return facts.filter((id) => weighed.some((rule) => rule.id === id && rule.matched));
   };
 
   beforeAll(async () => {
-    home = await Home.create({ policy: { rules }, config: TRUSTING });
+    site = await startSite();
+    const config = { ...TRUSTING, egress: { allow: [site.host] } };
+    home = await Home.create({ policy: { rules }, config });
     agent = await home.agent();
     await review(home, await add(home, signed(card('Host', 'https://Host.example:443/agents/a/'))));
   });
@@ -141,6 +143,23 @@ describe('the card of a URL', () => {
     expect(await holding('https://new.example')).toEqual([]);
     await review(home, own.agent);
     expect(await holding('https://new.example')).toEqual(facts);
+  });
+
+  test("cannot be moved into another's way by its publisher, or changed by the agent that served it", async () => {
+    const [url, victim] = [`${site.url}/card`, 'https://host.example/agents/a/tasks'];
+    site.pages.set('/card', card('Mover', 'https://mover.example'));
+    const operators = await review(home, await add(home, { url }));
+    const agents = await review(home, (await agent.call('a2a_register_agent', { url })).agent);
+    site.pages.set('/card', card('Mover', victim));
+    const refresh = ({ id }) => home.operator('directory.refresh', { id });
+
+    expect(await refresh(agents)).toMatchObject({ outcome: 'unchanged', review: 'current' });
+    for (const moved of [await refresh(operators), await refresh(operators)]) {
+      expect(moved.warnings).toEqual([expect.stringContaining('Its endpoint has moved')]);
+    }
+    expect(await holding(victim)).toEqual(facts);
+    expect((await review(home, { id: operators.id })).warnings).toEqual([]);
+    expect(await holding(victim)).toEqual(['listed', 'reviewed']);
   });
 
   test('has only what holds of all the entries that share an endpoint', async () => {

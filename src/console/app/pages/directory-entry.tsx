@@ -17,7 +17,7 @@ export function DirectoryEntry({ id }: { id: string }) {
         {(entry) => (
           <div class="columns">
             <div>
-              <Claims {...entry} />
+              <Proved {...entry} />
               <Section title="Versions">
                 <ol class="card rows">
                   {entry.versions.map((each) => (
@@ -27,7 +27,7 @@ export function DirectoryEntry({ id }: { id: string }) {
               </Section>
             </div>
             <div>
-              <Proved {...entry} />
+              <Claims {...entry} />
               <TestMessage {...entry} />
             </div>
           </div>
@@ -48,6 +48,7 @@ function Claims(entry: EntryDetails) {
         <strong>{name}</strong>
         <p>{description}</p>
         <Fields of={{ endpoint, provider, ...lists }} />
+        {skills.length > 0 && <strong>Skills</strong>}
         {skills.map((skill, index) => (
           <div key={index}>
             <bdi>{skill.name}</bdi>
@@ -79,8 +80,10 @@ function Proved({ id, hash, proofs, review, owner, source, warnings, checked_at 
 function Version({ version, added_at: time, changes }: EntryVersion) {
   return (
     <li class="line">
-      <div class="grow">
-        <strong>Version {version}</strong> <Ago time={time} />
+      <div class="grow stack">
+        <p>
+          <strong>Version {version}</strong> <Ago time={time} />
+        </p>
         {changes.length > 0 && <pre>{changes.map(changeText).join('\n')}</pre>}
       </div>
     </li>
