@@ -124,6 +124,7 @@ function configFor(api) {
     didcomm: { enabled: true },
     directory: { enabled: true },
     public_url: PUBLIC_URL,
+    a2a: { enabled: true },
     egress: { allow: [api.host] },
     aid: { domains: ['gateway.example'] },
     oidc: {

@@ -78,6 +78,11 @@ const ATTEMPTS = {
   'oidc.metadata': takesNothing,
   'oidc.keys': takesNothing,
   'proof.key': () => [[{ key: CHOSEN }, 'invalid_arguments']],
+  'card.public': () => [
+    [{ version: '1.0', origin: PUBLIC_URL }, PUBLIC],
+    [{ version: CHOSEN, origin: PUBLIC_URL }, 'invalid_arguments'],
+    [{ version: '1.0', origin: PUBLIC_URL, description: CHOSEN }, 'invalid_arguments'],
+  ],
   'aid.prove': () => [
     [{ nonce: CHOSEN }, 'invalid_arguments'],
     [{ nonce: `${VERIFIER}\n` }, 'invalid_arguments'],
