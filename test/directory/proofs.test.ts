@@ -228,7 +228,7 @@ test("a manifest's reference is followed within its origin only", async () => {
   await expect(referring(`${elsewhere}/card.json`)).rejects.toThrow('contacts only the origin');
 });
 
-test("another gateway's card is read with no warning, and its signature links its DID", async () => {
+test("another gateway's card is proved, and its signature links its DID", async () => {
   const other = await Home.create({
     config: { a2a: { enabled: true }, public_url: `${origin}/gw` },
   });
@@ -238,5 +238,5 @@ test("another gateway's card is read with no warning, and its signature links it
   pages.set(header.jku, (await server.request(new URL(header.jku).pathname)).body);
   const { proofs, warnings } = await addServed(document, `${origin}/gw${CARD_PATH}`);
   expect(proofs).toEqual({ signature: { signer: origin, tied_by: 'origin' }, did: other.did });
-  expect(warnings).toEqual([]);
+  expect(warnings).toEqual(['It mixes the shapes of 1.0 and 0.3. Its url is ignored.']);
 });
