@@ -3,6 +3,7 @@ import { a2aConfig } from './a2a.js';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
 import { didcommConfig } from './didcomm.js';
+import { directoryConfig } from './directory.js';
 import { aidConfig } from './discovery.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
@@ -176,6 +177,7 @@ export const configFile = section({
   reclaim: reclaimSection,
   aid: aidConfig,
   console: consoleConfig,
+  directory: directoryConfig,
   didcomm: didcommConfig,
   clock_skew: values.duration.prefault('30s'),
 })

@@ -6,6 +6,7 @@ import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
 import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -59,6 +60,11 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
@@ -87,6 +93,7 @@ export const operationArguments = {
   ...anchorOperations,
   ...discoveryOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -109,6 +116,7 @@ export interface OperationResults
     A2aResults,
     ApprovalResults,
     ConsoleResults,
+    DirectoryResults,
     DiscoveryResults,
     DidcommResults,
     FreezeResults,
@@ -140,6 +148,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];

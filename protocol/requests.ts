@@ -42,6 +42,9 @@ export const RESERVED_ACTIONS: ReadonlyMap<string, { tool: string; free: boolean
   ['call_api', { tool: 'call_api', free: true }],
   ['present', { tool: 'present_credentials', free: true }],
   ['get_context', { tool: 'get_context', free: true }],
+  ['a2a_register_agent', { tool: 'a2a_register_agent', free: true }],
+  ['a2a_update_agent', { tool: 'a2a_update_agent', free: true }],
+  ['a2a_delete_agent', { tool: 'a2a_delete_agent', free: true }],
 ]);
 
 export const requestFields = {

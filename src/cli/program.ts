@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineConsole } from './definitions/console.js';
+import { defineDirectory } from './definitions/directory.js';
 import { defineDiscovery } from './definitions/discovery.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
@@ -29,6 +30,7 @@ export function defineCommands(program: Command): void {
   definePayments(program);
   defineVault(program);
   defineReputation(program);
+  defineDirectory(program);
   defineDiscovery(program);
   defineAudit(program);
   defineStorage(program);
