@@ -15,7 +15,7 @@ interface Chore {
   every(gateway: Gateway): number;
   /** A query that gives a row when there is work. Without work, the chore's code is not loaded. */
   waiting?: string;
-  run(gateway: Gateway): Promise<unknown>;
+  run(gateway: Gateway, notify: Notify): Promise<unknown>;
 }
 
 const CHORES: Chore[] = [
@@ -40,6 +40,12 @@ const CHORES: Chore[] = [
     run: lazy(() => import('./approvals/webhook.js'), 'sendNotifications'),
   },
   anchoringChore,
+  {
+    task: 'compare its files with the bundle',
+    every: () => 2 * SECOND,
+    waiting: 'SELECT id FROM bundle_state',
+    run: lazy(() => import('./bundles/ignored.js'), 'warnOfIgnored'),
+  },
   {
     task: 'finish registering an agent',
     every: () => 5 * SECOND,
@@ -104,7 +110,10 @@ class Rounds {
     const gateway = this.#gateway;
     if (gateway.configFault) return;
     try {
-      if (waiting === undefined || (await gateway.ledger.reader.get(waiting))) await run(gateway);
+      await gateway.bundles.refresh();
+      if (gateway.bundleFault) return;
+      if (waiting === undefined || (await gateway.ledger.reader.get(waiting)))
+        await run(gateway, this.#notify);
       this.#lastComplaint = undefined;
     } catch (error) {
       const message = `The gateway could not ${task}, and will try again. ${toGatewayError(error).message}`;

@@ -8,6 +8,7 @@ import {
   operationArguments,
 } from '../protocol/operations.js';
 import { parseArguments } from '../protocol/shapes.js';
+import { Superseded } from './bundles/mark.js';
 import { operatorCall } from './calls.js';
 import type { Message } from './channel.js';
 import type { Gateway } from './gateway.js';
@@ -43,7 +44,14 @@ export async function dispatch(gateway: Gateway, message: Message): Promise<unkn
   if (!Object.hasOwn(operations, message.op)) {
     throw new GatewayError('unknown_operation', `There is no operation ${quote(message.op)}.`);
   }
-  return run(gateway, message.op as OperationName, message);
+  for (;;) {
+    try {
+      return await run(gateway, message.op as OperationName, message);
+    } catch (error) {
+      // A bundle was installed before the call had committed anything, so it begins again.
+      if (!(error instanceof Superseded)) throw error;
+    }
+  }
 }
 
 async function run<Op extends OperationName>(
@@ -60,6 +68,10 @@ async function run<Op extends OperationName>(
     if (op === 'status' || operation.caller === 'operator') throw gateway.configFault;
     throw new GatewayError('enclave_unavailable', "The gateway's configuration does not load.");
   }
+
+  // An agent's call learns of another bundle in the transaction that decides, and `status` by itself.
+  const isStepwise = operation.caller === 'agent' && !operation.free;
+  if (!isStepwise && op !== 'status' && !REVOKING.has(op)) await gateway.bundles.refresh();
 
   switch (operation.caller) {
     case 'anyone':
@@ -92,10 +104,14 @@ async function run<Op extends OperationName>(
   }
 }
 
-function claimOf({ settings }: Gateway, auth: unknown): { claim: Claim; signature?: string } {
+function claimOf(
+  { settings, bundles }: Gateway,
+  auth: unknown,
+): { claim: Claim; signature?: string } {
   const proof = agentProof.safeParse(auth);
   if (!proof.success) throw unknownAccessKey();
   const { access_key: accessKey, sid, signature } = proof.data;
   const isAccessToken = accessKey.startsWith(ACCESS_TOKEN_PREFIX) && isOAuthOn(settings.config);
-  return { claim: { keyHash: sha256Hex(accessKey), sid, isAccessToken }, signature };
+  const claim = { keyHash: sha256Hex(accessKey), sid, isAccessToken, bundleMark: bundles.mark };
+  return { claim, signature };
 }

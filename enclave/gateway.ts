@@ -1,8 +1,9 @@
+import type { BundleReference, Pin } from '../protocol/bundles.js';
 import { type GatewayError, toGatewayError } from '../protocol/errors.js';
 import type { Notice } from '../protocol/frames.js';
 import type { HomeLayout } from '../protocol/home.js';
 import type { GatewayStatus, Isolation } from '../protocol/operations.js';
-import { MINUTE } from '../protocol/time.js';
+import { CurrentBundle } from './bundles/current.js';
 import { Admission } from './identity/admission.js';
 import { Operators } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
@@ -17,7 +18,7 @@ import type { Policy } from './policy/policy.js';
 import { readConfig, salvageConfig } from './settings/config.js';
 import { fingerprint } from './settings/files.js';
 import { Reloading } from './settings/reloading.js';
-import { Settings } from './settings/settings.js';
+import { retire, Settings } from './settings/settings.js';
 
 export type Notify = (notice: Notice) => void;
 
@@ -29,6 +30,7 @@ export class Gateway {
   readonly tokenKeys: TokenKeys;
   readonly admission: Admission;
   readonly operators: Operators;
+  readonly bundles: CurrentBundle;
   isolation: Isolation = 'child-process';
 
   readonly #settings: Reloading<Settings>;
@@ -43,10 +45,14 @@ export class Gateway {
       // running goes on granting under the last good version.
       const initial = settings.current ?? new Settings(salvageConfig(home.config));
       const keyring = Keyring.load(home, passphrase);
-      const url = () => (settings.current ?? initial).config.database;
+      const local = () => (settings.current ?? initial).config;
+      const url = () => local().database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });
       const ledger = new Ledger(database, new AuditWriter(keyring));
-      return new Gateway(home, keyring, ledger, settings, initial, () => watchPolicy(home, notify));
+      const bundles = await CurrentBundle.open({ reader: ledger.reader, keyring, local, notify });
+      // Under a bundle, a policy file that has loaded is not thereby in force.
+      const policyFiles = () => watchPolicy(home, (notice) => bundles.pinned || notify(notice));
+      return new Gateway(home, keyring, ledger, bundles, settings, initial, policyFiles);
     } catch (error) {
       throw settings.error ?? error;
     }
@@ -56,6 +62,7 @@ export class Gateway {
     home: HomeLayout,
     keyring: Keyring,
     ledger: Ledger,
+    bundles: CurrentBundle,
     settings: Reloading<Settings>,
     initialSettings: Settings,
     watchPolicy: () => Reloading<Policy>,
@@ -63,6 +70,7 @@ export class Gateway {
     this.home = home;
     this.keyring = keyring;
     this.ledger = ledger;
+    this.bundles = bundles;
     this.tokenKeys = new TokenKeys(keyring);
     this.admission = new Admission(ledger.reader);
     this.operators = new Operators(ledger.reader);
@@ -72,7 +80,26 @@ export class Gateway {
   }
 
   get settings(): Settings {
+    const local = this.#localSettings;
+    return this.bundles.pinned?.under(local.config).settings ?? local;
+  }
+
+  get #localSettings(): Settings {
     return this.#settings.current ?? this.#initialSettings;
+  }
+
+  /** The signed bundle in force. */
+  get bundle(): BundleReference | undefined {
+    return this.bundleFault ? undefined : this.bundles.pinned?.reference;
+  }
+
+  get bundleSigners(): Pin | undefined {
+    return this.bundles.pinned?.pin;
+  }
+
+  /** Set while a bundle must decide and none can. Then every request is denied. */
+  get bundleFault(): GatewayError | undefined {
+    return this.bundles.pinned?.under(this.#localSettings.config).fault;
   }
 
   /** Set while no version of gateway.yaml has ever loaded. */
@@ -81,7 +108,9 @@ export class Gateway {
   }
 
   get policy(): Policy | undefined {
-    return this.#policyFiles.current;
+    const { pinned } = this.bundles;
+    if (pinned === undefined) return this.#policyFiles.current;
+    return this.bundleFault ? undefined : pinned.compiled.policy;
   }
 
   /** Loaded on first use, so that an operator can revoke an agent without waiting for it. */
@@ -92,7 +121,14 @@ export class Gateway {
 
   async status(): Promise<GatewayStatus> {
     // A probe takes the lock, checks the audit log's head, and commits a write.
-    const ledgerError = await this.ledger.probe().then(() => undefined, toGatewayError);
+    const ledgerError = await this.ledger
+      .probe()
+      .then(() => this.bundles.refresh())
+      .then(() => undefined, toGatewayError);
+    const { pinned } = this.bundles;
+    const { loadedAt, error } = pinned
+      ? { loadedAt: pinned.loadedAt, error: pinned.compiled.fault }
+      : this.#policyFiles;
     return {
       gateway_did: this.keyring.did,
       public_url: this.settings.config.public_url,
@@ -102,8 +138,10 @@ export class Gateway {
       oauth: isOAuthOn(this.settings.config),
       usage: processUsage(),
       policy_revision: this.policy?.revision,
-      policy_loaded_at: this.#policyFiles.loadedAt?.toISOString(),
-      policy_error: this.#policyFiles.error?.toJSON(),
+      policy_loaded_at: loadedAt?.toISOString(),
+      policy_error: error?.toJSON(),
+      bundle: this.bundle,
+      bundle_error: this.bundleFault?.toJSON(),
       config_error: this.#settings.error?.toJSON(),
       ledger_error: ledgerError?.toJSON(),
     };
@@ -125,8 +163,7 @@ function watchSettings(home: HomeLayout, notify: Notify): Reloading<Settings> {
     fingerprint: () => fingerprint(home.config),
     load: () => new Settings(readConfig(home.config)),
     reloaded: (_, previous) => {
-      // Verifications under way finish with the settings that they began with.
-      setTimeout(() => previous?.close(), MINUTE).unref();
+      retire(previous);
       notify({ level: 'info', event: 'config_reloaded', message: 'Reloaded gateway.yaml.' });
     },
     rejected: ({ message }) =>

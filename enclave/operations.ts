@@ -51,6 +51,7 @@ export type Operation<Op extends OperationName> =
 
 // A feature's code is loaded when it is first asked for.
 const anchoring = () => import('./anchors/write.js');
+const bundles = () => import('./bundles/bundle-admin.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
 const narrowing = () => import('./console/narrow.js');
@@ -178,6 +179,10 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'relying_party.add': { caller: 'operator', run: lazy(reporters, 'addRelyingParty') },
   'relying_party.list': { caller: 'operator', run: lazy(reporters, 'listRelyingParties') },
   'relying_party.remove': { caller: 'operator', run: lazy(reporters, 'removeRelyingParty') },
+  // What is installed, and who may sign, is decided by the signatures in the arguments.
+  'bundle.install': { caller: 'operator', run: lazy(bundles, 'installBundle') },
+  'bundle.list': { caller: 'operator', run: lazy(bundles, 'listBundles') },
+  'bundle.export': { caller: 'operator', run: lazy(bundles, 'exportBundle') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

@@ -13,6 +13,7 @@ import { ask } from './approvals/asking.js';
 import { pendingResult } from './approvals/page.js';
 import { setApprovalState } from './approvals/store.js';
 import { subjectOf, wishOf } from './approvals/subject.js';
+import { Superseded } from './bundles/mark.js';
 import type { AgentCall } from './calls.js';
 import type { Delegation } from './credentials/chain.js';
 import { delegationById } from './credentials/delegations.js';
@@ -26,7 +27,7 @@ import { keepParticulars } from './ledger/particulars.js';
 import { rehearse } from './rehearsal.js';
 import { runStep, type Step } from './step.js';
 import { tryPetition } from './trial.js';
-import { denial, type Weighing } from './weigh.js';
+import { denial, lackOfBundle, type Weighing } from './weigh.js';
 
 type Asked = Pick<Petition, 'tool' | 'request'>;
 
@@ -49,6 +50,7 @@ async function decideOnRecord<Request extends ActionRequest>(
       return decideIn(step, grant);
     });
   } catch (error) {
+    if (error instanceof Superseded) throw error;
     if (!isAuthenticated || hasCode(error, 'ledger_unavailable')) throw error;
     // The transaction has been undone. What remains is to deny, on record.
     const failure: Reason = { code: 'internal_error', message: toGatewayError(error).message };
@@ -63,7 +65,7 @@ async function decideIn<Request extends ActionRequest>(
 ): Promise<Decision> {
   const { sql, now, caller, gateway } = step;
   const { tool, idempotencyKey: key } = grant;
-  const refusal = grant.refusal ?? (await frozen(step));
+  const refusal = lackOfBundle(step) ?? grant.refusal ?? (await frozen(step));
   if (refusal) return conclude(step, grant, denial([refusal]));
 
   const retryKey = key === undefined ? undefined : { agent: caller.did, tool, key };
@@ -169,6 +171,7 @@ async function conclude(
     approval: approvalId,
     ...('outline' in request ? request.outline : toRecorded(request)),
     policy_revision: policy?.revision,
+    bundle: step.gateway.bundle,
     steps_us: step.stopwatch,
   });
   if (facts) await keepParticulars(step, id, facts);

@@ -8,7 +8,7 @@ import { budgetStatus } from './policy/budgets.js';
 import { describeWeighed, type Weighed } from './policy/evaluate.js';
 import { runStep } from './step.js';
 import { tryPetition } from './trial.js';
-import { denial, type Weighing } from './weigh.js';
+import { denial, lackOfBundle, type Weighing } from './weigh.js';
 
 const MAX_LISTED = 50;
 
@@ -18,7 +18,8 @@ export async function rehearse<Request extends ActionRequest>(
 ): Promise<ToolResult<'check_policy'>> {
   return runStep(call, async (step) => {
     try {
-      if (petition.refusal) throw new Denial(petition.refusal);
+      const refusal = lackOfBundle(step) ?? petition.refusal;
+      if (refusal) throw new Denial(refusal);
       return explain((await tryPetition(step, petition)).weighing, step.now);
     } catch (error) {
       if (error instanceof Denial) return explain(denial(error.reasons), step.now);

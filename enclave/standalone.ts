@@ -14,6 +14,7 @@ import {
   standaloneArguments,
 } from '../protocol/standalone.js';
 import type { Message } from './channel.js';
+import { lazy } from './lazy.js';
 import { defaultConfig, readConfig, readDocumentIndex } from './settings/config.js';
 
 type Handler<Op extends StandaloneName> = (
@@ -23,16 +24,18 @@ type Handler<Op extends StandaloneName> = (
 ) => Promise<StandaloneResults[Op]>;
 
 const workbench = () => import('./policy/workbench.js');
+const bundles = () => import('./bundles/standalone.js');
 
 const commands: { [Op in StandaloneName]: Handler<Op> } = {
   init: async (args, passphrase) => (await import('./init.js')).createHome(args, passphrase),
-  'policy.check': async (args) => (await workbench()).checkPolicyFiles(args),
-  'policy.test': async (args) => (await workbench()).testPolicyFiles(args),
-  'policy.explain': async (args) => (await workbench()).explainPolicyFiles(args),
+  'policy.check': cautioned(lazy(workbench, 'checkPolicyFiles')),
+  'policy.test': cautioned(lazy(workbench, 'testPolicyFiles')),
+  'policy.explain': cautioned(lazy(workbench, 'explainPolicyFiles')),
   'policy.replay': async (...call) =>
     (await import('./policy/replay/replay.js')).replayPolicyFiles(...call),
   'credential.verify': verifyCredential,
   'anchors.read': async (args) => (await import('./anchors/read.js')).readAnchorsAt(args),
+  'bundle.build': async (args) => (await import('./bundles/build.js')).buildBundle(args),
   doctor: async (...call) => (await import('./maintenance/doctor.js')).examineHome(...call),
   backup: async (...call) => (await import('./maintenance/backup.js')).backUp(...call),
   restore: async (...call) => (await import('./maintenance/restore.js')).restore(...call),
@@ -56,18 +59,31 @@ export async function dispatchStandalone(
   );
 }
 
+function cautioned<Args extends { home?: string }, Result>(run: (args: Args) => Promise<Result>) {
+  return async (args: Args, passphrase: string | undefined) => ({
+    ...(await run(args)),
+    caution: args.home && (await (await bundles()).cautionAbout(args.home, passphrase)),
+  });
+}
+
 /** A home, if there is one, adds its trusted issuers, documents, chains and revocations. */
 async function verifyCredential(
   args: StandaloneArguments<'credential.verify'>,
+  passphrase: string | undefined,
 ): Promise<CredentialReport> {
   const home = args.home === undefined ? undefined : homeLayout(args.home);
   const config = home === undefined ? defaultConfig() : readConfig(home.config);
-  if (args.documents !== undefined) {
-    Object.assign(config.documents, readDocumentIndex(args.documents));
-  }
+  const documents = args.documents === undefined ? {} : readDocumentIndex(args.documents);
 
   const { Settings } = await import('./settings/settings.js');
-  const settings = new Settings(config, { offline: args.offline });
+  const pinned = home && (await (await bundles()).pinnedAt(home, passphrase));
+  const inForce = pinned?.under(config);
+  if (inForce?.fault) throw inForce.fault;
+  const { config: chosen = config, signed } = inForce?.settings ?? {};
+  const settings = new Settings(
+    { ...chosen, documents: { ...chosen.documents, ...documents } },
+    { offline: args.offline, signed },
+  );
   const options = {
     now: args.at ?? Date.now(),
     purpose: 'inspect',

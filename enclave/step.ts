@@ -1,5 +1,6 @@
 import type { JsonObject } from '../protocol/json.js';
 import type { Verdict } from '../verification/verdict.js';
+import { Superseded } from './bundles/mark.js';
 import type { AgentCall } from './calls.js';
 import { verifyFor } from './credentials/verify-here.js';
 import type { Gateway } from './gateway.js';
@@ -67,6 +68,8 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
     if (lacking.length > 0) throw new Interruption(lacking);
     return lookUps.map(({ key }) => found.get(key) as Found);
   };
+  const { bundles } = gateway;
+  let { bundleMark = bundles.mark } = claim;
   stopwatch?.lap('admit');
 
   for (;;) {
@@ -75,6 +78,7 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
         stopwatch?.lap('queue');
         const caller = await authenticate(transaction, claim);
         stopwatch?.lap('authenticate');
+        if (caller.bundleMark !== bundleMark || bundles.mark !== bundleMark) throw new Superseded();
         const { settings, policy } = gateway;
         const { sql, now, logSize, record } = transaction;
         const outcome = await work({
@@ -98,6 +102,14 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
       return result;
     } catch (error) {
       if (error instanceof Undoing) return error.outcome as T;
+      if (error instanceof Superseded) {
+        // Nothing that was found out under the last bundle counts under this one.
+        await bundles.refresh();
+        if (claim.bundleMark !== undefined) throw error;
+        bundleMark = bundles.mark;
+        found.clear();
+        continue;
+      }
       if (!(error instanceof Interruption)) throw error;
       const distinct = new Map(error.lookUps.map(({ key, find }) => [key, find]));
       await Promise.all([...distinct].map(async ([key, find]) => found.set(key, await find())));

@@ -96,6 +96,13 @@ async function withCredentials(step: Step, facts: Facts): Promise<Facts> {
   return { ...facts, credentials: parties[0]?.credentials, via: parties.slice(1) };
 }
 
+/** Nobody is trusted then, so it comes first: a later step would name the wrong cause. */
+export function lackOfBundle({ gateway }: Step): Reason | undefined {
+  if (gateway.bundleFault === undefined) return undefined;
+  const message = 'No signed bundle is in force, so nothing is allowed. Tell the operator.';
+  return { code: 'policy_unavailable', message };
+}
+
 export function denial(reasons: Reason[]): Weighing {
   return { outcome: 'deny', reasons, rules: [], accounts: [] };
 }

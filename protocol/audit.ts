@@ -1,3 +1,4 @@
+import type { BundleReference } from './bundles.js';
 import type { Outcome, Reason } from './decisions.js';
 import type { PermitTerms } from './permits.js';
 
@@ -39,6 +40,7 @@ export interface DecisionEntry extends RecordedRequest {
   /** The pending decision whose approval this one used up. */
   approval?: string;
   policy_revision?: string;
+  bundle?: BundleReference;
 }
 
 export interface OperatorEntry {

@@ -1,6 +1,8 @@
 // What the console's pages are shown.
+
 import type { Approval } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import type { BundleReference } from './bundles.js';
 import type { BudgetStatus } from './decisions.js';
 import type { ErrorBody } from './errors.js';
 import type { Lap } from './frames.js';
@@ -116,5 +118,6 @@ export interface HealthView {
   isolation: Isolation;
   isolation_text: string;
   policy_revision?: string;
+  bundle?: BundleReference;
   problems: string[];
 }

@@ -66,6 +66,14 @@ export const errorCodes = {
   report_refused: kinds.notCovered,
   audit_invalid: kinds.rejected,
 
+  bundle_invalid: kinds.rejected,
+  bundle_outdated: kinds.rejected,
+  bundle_tests_failed: kinds.rejected,
+  bundle_unavailable: kinds.unavailable,
+  order_required: kinds.notCovered,
+  order_stale: kinds.spent,
+  quorum_missing: kinds.rejected,
+
   token_missing: kinds.rejected,
   token_invalid: kinds.rejected,
   token_expired: kinds.rejected,

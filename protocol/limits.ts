@@ -10,6 +10,7 @@ export const limits = {
   nesting: 64,
   policyRules: 10_000,
   policyBytes: 8 * MiB,
+  bundleBytes: 16 * MiB,
   documentBytes: 2 * MiB,
   statusListBytes: 16 * MiB,
   delegationChain: 8,

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -80,6 +81,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...bundleOperations,
   ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
@@ -101,6 +103,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    BundleResults,
     ConsoleResults,
     FreezeResults,
     OidcResults,
@@ -170,6 +173,9 @@ export interface GatewayStatus {
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;
+  bundle?: BundleReference;
+  /** Why no bundle is in force, though signers are pinned. */
+  bundle_error?: ErrorBody;
   ledger_error?: ErrorBody;
 }
 

@@ -1,6 +1,7 @@
 // The arguments and results of the commands that need no running gateway.
 import { z } from 'zod';
 import { type AnchorPage, anchorsAtEndpoint } from './anchors.js';
+import { type BuiltBundle, buildArguments } from './bundles.js';
 import type { CredentialReport } from './credentials.js';
 import type { BudgetStatus, Outcome, Reason, WeighedRule } from './decisions.js';
 import type { Problem } from './errors.js';
@@ -10,12 +11,14 @@ import { jsonObject, section } from './shapes.js';
 import * as values from './values.js';
 
 const path = z.string();
+/** With `home`, the files are that home's own, which a bundle may have put out of force. */
+const policyFiles = section({ path, home: path.optional() });
 
 export const standaloneArguments = {
   init: section({ home: path, operator: values.did, principal: values.did }),
-  'policy.check': section({ path }),
-  'policy.test': section({ path }),
-  'policy.explain': section({ path, scenario: jsonObject.optional() }),
+  'policy.check': policyFiles,
+  'policy.test': policyFiles,
+  'policy.explain': policyFiles.extend({ scenario: jsonObject.optional() }),
   'policy.replay': replayArguments,
   'credential.verify': section({
     credential: z.string(),
@@ -26,6 +29,7 @@ export const standaloneArguments = {
     offline: z.boolean(),
   }),
   'anchors.read': anchorsAtEndpoint,
+  'bundle.build': buildArguments,
   doctor: section({ home: path, operator: values.did.optional() }),
   backup: section({ home: path, file: path, ledger_only: z.boolean() }),
   restore: section({ home: path, file: path }),
@@ -40,16 +44,22 @@ export type StandaloneArguments<Op extends StandaloneName> = z.output<
 
 export interface StandaloneResults {
   init: { gateway_did: string };
-  'policy.check': PolicySummary;
-  'policy.test': TestReport;
-  'policy.explain': Explanation;
+  'policy.check': PolicySummary & Caution;
+  'policy.test': TestReport & Caution;
+  'policy.explain': Explanation & Caution;
   'policy.replay': ReplayReport;
   'credential.verify': CredentialReport;
   'anchors.read': AnchorPage;
+  'bundle.build': BuiltBundle;
   doctor: Finding[];
   backup: BackupReport;
   restore: RestoreReport;
   'database.move': MoveReport;
+}
+
+export interface Caution {
+  /** Says that a bundle decides, and not the files that were read. */
+  caution?: string;
 }
 
 export interface PolicySummary {

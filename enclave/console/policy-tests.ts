@@ -1,18 +1,14 @@
-// Runs the home's policy tests, in a thread of their own, and keeps the results by revision.
-import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
+// Runs the tests of the policy in force, in a thread of their own, and keeps the results by revision.
 import type { ConsoleViews } from '../../protocol/console-views.js';
 import type { TestReport } from '../../protocol/standalone.js';
 import { formatTimestamp, MINUTE, SECOND } from '../../protocol/time.js';
+import { policySourcesIn } from '../bundles/contents.js';
 import type { ConsoleCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
 import { folderFingerprint, listPolicyFolder } from '../policy/folder.js';
 import { fingerprint } from '../settings/files.js';
-import { failedRun, type TestRun } from './test-runs.js';
+import { testInThread } from './test-runs.js';
 
-/** Named in package.json, since the build moves this code away from its neighbours. */
-const WORKER_MAIN = createRequire(import.meta.url).resolve('#policy-test-worker');
 const SHOWN_REVISIONS = 20;
 
 const runners = new WeakMap<Gateway, Runner>();
@@ -66,11 +62,10 @@ class Runner {
   }
 
   async #run(state: string | undefined): Promise<void> {
-    const { ledger, policy, home } = this.#gateway;
-    const { revision, report } = await inThread(home.policies).catch(() => ({
-      revision: policy?.revision,
-      report: failedRun(home.policies, 'The tests took more than a minute, or too much memory.'),
-    }));
+    const { ledger, policy, home, bundles } = this.#gateway;
+    const bundle = bundles.pinned?.bundle;
+    const run = await testInThread(bundle ? policySourcesIn(bundle) : home.policies, MINUTE);
+    const { report, revision = run.wasCutOff && policy?.revision } = run;
     // Results are kept only for files that were in force, and at rest, throughout.
     if (revision !== undefined && revision === policy?.revision && state === this.#state()) {
       await ledger.transact(({ sql, now }) =>
@@ -87,28 +82,13 @@ class Runner {
   }
 
   #state(): string | undefined {
-    const { policy, home } = this.#gateway;
+    const { policy, home, bundles } = this.#gateway;
+    if (bundles.pinned) return `bundle ${this.#gateway.bundle?.hash}`;
     try {
       const tests = listPolicyFolder(home.policies).tests.map(fingerprint);
       return [policy?.revision, folderFingerprint(home.policies), ...tests].join('\n');
     } catch {
       return undefined;
     }
-  }
-}
-
-async function inThread(folder: string): Promise<TestRun> {
-  const worker = new Worker(WORKER_MAIN, {
-    workerData: folder,
-    resourceLimits: { maxOldGenerationSizeMb: 512 },
-    // The environment may hold a passphrase, and stdout may be a protocol stream.
-    env: {},
-    execArgv: [],
-    stdout: true,
-  });
-  try {
-    return (await once(worker, 'message', { signal: AbortSignal.timeout(MINUTE) }))[0];
-  } finally {
-    await worker.terminate();
   }
 }

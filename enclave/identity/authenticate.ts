@@ -3,6 +3,7 @@ import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
 import { MAX_REQUEST_AGE } from '../../protocol/signed-requests.js';
 import type { VerificationKey } from '../../verification/signatures.js';
+import { MARK_QUERY, type Mark } from '../bundles/mark.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
@@ -23,6 +24,8 @@ export interface Claim {
   acceptedKey?: VerificationKey;
   /** An earlier step of the same call has committed. */
   isUnderWay?: true;
+  /** Of the bundle that the call began under, for as long as it can begin again. */
+  bundleMark?: Mark;
 }
 
 /** A signature that has been found to be the agent's, over this very call. */
@@ -42,6 +45,8 @@ export interface Caller {
   key?: VerificationKey;
   /** Read together with the caller, so that mostly no freeze has to be looked for. */
   nothingIsFrozen?: boolean;
+  /** Read together with the caller, so that following the bundle costs no query. */
+  bundleMark?: Mark;
 }
 
 interface CallerRow extends Caller {
@@ -49,6 +54,7 @@ interface CallerRow extends Caller {
   state: SessionState | null;
   last_used_at: number;
   any_freeze: number | null;
+  bundle_mark: Mark;
 }
 
 /** 256 random bits, so a plain hash is safe to store and to look up. */
@@ -59,8 +65,8 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 
 /** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
-  const { lastUsedAt, did, name, sid, nothingIsFrozen } = await identify(sql, claim);
-  const caller = { did, name, sid, nothingIsFrozen };
+  const { lastUsedAt, did, name, sid, nothingIsFrozen, bundleMark } = await identify(sql, claim);
+  const caller = { did, name, sid, nothingIsFrozen, bundleMark };
   if (Math.abs(now - lastUsedAt) >= IDLE_PRECISION_MS) {
     await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, sid);
   }
@@ -88,13 +94,14 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
 
 /** For the later steps of a call whose first has committed, and so used up the signature's nonce. */
 export function afterAuthentication({ signature, ...claim }: Claim): Claim {
-  return { ...claim, acceptedKey: signature?.key, isUnderWay: true };
+  return { ...claim, acceptedKey: signature?.key, isUnderWay: true, bundleMark: undefined };
 }
 
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
   const claim = shown.isAccessToken ? await claimBehind(sql, shown) : shown;
   const row = await sql.get<CallerRow>(
     `SELECT did, name, revoked_at, sid, state, last_used_at,
+       ${MARK_QUERY} AS bundle_mark,
        (SELECT 1 FROM freezes LIMIT 1) AS any_freeze
      FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
@@ -111,8 +118,8 @@ export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastU
     throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
   }
   if (state !== 'open') throw unknownSession();
-  const { did, name, sid, last_used_at: lastUsedAt } = row;
-  return { did, name, sid, lastUsedAt, nothingIsFrozen: row.any_freeze === null };
+  const { did, name, sid, last_used_at: lastUsedAt, bundle_mark: bundleMark } = row;
+  return { did, name, sid, lastUsedAt, bundleMark, nothingIsFrozen: row.any_freeze === null };
 }
 
 export function unknownAccessKey(): GatewayError {

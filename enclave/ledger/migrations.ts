@@ -1,6 +1,7 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
+import { BUNDLES } from './schema/bundles.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
 import { OAUTH } from './schema/oauth.js';
@@ -27,6 +28,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  BUNDLES,
 ];
 
 /** Every table of the ledger, in the order of their making. */

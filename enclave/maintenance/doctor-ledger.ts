@@ -14,6 +14,7 @@ import { assertMovable } from '../ledger/move.js';
 import { assertLedger, awaitsMove, findLedger, type Place, using } from '../ledger/open.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { lastRecordTime, verifyStoredLog } from '../ledger/verify.js';
+import { compareBundleWithLog } from './doctor-bundle.js';
 import type { Examination } from './examination.js';
 
 interface Subject {
@@ -61,6 +62,7 @@ export async function examineLedger(exam: Examination, subject: Subject): Promis
       () => assertClock(reader, config.clock_skew),
       () => 'It is not behind the last record.',
     );
+    await compareBundleWithLog(exam, database, keyring);
     if (operator === undefined) return;
     await exam.check(
       'operator',

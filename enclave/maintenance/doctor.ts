@@ -7,10 +7,12 @@ import type { Finding } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { isLoopbackHost } from '../../protocol/urls.js';
+import { pinnedAt } from '../bundles/standalone.js';
 import { Keyring } from '../keys/keyring.js';
 import { checkPolicyFiles } from '../policy/workbench.js';
 import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
+import { examineBundle } from './doctor-bundle.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';
 
@@ -25,13 +27,16 @@ export async function examineHome(
   const home = homeLayout(path);
   const exam = new Examination();
 
-  const config = await exam.check(
+  const local = await exam.check(
     'configuration',
     () => new Settings(readConfig(home.config)).config,
     () => `${home.config} loads.`,
   );
+  // Whatever keeps this from being read is found by the checks of the keys and the database.
+  const pinned = await pinnedAt(home, passphrase).catch(() => undefined);
+  const config = local && pinned ? examineBundle(exam, home, pinned, local) : local;
   if (config) examineConfig(exam, config);
-  await examinePolicy(exam, home);
+  if (pinned === undefined) await examinePolicy(exam, home);
   const keyring = await exam.check(
     'gateway keys',
     () => Keyring.load(home, passphrase),

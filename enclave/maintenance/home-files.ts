@@ -54,6 +54,8 @@ export async function unpackHomeFiles(backup: Session, home: string): Promise<st
 
 function filesIn(home: string, folder: string): string[] {
   const place = join(home, folder);
+  // Under a bundle, a home needs no policies of its own.
+  if (!existsSync(place)) return [];
   return onFile(place, () =>
     readdirSync(place)
       .map((name) => `${folder}/${name}`)

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { GatewayError } from '../../protocol/errors.js';
 import type { RestoreReport } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
+import { carryBundlesOver } from '../bundles/carry-over.js';
 import { renewKeySession } from '../identity/session-store.js';
 import type { Keyring } from '../keys/keyring.js';
 import { TokenKeys } from '../keys/token-keys.js';
@@ -87,7 +88,13 @@ async function replaceFile(file: string, aside: string, restoration: Restoration
 async function install(sql: Session, aside: string, { backup, keyring, progress }: Restoration) {
   await copyLedger(backup, sql, 'Restoring', progress);
   const later = openIfPossible(aside);
-  const carried = await carryOver(later?.reader, sql).finally(() => later?.close());
+  let carried: CarriedOver;
+  try {
+    carried = await carryOver(later?.reader, sql);
+    carried.forgotten.push(...(await carryBundlesOver(later?.reader, sql, keyring)));
+  } finally {
+    await later?.close();
+  }
 
   const records = await countRows(sql, 'audit');
   const kid = await voidEarlierTokens({ sql, now: Date.now() }, keyring);

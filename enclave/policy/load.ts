@@ -23,16 +23,24 @@ export interface PolicySource {
   text: string;
 }
 
+export interface PolicySources {
+  policies: PolicySource[];
+  tests: PolicySource[];
+}
+
 export function loadPolicy(files: readonly string[]): Policy {
+  return compilePolicy(readSources(files));
+}
+
+export function readSources(files: readonly string[]): PolicySource[] {
   let bytes = 0;
-  const sources = files.map((file) => {
+  return files.map((file) => {
     const text = readTextFile(file, limits.policyBytes);
     bytes += Buffer.byteLength(text);
     if (bytes <= limits.policyBytes) return { file, text };
     const message = `The policy files are over the limit of ${formatBytes(limits.policyBytes)}.`;
     throw invalidFile([{ file, message }]);
   });
-  return compilePolicy(sources);
 }
 
 /** All files or none: it throws `invalid_file` with the problems of every file. */

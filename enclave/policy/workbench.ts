@@ -1,8 +1,7 @@
-// `policy check`, `policy test` and `policy explain`: policy files alone, with no gateway.
+// `policy check`, `policy test` and `policy explain`: policy files or a bundle, with no gateway.
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { invalidFile, quote } from '../../protocol/errors.js';
-import { limits } from '../../protocol/limits.js';
 import { type Expectation, policyTestFile, scenario } from '../../protocol/policy-tests.js';
 import { parseArguments } from '../../protocol/shapes.js';
 import type {
@@ -12,7 +11,7 @@ import type {
   TestReport,
   TestResult,
 } from '../../protocol/standalone.js';
-import { readTextFile } from '../settings/files.js';
+import { readBundleSources } from '../bundles/file.js';
 import { parseYaml } from '../settings/yaml.js';
 import { budgetStatus } from './budgets.js';
 import { Activation } from './cel-environment.js';
@@ -20,13 +19,13 @@ import { describeLimit, describeRule } from './describe.js';
 import { describeWeighed, type Judgement, weighRules } from './evaluate.js';
 import { isTestFile, listPolicyFolder, type PolicyFolder } from './folder.js';
 import { policyWarnings } from './lint/warnings.js';
-import { loadPolicy } from './load.js';
+import { compilePolicy, type PolicySource, readSources } from './load.js';
 import type { Entry, Policy } from './policy.js';
 import { simulate } from './simulate.js';
 
 export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>): PolicySummary {
-  const { policies, ignored } = selectFiles(path);
-  const policy = loadPolicy(policies);
+  const { policies, ignored } = select(path);
+  const policy = compilePolicy(policies);
   const unread = ignored.map((file) => ({
     file,
     code: 'not_read' as const,
@@ -34,7 +33,7 @@ export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>):
   }));
   return {
     revision: policy.revision,
-    files: policies,
+    files: policies.map(({ file }) => file),
     rules: policy.rules.length,
     limits: policy.limits.length,
     warnings: [...unread, ...policyWarnings(policy)],
@@ -42,16 +41,20 @@ export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>):
 }
 
 export function testPolicyFiles({ path }: StandaloneArguments<'policy.test'>): TestReport {
-  const { policies, tests: suites } = selectFiles(path);
-  const policy = loadPolicy(policies);
-  const tests = suites.flatMap((file) => runSuite(policy, file));
-  if (suites.length === 0) tests.push(emptySuite(path, 'There is no *.test.yaml file.'));
+  const { policies, suites } = select(path);
+  const report = runSuites(compilePolicy(policies), suites());
+  if (report.tests.length > 0) return report;
+  return { passed: 0, failed: 1, tests: [emptySuite(path, 'There is no *.test.yaml file.')] };
+}
+
+export function runSuites(policy: Policy, suites: readonly PolicySource[]): TestReport {
+  const tests = suites.flatMap((suite) => runSuite(policy, suite));
   const passed = tests.filter((test) => test.passed).length;
   return { passed, failed: tests.length - passed, tests };
 }
 
 export function explainPolicyFiles(args: StandaloneArguments<'policy.explain'>): Explanation {
-  const policy = loadPolicy(selectFiles(args.path).policies);
+  const policy = policyAt(args.path);
   const place = ({ id, file, line }: Entry) => ({ id, file, line });
   const rules = policy.rules.map((rule) => ({ ...place(rule), says: describeRule(rule) }));
   const limits = policy.limits.map((limit) => ({ ...place(limit), says: describeLimit(limit) }));
@@ -70,8 +73,20 @@ export function explainPolicyFiles(args: StandaloneArguments<'policy.explain'>):
   };
 }
 
+export function policyAt(path: string): Policy {
+  return compilePolicy(select(path).policies);
+}
+
+function select(path: string) {
+  const bundled = readBundleSources(path);
+  if (bundled) return { policies: bundled.policies, suites: () => bundled.tests, ignored: [] };
+  const { policies, tests, ignored } = selectFiles(path);
+  const suites = () => tests.flatMap((file) => readSources([file]));
+  return { policies: readSources(policies), suites, ignored };
+}
+
 /** A folder means all of it; a policy file, itself and its tests; a test file, its folder. */
-export function selectFiles(path: string): PolicyFolder {
+function selectFiles(path: string): PolicyFolder {
   let selection: PolicyFolder;
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     selection = listPolicyFolder(path);
@@ -87,8 +102,7 @@ export function selectFiles(path: string): PolicyFolder {
   throw invalidFile([{ file: path, message: 'There is no policy file (.yaml, .yml or .json).' }]);
 }
 
-function runSuite(policy: Policy, file: string): TestResult[] {
-  const text = readTextFile(file, limits.policyBytes);
+function runSuite(policy: Policy, { file, text }: PolicySource): TestResult[] {
   const jsonKeys = ['params', 'claims'];
   const { value: suite, lineOf } = parseYaml(file, text, policyTestFile, { jsonKeys });
   if (suite.tests.length === 0) return [emptySuite(file, 'The file has no tests.')];

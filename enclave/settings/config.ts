@@ -43,9 +43,10 @@ function resolveDocuments(file: string, documents: Config['documents']): Config[
 }
 
 /** Applied to each value after parsing, so that a variable cannot add keys to the file. */
-export function expandVariables(text: string): string {
+export function expandVariables(text: string, read?: Set<string>): string {
   return text.replace(VARIABLE, (whole, escaped: string, name: string, fallback?: string) => {
     if (escaped) return whole.slice(1);
+    if (process.env[name]) read?.add(name);
     const value = process.env[name] || fallback;
     if (value !== undefined) return value;
     throw invalid(`The variable ${name} is not set. Set it, or write \${${name}:-default}.`);

@@ -5,9 +5,15 @@ import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import { attestorsAsIssuers, reclaimClaimIn } from '../../protocol/reclaim.js';
+import { MINUTE } from '../../protocol/time.js';
 import type { Relationship } from '../../verification/dids/document.js';
 import type { Verdict } from '../../verification/verdict.js';
-import type { CredentialVerifier, ResolvedKeys, VerifyOptions } from '../credentials/verifier.js';
+import type {
+  CredentialVerifier,
+  ResolvedKeys,
+  VerifierSettings,
+  VerifyOptions,
+} from '../credentials/verifier.js';
 import type { LocalTask } from '../credentials/worker/messages.js';
 import type { Egress } from '../egress.js';
 import { readTextFile } from './files.js';
@@ -16,25 +22,37 @@ const BASE_TYPE = 'VerifiableCredential';
 
 export type VerifyRequest = Omit<VerifyOptions, 'fetchOnlyFor' | 'statusSigners'>;
 
+interface Options {
+  offline?: boolean;
+  /** What a bundle holds in the place of `egress.ca_file` and the files of `documents`. */
+  signed?: { ca: string | undefined; documents: Documents };
+}
+
+type Documents = VerifierSettings['documents'];
+
 /** One version of the configuration, with what is built from it. A reload replaces it whole. */
 export class Settings {
   readonly config: Config;
+  readonly signed: Options['signed'];
   readonly #ca: string | undefined;
+  readonly #documents: Documents;
   readonly #isOffline: boolean;
   #egress: Promise<Egress> | undefined;
   #started: Promise<CredentialVerifier> | undefined;
   readonly #trustedTypes = new Map<string, Set<string>>();
   readonly #statusSigners: Record<string, string[]> = {};
 
-  constructor(config: Config, { offline } = { offline: false }) {
+  constructor(config: Config, { offline = false, signed }: Options = {}) {
     this.config = config;
+    this.signed = signed;
     const issuers = config.trusted_issuers.concat(attestorsAsIssuers(config.reclaim));
     for (const { did, types, status_signers: signers = [] } of issuers) {
       this.#trustedTypes.set(did, new Set([...(this.#trustedTypes.get(did) ?? []), ...types]));
       this.#statusSigners[did] = [...(this.#statusSigners[did] ?? []), ...signers];
     }
     const { ca_file: caFile } = config.egress;
-    this.#ca = caFile === undefined ? undefined : readCertificates(caFile);
+    this.#ca = caFile === undefined ? signed?.ca : readCertificates(caFile);
+    this.#documents = new Map([...(signed?.documents ?? []), ...Object.entries(config.documents)]);
     this.#isOffline = offline;
   }
 
@@ -89,10 +107,15 @@ export class Settings {
   /** Loaded on first use. A gateway whose delegations are all self-contained never needs it. */
   #verifier(): Promise<CredentialVerifier> {
     this.#started ??= this.egress().then((egress) =>
-      startVerifier(this.config, egress, this.#isOffline),
+      startVerifier(this.config, egress, this.#documents, this.#isOffline),
     );
     return this.#started;
   }
+}
+
+/** Verifications under way finish with the settings that they began with. */
+export function retire(settings: Settings | undefined): void {
+  if (settings) setTimeout(() => settings.close(), MINUTE).unref();
 }
 
 /** The types that say what a credential is. With no other, that is the base type. */
@@ -108,11 +131,16 @@ async function openEgress({ egress, chains }: Config, ca: string | undefined): P
   return new Egress({ allow: egress.allow, proxy: egress.proxy, rpcUrls, ca });
 }
 
-async function startVerifier(config: Config, egress: Egress, offline: boolean) {
+async function startVerifier(
+  config: Config,
+  egress: Egress,
+  documents: Documents,
+  offline: boolean,
+) {
   const { CredentialVerifier } = await import('../credentials/verifier.js');
   return new CredentialVerifier({
     egress,
-    documents: new Map(Object.entries(config.documents)),
+    documents,
     offline,
     chains: new Map(
       [...config.chains]
@@ -128,7 +156,7 @@ async function startVerifier(config: Config, egress: Egress, offline: boolean) {
   });
 }
 
-function readCertificates(file: string): string {
+export function readCertificates(file: string): string {
   const pem = readTextFile(file, limits.documentBytes);
   if (pem.includes('-----BEGIN CERTIFICATE-----')) return pem;
   throw invalidFile([{ file, message: 'egress.ca_file must hold certificates in PEM form.' }]);

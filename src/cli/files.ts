@@ -6,15 +6,18 @@ import { formatBytes, limits } from '../../protocol/limits.js';
 import { decodeText, detectEncoding } from '../../protocol/text.js';
 
 /** Reads a file that the user named, or standard input for "-". */
-export async function readInput(file: string): Promise<string> {
+export async function readInput(
+  file: string,
+  maxBytes: number = limits.requestBytes,
+): Promise<string> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of open(file)) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size <= limits.requestBytes) continue;
-      const most = formatBytes(limits.requestBytes);
+      if (size <= maxBytes) continue;
+      const most = formatBytes(maxBytes);
       throw new GatewayError('invalid_file', `It is over the limit of ${most}.`);
     }
     return decodeText(Buffer.concat(chunks));

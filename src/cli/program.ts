@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
+import { defineBundles } from './definitions/bundles.js';
 import { defineConsole } from './definitions/console.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
@@ -22,6 +23,7 @@ export function defineCommands(program: Command): void {
   defineIdentity(program);
   defineConsole(program);
   definePolicy(program);
+  defineBundles(program);
   defineApprovals(program);
   defineOAuth(program);
   defineTokens(program);

@@ -24,6 +24,9 @@ export async function attend(enclave: Enclave) {
 
   const log = createLogger();
   enclave.onNotice = ({ level, event, message }) => log[level]({ event }, message);
+  // It serves all the same, so that a bundle can be installed and agents frozen meanwhile.
+  const lack = status.bundle_error;
+  if (lack) log.error({ event: 'bundle_unavailable' }, `Every request is denied. ${lack.message}`);
   return { status, log };
 }
 

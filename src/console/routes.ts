@@ -102,12 +102,18 @@ async function health({ enclave }: Host, { request, response }: Exchange): Promi
   const session = await enclave.call('console.read', { view: 'session' }, signInOf(request));
   const status = await enclave.call('status', {});
   // These quote the operator's files.
-  const faults = [status.ledger_error, status.config_error, status.policy_error];
+  const faults = [
+    status.ledger_error,
+    status.config_error,
+    status.bundle_error,
+    status.policy_error,
+  ];
   const isOperator = (session as SessionView).principal === undefined;
   sendJson(response, 200, {
     isolation: status.isolation,
     isolation_text: ISOLATION_TEXT[status.isolation],
     policy_revision: status.policy_revision,
+    bundle: status.bundle,
     problems: isOperator ? faults.flatMap((fault) => fault?.message ?? []) : [],
   } satisfies HealthView);
 }

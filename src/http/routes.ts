@@ -138,6 +138,7 @@ async function sendReadiness({ enclave }: Host, response: ServerResponse): Promi
       gateway_did: status.gateway_did,
       isolation: status.isolation,
       policy_revision: status.policy_revision,
+      bundle: status.bundle,
       policy_edit_rejected: status.policy_error !== undefined,
       config_edit_rejected: status.config_error !== undefined,
     });

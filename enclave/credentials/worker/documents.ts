@@ -21,8 +21,8 @@ const ACCEPT: Record<DocumentKind, string> = {
 
 export interface DocumentSettings {
   egress: Egress;
-  /** URL to the absolute path of a local file that stands for it. */
-  documents: ReadonlyMap<string, string>;
+  /** URL to what stands for it: the absolute path of a local file, or a bundle's bytes. */
+  documents: ReadonlyMap<string, string | Buffer>;
   /** Never touch the network. */
   offline: boolean;
   /** How long a fetched status list, and a fetched DID document, may be used again. */
@@ -54,7 +54,8 @@ export class Documents {
 
   /** Read on every use, so that replacing a pinned status list takes effect at once. */
   async pinned(url: string): Promise<Uint8Array> {
-    const path = this.#settings.documents.get(url) as string;
+    const path = this.#settings.documents.get(url) as string | Buffer;
+    if (typeof path !== 'string') return own(path);
     let cause = `it is over the limit of ${formatBytes(limits.documentBytes)}`;
     try {
       if ((await stat(path)).size <= limits.documentBytes) return own(await readFile(path));

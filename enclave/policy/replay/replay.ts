@@ -13,9 +13,8 @@ import { readableVersion } from '../../ledger/migrations.js';
 import { assertLedger, findLedger, using } from '../../ledger/open.js';
 import { openParticulars } from '../../ledger/particulars.js';
 import { readConfig } from '../../settings/config.js';
-import { loadPolicy } from '../load.js';
 import type { Policy } from '../policy.js';
-import { selectFiles } from '../workbench.js';
+import { policyAt } from '../workbench.js';
 import { recollect } from './hindsight.js';
 import { Reporter } from './report.js';
 import { Retrial } from './retrial.js';
@@ -42,7 +41,7 @@ export async function replayPolicyFiles(
   progress: Progress,
 ): Promise<ReplayReport> {
   if ((query.since ?? 0) >= (query.until ?? Infinity)) throw invalid('since must be before until.');
-  const candidate = loadPolicy(selectFiles(query.path).policies);
+  const candidate = policyAt(query.path);
   const home = homeLayout(query.home);
   const url = readConfig(home.config).database;
   const keyring = Keyring.load(home, passphrase);

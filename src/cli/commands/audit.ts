@@ -1,4 +1,5 @@
 import type { AuditRecord } from '../../../protocol/audit.js';
+import { describeBundle } from '../../../protocol/bundles.js';
 import { GatewayError, invalid, quote } from '../../../protocol/errors.js';
 import type { Invocation } from '../invocation.js';
 import { failure, fields, shorten, success, table } from '../output.js';
@@ -41,6 +42,7 @@ export async function show(cli: Invocation, id: string): Promise<void> {
     ...reasons.map(({ code, message }) => mark(`${message} (${code})`)),
     ...fields({
       ...members,
+      bundle: members.bundle && `${describeBundle(members.bundle)} (${members.bundle.hash})`,
       permit: members.permit && JSON.stringify(members.permit),
       omits: members.omits?.join(', '),
       via: members.via?.map(({ name }) => name).join(', '),

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { describeBundle } from '../../../protocol/bundles.js';
 import { homeLayout } from '../../../protocol/home.js';
 import { Enclave } from '../../link/enclave.js';
 import type { Invocation } from '../invocation.js';
@@ -18,6 +19,7 @@ export async function serve(cli: Invocation, flags: { socket: string }): Promise
       ...fields({
         home: cli.home,
         policy: status.policy_revision?.slice(0, 12),
+        bundle: status.bundle && describeBundle(status.bundle),
         isolation: 'level 2 from hosts that are neither this user nor root; each host says which',
       }),
       existsSync(principalKey)

@@ -27,18 +27,19 @@ export async function check(
   path: string | undefined,
   flags: { strict?: boolean },
 ): Promise<void> {
-  const summary = await runStandalone('policy.check', { path: policyPath(cli, path) });
+  const summary = await runStandalone('policy.check', filesAt(cli, path));
   const { rules, limits, files, revision, warnings } = summary;
   if (flags.strict && warnings.length > 0) cli.answerNo();
   const contents = `${count(rules, 'rule')} and ${count(limits, 'limit')}`;
   cli.print({ valid: true, ...summary }, () => [
     ...warnings.map((problem) => warning(formatProblem(problem))),
     success(`${contents} in ${count(files.length, 'file')}, revision ${revision.slice(0, 12)}.`),
+    summary.caution && warning(summary.caution),
   ]);
 }
 
 export async function test(cli: Invocation, path: string | undefined): Promise<void> {
-  const report = await runStandalone('policy.test', { path: policyPath(cli, path) });
+  const report = await runStandalone('policy.test', filesAt(cli, path));
   if (report.failed > 0) cli.answerNo();
   cli.print(report, () => [
     ...report.tests.map(({ name, file, line, message }) =>
@@ -48,23 +49,26 @@ export async function test(cli: Invocation, path: string | undefined): Promise<v
     ),
     '',
     `${report.passed} passed, ${report.failed} failed`,
+    report.caution && warning(report.caution),
   ]);
 }
 
 export async function explain(cli: Invocation, path: string | undefined, flags: ExplainFlags) {
   const explanation = await runStandalone('policy.explain', {
-    path: policyPath(cli, path),
+    ...filesAt(cli, path),
     scenario: scenarioOf(flags),
   });
   const { decision } = explanation;
   if (decision !== undefined && decision !== 'allow') cli.answerNo();
-  cli.print(explanation, () =>
-    decision === undefined ? describePolicy(explanation) : describeDecision(explanation),
-  );
+  cli.print(explanation, () => [
+    ...(decision === undefined ? describePolicy(explanation) : describeDecision(explanation)),
+    explanation.caution && warning(explanation.caution),
+  ]);
 }
 
-function policyPath(cli: Invocation, path: string | undefined): string {
-  return path === undefined ? homeLayout(cli.requireHome()).policies : resolve(path);
+function filesAt(cli: Invocation, path: string | undefined) {
+  if (path !== undefined) return { path: resolve(path) };
+  return { path: homeLayout(cli.requireHome()).policies, home: cli.home };
 }
 
 function scenarioOf(flags: ExplainFlags): JsonObject | undefined {

@@ -1,3 +1,4 @@
+import { describeBundle } from '../../../protocol/bundles.js';
 import { invalid } from '../../../protocol/errors.js';
 import { parseWholeNumber } from '../../../protocol/numbers.js';
 import type { GatewayStatus } from '../../../protocol/operations.js';
@@ -113,6 +114,7 @@ function announce(cli: Invocation, url: string, status: GatewayStatus, enclavePi
       'public URL': status.public_url,
       home: hasHome ? cli.home : undefined,
       policy: status.policy_revision?.slice(0, 12),
+      bundle: status.bundle && describeBundle(status.bundle),
       isolation: ISOLATION_TEXT[status.isolation],
     }),
     '',

@@ -49,6 +49,11 @@ function Standing() {
           <strong>
             <code>{revision ?? '…'}</code>
           </strong>
+          {health?.bundle && (
+            <small>
+              Signed bundle {health.bundle.name}, version {health.bundle.version}
+            </small>
+          )}
           <small>
             {principal ? 'Set by the operator' : <Link to="/playground/tests">See its tests</Link>}
           </small>

@@ -18,7 +18,7 @@ export function PolicyTests() {
             )}
             {!isRunning && revisions.length === 0 && (
               <Empty title="No revision has been tested">
-                <p>The policy files do not load. The overview says why.</p>
+                <p>No policy is in force. The overview says why.</p>
               </Empty>
             )}
             {revisions.map((each) => (

@@ -1,0 +1,14 @@
+import type { Sql } from '../ledger/database.js';
+
+/** The sealed state as it is stored, so that any change shows. Null if nothing was ever pinned. */
+export type Mark = string | null;
+
+/** For use inside another query. SQLite lets a column hold any type, and that must not hide a row. */
+export const MARK_QUERY = "(SELECT COALESCE(CAST(sealed AS TEXT), '') FROM bundle_state)";
+
+export async function readMark(sql: Sql): Promise<Mark> {
+  return (await sql.get<{ mark: Mark }>(`SELECT ${MARK_QUERY} AS mark`))?.mark ?? null;
+}
+
+/** Leaves a call that began under another bundle than the one now in force. */
+export class Superseded {}
