@@ -4,6 +4,7 @@ import type { Approval } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { BundleReference } from './bundles.js';
 import type { BudgetStatus } from './decisions.js';
+import type { EntryDetails, EntryPage } from './directory.js';
 import type { ErrorBody } from './errors.js';
 import type { Lap } from './frames.js';
 import type { FreezeSummary } from './freezes.js';
@@ -22,6 +23,8 @@ export interface ConsoleViews {
   audit: AuditPage;
   record: RecordView;
   consent: ConsentView;
+  directory: EntryPage;
+  directory_entry: EntryDetails;
   tools: { tools: ToolView[]; agents: string[] };
   policy_tests: { in_force?: string; is_running: boolean; revisions: RevisionTests[] };
 }
@@ -37,6 +40,7 @@ export interface SessionView {
   passkeys: PasskeySummary[];
   /** The host name at which passkeys work. */
   rp_id: string;
+  has_directory: boolean;
 }
 
 export interface FreezeView extends FreezeSummary {

@@ -5,6 +5,8 @@ import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -56,6 +58,11 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
@@ -82,7 +89,9 @@ export const operationArguments = {
   ...vaultOperations,
   ...anchorOperations,
   ...bundleOperations,
+  ...discoveryOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -105,6 +114,8 @@ export interface OperationResults
     ApprovalResults,
     BundleResults,
     ConsoleResults,
+    DirectoryResults,
+    DiscoveryResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,
@@ -134,6 +145,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];
@@ -163,6 +179,8 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;

@@ -4,6 +4,7 @@ import { APPROVALS } from './schema/approvals.js';
 import { BUNDLES } from './schema/bundles.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
+import { DIRECTORY } from './schema/directory.js';
 import { OAUTH } from './schema/oauth.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
@@ -28,6 +29,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  DIRECTORY,
   BUNDLES,
 ];
 

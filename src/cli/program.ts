@@ -3,6 +3,8 @@ import { defineApprovals } from './definitions/approvals.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineBundles } from './definitions/bundles.js';
 import { defineConsole } from './definitions/console.js';
+import { defineDirectory } from './definitions/directory.js';
+import { defineDiscovery } from './definitions/discovery.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
 import { definePayments } from './definitions/payments.js';
@@ -30,6 +32,8 @@ export function defineCommands(program: Command): void {
   definePayments(program);
   defineVault(program);
   defineReputation(program);
+  defineDirectory(program);
+  defineDiscovery(program);
   defineAudit(program);
   defineStorage(program);
 }
