@@ -3,6 +3,7 @@ import { invalidFile } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { makeBundle, pack } from '../../verification/bundles/files.js';
+import { cardPlacesIn } from './cards.js';
 import { policySourcesIn } from './contents.js';
 import { gather } from './gather.js';
 import { assertTestsPass } from './tests.js';
@@ -16,5 +17,6 @@ export async function buildBundle(args: StandaloneArguments<'bundle.build'>): Pr
     throw invalidFile([{ file: homeLayout(args.folder).policies, message }]);
   }
   pack(bundle);
+  cardPlacesIn(bundle);
   return { bundle, variables, tests_passed: await assertTestsPass(bundle) };
 }

@@ -1,13 +1,15 @@
-import type { BundleList, BundleReference, BundleResults } from '../../protocol/bundles.js';
+import type { Bundle, BundleList, BundleReference, BundleResults } from '../../protocol/bundles.js';
+import type { Config } from '../../protocol/config.js';
 import { GatewayError } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import { isOrder, parseSigned, unpack } from '../../verification/bundles/files.js';
 import { hashOf, signersOf } from '../../verification/bundles/signatures.js';
 import type { OperatorCall } from '../calls.js';
+import { cardPlacesIn } from './cards.js';
 import { settingsIn } from './contents.js';
 import { pinFromEnvironment } from './environment.js';
-import { ignoredIn } from './ignored.js';
+import { allIgnored } from './ignored.js';
 import { readMark } from './mark.js';
 import { assertNotRewound } from './pinned.js';
 import { openState, readBundle, saveBundle, saveState } from './store.js';
@@ -18,15 +20,14 @@ export async function installBundle(
   { gateway, reader, act }: OperatorCall,
   { packed, pin: first }: OperationArguments<'bundle.install'>,
 ): Promise<BundleResults['bundle.install']> {
-  const { keyring, bundles, home } = gateway;
+  const { keyring, bundles } = gateway;
   const signed = parseSigned(unpack(packed));
   const proposal = { signed, gatewayDid: keyring.did, first, fixed: pinFromEnvironment() };
   const bundle = isOrder(signed) ? signed.to?.bundle : signed;
 
   // Signatures come first, so that nothing unsigned is compiled or run.
   successorOf(openState(keyring, await readMark(reader)).pinned, proposal);
-  if (bundle) settingsIn(bundle, gateway.settings.config);
-  const passed = bundle && (await assertTestsPass(bundle));
+  const passed = bundle && (await tryOut(bundle, gateway.settings.config));
 
   const outcome = await act(async (transaction) => {
     // Again, now under the lock: another install may have come in between.
@@ -43,7 +44,14 @@ export async function installBundle(
     return { result, details: { ...details, signed_by: signersOf(signed) } };
   });
   await bundles.refresh();
-  return { ...outcome, tests_passed: passed, ignored: ignoredIn(home, bundle) };
+  return { ...outcome, tests_passed: passed, ignored: await allIgnored(gateway) };
+}
+
+/** Gives the number of its tests. */
+function tryOut(bundle: Bundle, local: Config): Promise<number> {
+  settingsIn(bundle, local);
+  cardPlacesIn(bundle);
+  return assertTestsPass(bundle);
 }
 
 export async function listBundles({ gateway, reader }: OperatorCall): Promise<BundleList> {
@@ -56,7 +64,7 @@ export async function listBundles({ gateway, reader }: OperatorCall): Promise<Bu
     pin: gateway.bundleSigners,
     bundle: gateway.bundle,
     error: gateway.bundleFault?.toJSON(),
-    ignored: ignoredIn(gateway.home, pinned?.bundle),
+    ignored: await allIgnored(gateway),
     from: pinned?.stored && startOf(pinned.stored),
     installed: rows.map((row) => ({ ...row, installed_at: formatTimestamp(row.installed_at) })),
   };

@@ -1,6 +1,7 @@
 // For the commands that open a home's ledger by themselves.
 import { existsSync } from 'node:fs';
 import { describeBundle } from '../../protocol/bundles.js';
+import { hasCode } from '../../protocol/errors.js';
 import { type HomeLayout, homeLayout } from '../../protocol/home.js';
 import { Keyring } from '../keys/keyring.js';
 import type { Session } from '../ledger/database.js';
@@ -12,26 +13,32 @@ import { readMark } from './mark.js';
 import { loadPinned, type Pinned } from './pinned.js';
 
 /** The keys, which may need a passphrase, are opened only if something has been pinned. */
-export async function pinnedIn(sql: Session, keyring: () => Keyring): Promise<Pinned | undefined> {
+async function pinnedIn(sql: Session, home: HomeLayout, passphrase: string | undefined) {
   // A ledger of an older format has no such table, and these commands migrate nothing.
   const mark = (await sql.hasTable('bundle_state')) ? await readMark(sql) : null;
   if (mark === null && pinFromEnvironment() === undefined) return undefined;
-  return (await loadPinned(sql, keyring(), mark)).pinned;
+  return (await loadPinned(sql, await Keyring.load(home, passphrase), mark)).pinned;
 }
 
 export async function pinnedAt(home: HomeLayout, passphrase: string | undefined) {
   const url = readConfig(home.config).database;
   if (url === undefined && !existsSync(home.database)) return undefined;
   return using(await findLedger({ home, url }, 'serving'), (database) =>
-    database.snapshot((sql) => pinnedIn(sql, () => Keyring.load(home, passphrase))),
+    database.snapshot((sql) => pinnedIn(sql, home, passphrase)),
   );
 }
 
 /** A caution for whoever looks at a home's policy files, if they are not what is in force. */
 export async function cautionAbout(path: string, passphrase: string | undefined) {
   const home = homeLayout(path);
-  // Checking a policy must work with no key and no database at hand.
-  const pinned = await pinnedAt(home, passphrase).catch(() => undefined);
+  let pinned: Pinned | undefined;
+  try {
+    pinned = await pinnedAt(home, passphrase);
+  } catch (error) {
+    // Checking a policy must work with no key and no database at hand.
+    if (!hasCode(error, 'passphrase_required', 'passphrase_wrong', 'key_unusable')) return undefined;
+    return `A signed bundle may be in force, and not these files. ${error.message}`;
+  }
   if (pinned === undefined) return undefined;
   if (pinned.bundle === undefined) {
     return 'These files are not in force: signers are pinned, and no bundle loads.';

@@ -3,6 +3,7 @@
 import type { Entry } from '../../protocol/directory.js';
 import type { UrlTarget } from '../../protocol/targets.js';
 import { segmentsOf } from '../../protocol/url-targets.js';
+import { cardPlacesIn } from '../bundles/cards.js';
 import type { CardFact } from '../policy/facts.js';
 import type { Step } from '../step.js';
 import { type EntryRow, OPERATOR, placeOf, toEntry } from './entries.js';
@@ -12,14 +13,25 @@ const MAX_DEPTH = 16;
 /** Undefined while the directory is off. */
 export async function cardFactOf(step: Step, url: UrlTarget | undefined) {
   if (!step.settings.config.directory.enabled) return undefined;
-  return factOf(url ? await entriesFor(step, url) : []);
+  const places = url ? placesAbove(url) : [];
+  const bundle = step.gateway.bundles.pinned?.bundle;
+  if (bundle === undefined) return factOf(await entriesAt(step, places));
+  // The operator's key alone writes the entries, so under a bundle none of them counts.
+  const isListed = places.some((place) => cardPlacesIn(bundle).has(place));
+  return { ...factOf([]), listed: isListed, reviewed: isListed };
+}
+
+/** The URL's own first. */
+function placesAbove(url: UrlTarget): string[] {
+  const deepest = Math.min(segmentsOf(url.path).length, MAX_DEPTH);
+  return Array.from({ length: deepest + 1 }, (_, up) => placeOf(url, deepest - up));
 }
 
 /** Those whose endpoint is the URL, or else the nearest above it. */
-async function entriesFor({ sql, settings }: Step, url: UrlTarget): Promise<Entry[]> {
+async function entriesAt({ sql, settings }: Step, places: string[]): Promise<Entry[]> {
   const query = 'SELECT * FROM directory_entries WHERE owner = ? AND place = ? ORDER BY id';
-  for (let depth = Math.min(segmentsOf(url.path).length, MAX_DEPTH); depth >= 0; depth--) {
-    const rows = await sql.all<EntryRow>(query, OPERATOR, placeOf(url, depth));
+  for (const place of places) {
+    const rows = await sql.all<EntryRow>(query, OPERATOR, place);
     if (rows.length > 0) return rows.map((row) => toEntry(row, settings));
   }
   return [];

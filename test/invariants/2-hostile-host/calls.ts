@@ -1,6 +1,8 @@
 // Well-formed arguments for every operation that has a caller to authenticate, so that no attempt
 // fails merely because it is badly written. Those open to anyone are in strangers.test.ts.
 import { createHash } from 'node:crypto';
+import { signBundle } from '../../../dist/src/signer/bundles.js';
+import { makeBundle, pack } from '../../../dist/verification/bundles/files.js';
 import { AUDIENCE, swap } from '../../support/home.ts';
 import { CALLBACK, PUBLIC_URL } from './scene.ts';
 
@@ -138,6 +140,9 @@ async function operatorCalls(scene) {
     'relying_party.add': { name: 'shop', did: stranger.did, audiences: [AUDIENCE] },
     'relying_party.list': {},
     'relying_party.remove': { name: 'shop' },
+    'bundle.install': { packed: pack(await signBundle(stranger, makeBundle('main', 1, new Map()))) },
+    'bundle.list': {},
+    'bundle.export': {},
     'audit.list': { limit: 100 },
     'audit.head': {},
     'audit.read': { from: 0, to: 5 },
