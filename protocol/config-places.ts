@@ -18,6 +18,7 @@ const PLACES: Record<keyof Config, 'gateway.yaml' | 'bundle'> = {
   clock_skew: 'bundle',
   console: 'bundle',
   credentials: 'bundle',
+  didcomm: 'bundle',
   directory: 'bundle',
   documents: 'bundle',
   egress: 'bundle',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
 import { directoryConfig } from './directory.js';
+import { didcommConfig } from './didcomm.js';
 import { aidConfig } from './discovery.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';
@@ -175,6 +176,7 @@ export const configFile = section({
   aid: aidConfig,
   console: consoleConfig,
   directory: directoryConfig,
+  didcomm: didcommConfig,
   clock_skew: values.duration.prefault('30s'),
 })
   .refine(({ oidc, public_url: url }) => oidc.clients.length === 0 || url !== undefined, {

@@ -6,6 +6,7 @@ import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DirectoryResults, directoryOperations } from './directory.js';
+import { type DidcommResults, didcommOperations } from './didcomm.js';
 import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -44,6 +45,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -116,6 +118,7 @@ export interface OperationResults
     ConsoleResults,
     DirectoryResults,
     DiscoveryResults,
+    DidcommResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,

@@ -5,6 +5,7 @@ import { credentialReport } from './credentials.js';
 import { budgetStatus, decision, weighedRule } from './decisions.js';
 import { delegationDepth, scopeFields } from './delegation.js';
 import { type EntryStanding, entryId, searchFields, showFields } from './directory.js';
+import { GatewayError, quote } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
 import { permit } from './permits.js';
 import { predicateFields, proofBinding, type RangeProof } from './predicates.js';
@@ -296,4 +297,10 @@ export type DelegationSummary = z.infer<typeof delegationSummary>;
 
 export function isToolName(name: string): name is ToolName {
   return Object.hasOwn(tools, name);
+}
+
+export function assertToolName(name: string): asserts name is ToolName {
+  if (isToolName(name)) return;
+  const known = Object.keys(tools).join(', ');
+  throw new GatewayError('unknown_tool', `There is no tool ${quote(name)}. There are: ${known}.`);
 }

@@ -4,6 +4,8 @@ import { base58 } from '@scure/base';
 import { beforeAll, expect, test } from 'vitest';
 import { REPORT_TYPE } from '../../../dist/protocol/outcomes.js';
 import { signJwt } from '../../../dist/src/signer/signer.js';
+import { anoncrypt, authcrypt } from '../../didcomm/by-hand.ts';
+import { agreementKeyOf, CALL, newDidKey, peerOf } from '../../didcomm/peers.ts';
 import { newCode } from '../../support/console.ts';
 import { AUDIENCE, swap } from '../../support/home.ts';
 import { jwkOf } from '../../support/presentations.ts';
@@ -76,6 +78,24 @@ const ATTEMPTS = {
   'oidc.metadata': takesNothing,
   'oidc.keys': takesNothing,
   'proof.key': () => [[{ key: CHOSEN }, 'invalid_arguments']],
+  'aid.prove': () => [
+    [{ nonce: CHOSEN }, 'invalid_arguments'],
+    [{ nonce: `${VERIFIER}\n` }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, url: 'https://host.example' }, 'invalid_arguments'],
+    [{ nonce: VERIFIER, domain: `gateway.example\n${CHOSEN}` }, 'domain_not_served'],
+  ],
+  'didcomm.document': takesNothing,
+  'didcomm.receive': async () => {
+    const { did } = scene.keyholder;
+    const { agreeing, gatewayKey, message } = peerOf(newDidKey(), undefined, scene.home.did);
+    const call = message(CALL, { tool: 'request_authorization', arguments: swap() }, { from: did });
+    const posing = { ...agreeing, id: agreementKeyOf(did).id };
+    return [
+      [await anoncrypt(call, gatewayKey), 'unauthenticated'],
+      [authcrypt(call, agreeing, gatewayKey), 'unauthenticated'],
+      [authcrypt(call, posing, gatewayKey), 'message_invalid'],
+    ].map(([envelope, code]) => [{ envelope: btoa(JSON.stringify(envelope)) }, code]);
+  },
   'oauth.register': () => [
     [{ metadata: { redirect_uris: ['javascript:alert(1)'] } }, 'invalid_redirect_uri'],
   ],
