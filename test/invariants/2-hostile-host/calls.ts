@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { signBundle } from '../../../dist/src/signer/bundles.js';
 import { makeBundle, pack } from '../../../dist/verification/bundles/files.js';
+import { card } from '../../directory/support.ts';
 import { AUDIENCE, swap } from '../../support/home.ts';
 import { CALLBACK, PUBLIC_URL } from './scene.ts';
 
@@ -67,6 +68,11 @@ async function agentCalls({ api, bearer, other, home }) {
     present_credentials: { authorization_url: signInUrl() },
     sub_delegate: { to: other.name, actions: ['swap'] },
     revoke_sub_delegation: { credential_id: bearer.credentialId },
+    a2a_list_agents: {},
+    a2a_get_agent: { id: 'listed' },
+    a2a_register_agent: { card: card('Own') },
+    a2a_update_agent: { id: '@bearer/own', card: card('Other') },
+    a2a_delete_agent: { id: '@bearer/own' },
   };
 }
 
@@ -82,6 +88,7 @@ function personCalls({ approval, passkey, bearer, spare }) {
     'console.narrow': { action: 'freeze', agent: spare.name },
     'console.widen': { action: 'approve', decision_id, assertion: passkey.sign(request_hash) },
     'passkey.offer': { ...passkey.credential, name: 'Phone' },
+    'directory.test': { id: 'listed' },
   };
 }
 
@@ -145,6 +152,12 @@ async function operatorCalls(scene) {
     'bundle.install': { packed: pack(await signBundle(stranger, makeBundle('main', 1, new Map()))) },
     'bundle.list': {},
     'bundle.export': {},
+    'directory.add': { from: { text: JSON.stringify(card('Added')) } },
+    'directory.search': {},
+    'directory.show': { id: 'listed' },
+    'directory.review': { id: 'listed' },
+    'directory.refresh': { id: 'listed' },
+    'directory.remove': { id: 'listed' },
     'audit.list': { limit: 100 },
     'audit.head': {},
     'audit.read': { from: 0, to: 5 },
