@@ -74,7 +74,9 @@ export class Pinned {
     } catch (error) {
       fault = toGatewayError(error);
     }
-    return { settings: new Settings({ ...defaultConfig(), ...localPart(local) }), fault };
+    // The defaults may fetch more than the bundle would.
+    const settings = new Settings({ ...defaultConfig(), ...localPart(local) }, { offline: true });
+    return { settings, fault };
   }
 }
 

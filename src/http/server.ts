@@ -105,7 +105,7 @@ export class HttpServer {
     const { level, event, message } = notice;
     host.log[level]({ event }, message);
     metrics.observeNotice(notice);
-    if (event !== 'config_reloaded' && event !== 'enclave_resumed') return;
+    if (!['config_reloaded', 'bundle_changed', 'enclave_resumed'].includes(event)) return;
     const status = await host.enclave.call('status', {}).catch(() => undefined);
     if (status) this.#site = new Site(this.url, status);
   }
