@@ -55,7 +55,7 @@ export async function requireEntry(sql: Sql, id: string): Promise<EntryRow> {
 
 export async function putEntry(sql: Sql, row: EntryRow): Promise<void> {
   await sql.run('DELETE FROM directory_entries WHERE id = ?', row.id);
-  await insertRows(sql, 'directory_entries', [row]);
+  await insertRows(sql, 'directory_entries', [{ ...row }]);
 }
 
 export async function deleteEntry(sql: Sql, id: string): Promise<void> {
