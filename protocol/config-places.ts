@@ -11,6 +11,7 @@ const PLACES: Record<keyof Config, 'gateway.yaml' | 'bundle'> = {
   tls_proxy: 'gateway.yaml',
   database: 'gateway.yaml',
 
+  a2a: 'bundle',
   aid: 'bundle',
   anchoring: 'bundle',
   approvals: 'bundle',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { a2aConfig } from './a2a.js';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
 import { didcommConfig } from './didcomm.js';
@@ -149,6 +150,7 @@ export const configFile = section({
     {},
   ),
   oauth: oauthConfig,
+  a2a: a2aConfig,
   approvals: orEmpty(
     section({
       lifetime: values.duration.prefault('1h').describe('From the request to its use.'),
@@ -186,6 +188,10 @@ export const configFile = section({
   .refine(({ aid, public_url: url = '' }) => !aid.domains || /^https:[^;]+$/.test(url), {
     path: ['aid', 'domains'],
     error: 'It needs a public_url that begins with https:// and holds no semicolon.',
+  })
+  .refine(({ aid, a2a }) => aid.protocol !== 'a2a' || a2a.enabled, {
+    path: ['aid', 'protocol'],
+    error: 'A record for a2a needs a2a.enabled.',
   });
 
 export type Config = z.infer<typeof configFile>;

@@ -10,6 +10,7 @@ import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
 import { PRESENTATIONS } from './schema/presentations.js';
 import { REPUTATION } from './schema/reputation.js';
+import { TASKS } from './schema/tasks.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
@@ -29,6 +30,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  TASKS,
   DIRECTORY,
   BUNDLES,
 ];

@@ -4,7 +4,7 @@ import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { answerAid2, endpointKey } from '../discovery/endpoint.ts';
 import { startDns } from '../support/dns.ts';
 import { Home } from '../support/home.ts';
-import { listen } from '../support/server.ts';
+import { listen, serve } from '../support/server.ts';
 import { certificate } from '../support/tls.ts';
 import { add, CARD_PATH, card, cardKey } from './support.ts';
 
@@ -226,4 +226,17 @@ test("a manifest's reference is followed within its origin only", async () => {
   const referring = (ref) => addServed({ interop: { a2a: { ref } } }, `${origin}/agent.yaml`);
   expect((await referring('./docs/card.json')).name).toBe(document.name);
   await expect(referring(`${elsewhere}/card.json`)).rejects.toThrow('contacts only the origin');
+});
+
+test("another gateway's card is read with no warning, and its signature links its DID", async () => {
+  const other = await Home.create({
+    config: { a2a: { enabled: true }, public_url: `${origin}/gw` },
+  });
+  const server = await serve(other);
+  const { body: document } = await server.request(CARD_PATH);
+  const header = JSON.parse(Buffer.from(document.signatures[0].protected, 'base64url'));
+  pages.set(header.jku, (await server.request(new URL(header.jku).pathname)).body);
+  const { proofs, warnings } = await addServed(document, `${origin}/gw${CARD_PATH}`);
+  expect(proofs).toEqual({ signature: { signer: origin, tied_by: 'origin' }, did: other.did });
+  expect(warnings).toEqual([]);
 });

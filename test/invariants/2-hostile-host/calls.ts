@@ -43,7 +43,7 @@ export async function askForAccess({ home }) {
   return { client_id, parameters, ...begun };
 }
 
-async function agentCalls({ api, bearer, other, home }) {
+async function agentCalls({ api, approval, bearer, other, home }) {
   const offer = {
     scheme: 'exact',
     network: 'eip155:8453',
@@ -59,6 +59,12 @@ async function agentCalls({ api, bearer, other, home }) {
     'session.check': {},
     'session.close': { on_purpose: false },
     'tools.list': {},
+    'card.extended': { version: '1.0', origin: PUBLIC_URL },
+    'task.open': { tool: 'get_context', decision_id: approval.decision_id, context_id: 'c' },
+    'task.check': { id: approval.decision_id },
+    'task.collect': { id: approval.decision_id },
+    'task.cancel': { id: approval.decision_id },
+    'task.list': {},
     verify_credential: { credential: await home.signDelegation(bearer) },
     request_authorization: swap(),
     check_policy: swap(),
