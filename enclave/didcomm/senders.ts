@@ -23,7 +23,8 @@ export interface Sender {
 
 type Resolution = Omit<Sender, 'claim'>;
 
-const resolutions = new LRUCache<string, Promise<Resolution>>({ max: 1000 });
+/** For each version of the settings, which may pin other documents than the last. */
+const caches = new WeakMap<Settings, LRUCache<string, Promise<Resolution>>>();
 
 export async function findSender({ ledger, settings }: Gateway, did: string): Promise<Sender> {
   const agent = /^did:[!-~]+$/.test(did) ? await findAgent(ledger.reader, did) : undefined;
@@ -35,6 +36,8 @@ export async function findSender({ ledger, settings }: Gateway, did: string): Pr
   const claim = { keyHash: agent.key_hash, sid: undefined };
   await identify(ledger.reader, claim);
 
+  const resolutions = caches.get(settings) ?? new LRUCache({ max: 1000 });
+  caches.set(settings, resolutions);
   let resolution = resolutions.get(did);
   if (resolution === undefined) {
     resolution = resolve(settings, did);
