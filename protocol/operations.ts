@@ -4,6 +4,7 @@ import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
 import { type DirectoryResults, directoryOperations } from './directory.js';
@@ -91,6 +92,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...bundleOperations,
   ...discoveryOperations,
   ...reputationOperations,
   ...directoryOperations,
@@ -115,6 +117,7 @@ export interface OperationResults
   extends AnchorResults,
     A2aResults,
     ApprovalResults,
+    BundleResults,
     ConsoleResults,
     DirectoryResults,
     DiscoveryResults,
@@ -197,6 +200,9 @@ export interface GatewayStatus {
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;
+  bundle?: BundleReference;
+  /** Why no bundle is in force, though signers are pinned. */
+  bundle_error?: ErrorBody;
   ledger_error?: ErrorBody;
 }
 
