@@ -1,7 +1,7 @@
 // What an enclave does without being asked. Every process on a home does it, so each chore must
 // be safe to run twice at once, and to be cut off anywhere.
 import { toGatewayError } from '../protocol/errors.js';
-import { HOUR, SECOND } from '../protocol/time.js';
+import { HOUR, MINUTE, SECOND } from '../protocol/time.js';
 import { anchoringChore } from './anchors/chore.js';
 import type { Gateway, Notify } from './gateway.js';
 import { lazy } from './lazy.js';
@@ -15,7 +15,7 @@ interface Chore {
   every(gateway: Gateway): number;
   /** A query that gives a row when there is work. Without work, the chore's code is not loaded. */
   waiting?: string;
-  run(gateway: Gateway): Promise<unknown>;
+  run(gateway: Gateway, notify: Notify): Promise<unknown>;
 }
 
 const CHORES: Chore[] = [
@@ -41,6 +41,12 @@ const CHORES: Chore[] = [
   },
   anchoringChore,
   {
+    task: 'compare its files with the bundle',
+    every: () => 2 * SECOND,
+    waiting: 'SELECT id FROM bundle_state',
+    run: lazy(() => import('./bundles/ignored.js'), 'warnOfIgnored'),
+  },
+  {
     task: 'finish registering an agent',
     every: () => 5 * SECOND,
     waiting: 'SELECT id FROM identity_links WHERE agent_id IS NULL AND removed_at IS NULL LIMIT 1',
@@ -51,6 +57,12 @@ const CHORES: Chore[] = [
     every: () => 5 * SECOND,
     waiting: 'SELECT kind FROM feedback WHERE transaction_hash IS NULL AND failure IS NULL LIMIT 1',
     run: lazy(() => import('./reputation/writer.js'), 'writeFeedback'),
+  },
+  {
+    task: 'refresh a reviewed card',
+    every: ({ settings }) => Math.min(MINUTE, settings.config.directory.refresh_every),
+    waiting: 'SELECT id FROM directory_entries WHERE reviewed_hash IS NOT NULL LIMIT 1',
+    run: lazy(() => import('./directory/refresh.js'), 'refreshReviewed'),
   },
 ];
 
@@ -104,7 +116,10 @@ class Rounds {
     const gateway = this.#gateway;
     if (gateway.configFault) return;
     try {
-      if (waiting === undefined || (await gateway.ledger.reader.get(waiting))) await run(gateway);
+      await gateway.bundles.refresh();
+      if (gateway.bundleFault) return;
+      if (waiting === undefined || (await gateway.ledger.reader.get(waiting)))
+        await run(gateway, this.#notify);
       this.#lastComplaint = undefined;
     } catch (error) {
       const message = `The gateway could not ${task}, and will try again. ${toGatewayError(error).message}`;

@@ -21,6 +21,7 @@ export const errorCodes = {
   invalid_arguments: kinds.unusable,
   invalid_json: kinds.unusable,
   invalid_file: kinds.unusable,
+  invalid_card: kinds.unusable,
   nesting_too_deep: kinds.unusable,
   request_too_large: kinds.tooLarge,
   unsupported_media_type: kinds.wrongMediaType,
@@ -71,6 +72,14 @@ export const errorCodes = {
   link_refused: kinds.notCovered,
   report_refused: kinds.notCovered,
   audit_invalid: kinds.rejected,
+
+  bundle_invalid: kinds.rejected,
+  bundle_outdated: kinds.rejected,
+  bundle_tests_failed: kinds.rejected,
+  bundle_unavailable: kinds.unavailable,
+  order_required: kinds.notCovered,
+  order_stale: kinds.spent,
+  quorum_missing: kinds.rejected,
 
   token_missing: kinds.rejected,
   token_invalid: kinds.rejected,

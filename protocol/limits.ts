@@ -10,12 +10,14 @@ export const limits = {
   nesting: 64,
   policyRules: 10_000,
   policyBytes: 8 * MiB,
+  bundleBytes: 16 * MiB,
   documentBytes: 2 * MiB,
   statusListBytes: 16 * MiB,
   delegationChain: 8,
   /** Of delegations that were passed on: the size of one, and how many one agent may have issued. */
   linkBytes: 8192,
   linksPerAgent: 100,
+  cardBytes: 256 * 1024,
   idLength: 512,
   paramsValues: 10_000,
   /** Of a request that is put to a person. */

@@ -4,8 +4,10 @@ import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import type { AuditRecord } from './audit.js';
+import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
 import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -59,6 +61,11 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
@@ -85,8 +92,10 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...bundleOperations,
   ...discoveryOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -108,7 +117,9 @@ export interface OperationResults
   extends AnchorResults,
     A2aResults,
     ApprovalResults,
+    BundleResults,
     ConsoleResults,
+    DirectoryResults,
     DiscoveryResults,
     DidcommResults,
     FreezeResults,
@@ -140,6 +151,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];
@@ -184,6 +200,9 @@ export interface GatewayStatus {
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;
+  bundle?: BundleReference;
+  /** Why no bundle is in force, though signers are pinned. */
+  bundle_error?: ErrorBody;
   ledger_error?: ErrorBody;
 }
 

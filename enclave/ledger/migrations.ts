@@ -1,8 +1,10 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Sql } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
+import { BUNDLES } from './schema/bundles.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
+import { DIRECTORY } from './schema/directory.js';
 import { OAUTH } from './schema/oauth.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
@@ -29,6 +31,8 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   CONSOLE,
   OAUTH,
   TASKS,
+  DIRECTORY,
+  BUNDLES,
 ];
 
 /** Every table of the ledger, in the order of their making. */

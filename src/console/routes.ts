@@ -47,6 +47,7 @@ const CALLS = new Map<string, Call>([
   ['/api/narrow', relay('console.narrow')],
   ['/api/widen', relay('console.widen')],
   ['/api/offer', relay('passkey.offer')],
+  ['/api/test', relay('directory.test')],
   ['/api/begin', beginRequest],
   ['/api/collect', relay('oauth.collect')],
   ['/api/health', health],
@@ -88,7 +89,11 @@ async function enter({ enclave }: Host, exchange: Exchange): Promise<void> {
 }
 
 function relay(
-  op: `console.${'read' | 'rehearse' | 'narrow' | 'widen'}` | 'passkey.offer' | 'oauth.collect',
+  op:
+    | `console.${'read' | 'rehearse' | 'narrow' | 'widen'}`
+    | 'passkey.offer'
+    | 'oauth.collect'
+    | 'directory.test',
 ): Call {
   return async ({ enclave }, exchange) => {
     const args = await readJson(exchange.request);
@@ -102,12 +107,18 @@ async function health({ enclave }: Host, { request, response }: Exchange): Promi
   const session = await enclave.call('console.read', { view: 'session' }, signInOf(request));
   const status = await enclave.call('status', {});
   // These quote the operator's files.
-  const faults = [status.ledger_error, status.config_error, status.policy_error];
+  const faults = [
+    status.ledger_error,
+    status.config_error,
+    status.bundle_error,
+    status.policy_error,
+  ];
   const isOperator = (session as SessionView).principal === undefined;
   sendJson(response, 200, {
     isolation: status.isolation,
     isolation_text: ISOLATION_TEXT[status.isolation],
     policy_revision: status.policy_revision,
+    bundle: status.bundle,
     problems: isOperator ? faults.flatMap((fault) => fault?.message ?? []) : [],
   } satisfies HealthView);
 }
