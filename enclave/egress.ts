@@ -101,6 +101,24 @@ export class Egress {
     );
   }
 
+  /** Posts JSON to a service of this machine. The socket's path is never a caller's. */
+  async callSocket(
+    socketPath: string,
+    path: string,
+    args: object,
+    name: string,
+  ): Promise<OutboundResponse> {
+    const client = new (await import('undici')).Client('http://localhost', { socketPath });
+    const request = { path, headers: { 'content-type': 'application/json' } };
+    const send = async (signal: AbortSignal) => {
+      const body = JSON.stringify(args);
+      const reply = await client.request({ ...request, method: 'POST', body, signal });
+      const { statusCode: status, headers } = reply;
+      return { status, headers, body: await readBounded(reply.body, limits.documentBytes) };
+    };
+    return this.#withDeadline(name, send).finally(() => client.destroy());
+  }
+
   #isAllowed(url: URL): boolean {
     return this.#settings.allow?.includes(hostAndPort(url)) ?? false;
   }

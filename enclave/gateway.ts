@@ -42,7 +42,7 @@ export class Gateway {
       // A typo in gateway.yaml must not keep an operator from revoking, while a server that is
       // running goes on granting under the last good version.
       const initial = settings.current ?? new Settings(salvageConfig(home.config));
-      const keyring = Keyring.load(home, passphrase);
+      const keyring = await Keyring.load(home, passphrase);
       const url = () => (settings.current ?? initial).config.database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });
       const ledger = new Ledger(database, new AuditWriter(keyring));

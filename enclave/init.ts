@@ -1,5 +1,7 @@
 import { writeFileSync } from 'node:fs';
+import { GatewayError } from '../protocol/errors.js';
 import { homeLayout } from '../protocol/home.js';
+import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from '../protocol/passphrase.js';
 import type { StandaloneArguments } from '../protocol/standalone.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
@@ -14,7 +16,13 @@ export async function createHome(
   passphrase: string | undefined,
 ): Promise<{ gateway_did: string }> {
   const home = homeLayout(path);
-  const keyring = Keyring.create(home, passphrase);
+  const keyring = await Keyring.create(home, passphrase);
+  if (keyring.tee && passphrase === undefined) {
+    throw new GatewayError(
+      'passphrase_required',
+      `In a TEE no key lies on disk in the clear, so the operator's and the principal's must be sealed. Set ${PASSPHRASE_VARIABLE} or ${PASSPHRASE_FILE_VARIABLE}.`,
+    );
+  }
   writeFileSync(home.database, '', { flag: 'wx' });
 
   const database = new SqliteDatabase(home.database);

@@ -79,6 +79,7 @@ const published = () => import('./reputation/registration-file.js');
 const registration = () => import('./reputation/registration.js');
 const reporters = () => import('./reputation/relying-parties.js');
 const feedback = () => import('./reputation/writer.js');
+const evidence = () => import('./tee/evidence.js');
 const vault = () => import('./vault/secret-admin.js');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 
@@ -94,6 +95,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  attestation: { caller: 'anyone', run: lazy(evidence, 'attest') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
   // Each of these checks a code, a secret or a signature in its own arguments.

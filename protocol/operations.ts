@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
+import { type AttestationResults, attestationOperations } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
@@ -41,6 +42,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...attestationOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -101,6 +103,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    AttestationResults,
     ConsoleResults,
     FreezeResults,
     OidcResults,

@@ -4,6 +4,7 @@ export const KEYS_PATH = '/.well-known/paseto-keys.json';
 export const PROOF_KEY_PATH = '/.well-known/proof-key.json';
 export const REDEEM_PATH = '/v1/tokens/redeem';
 export const IDENTITY_PATH = '/v1/gateway';
+export const ATTESTATION_PATH = '/v1/attestation';
 export const TOOL_LIST_PATH = '/v1/tools';
 /** Followed by a list's number. */
 export const STATUS_PATH = '/v1/status/';

@@ -56,6 +56,8 @@ async function joinEnclave() {
     input: 'dist/enclave/main.js',
     platform: 'node',
     external: (name) => !name.startsWith('.') && !isAbsolute(name) && !JOINED.includes(name),
+    // The output names its sources, and must not depend on where a linked node_modules really is.
+    resolve: { symlinks: false },
     // The entry awaits its chunks, so they must not import anything from it.
     preserveEntrySignatures: 'strict',
     checks: { ineffectiveDynamicImport: false },

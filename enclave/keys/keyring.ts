@@ -12,32 +12,38 @@ import {
   readKeyFile,
 } from '../../protocol/key-file.js';
 import { generateKey } from '../../protocol/paserk.js';
-import { ed25519PublicHalf, ed25519Sign } from '../../protocol/sodium.js';
+import { ed25519PublicHalf, ed25519SecretKey, ed25519Sign } from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
 import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
+import { chosenTee, TEE_VARIABLE, type Tee } from '../tee/provider.js';
 import { signWith } from './sign-credential.js';
 
 const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
 
 /**
- * The two keys that are files: the gateway's identity, and the storage key, which seals every
- * other secret into the database. Neither ever leaves this object.
+ * The gateway's identity, and the storage key, which seals every other secret into the database.
+ * They are files, or a TEE derives them. Neither ever leaves this object.
  */
 export class Keyring {
   readonly did: string;
+  /** Where both keys came from, if not from files. */
+  readonly tee: Tee | undefined;
   readonly #identityKey: Buffer;
   readonly #storageKey: Buffer;
   readonly #log: LogIdentity;
 
-  private constructor(identityKey: Buffer, storageKey: Buffer) {
+  private constructor(identityKey: Buffer, storageKey: Buffer, tee?: Tee) {
+    this.tee = tee;
     this.did = ed25519Did(ed25519PublicHalf(identityKey));
     this.#identityKey = identityKey;
     this.#storageKey = storageKey;
     this.#log = new LogIdentity(this.did);
   }
 
-  static create(home: HomeLayout, passphrase: string | undefined): Keyring {
+  static async create(home: HomeLayout, passphrase: string | undefined): Promise<Keyring> {
+    const tee = await chosenTee();
+    if (tee) return Keyring.#derivedBy(tee);
     const identity = generateKey('secret');
     const storage = generateKey('local');
     fs.writeFileSync(
@@ -53,11 +59,26 @@ export class Keyring {
     return new Keyring(identity, storage);
   }
 
-  static load(home: HomeLayout, passphrase: string | undefined): Keyring {
+  static async load(home: HomeLayout, passphrase: string | undefined): Promise<Keyring> {
+    const tee = await chosenTee();
+    if (tee && fs.existsSync(home.gatewayKey)) {
+      const message = `This home's keys are files, which a TEE cannot vouch for. Unset ${TEE_VARIABLE}, or make a new home with init.`;
+      throw new GatewayError('key_unusable', message);
+    }
+    if (tee) return Keyring.#derivedBy(tee);
+    if (![home.gatewayKey, home.storageKey].some(fs.existsSync)) {
+      const message = `${home.gatewayKey}: There is no such file. If this home was made in a TEE, set ${TEE_VARIABLE}.`;
+      throw new GatewayError('key_unusable', message);
+    }
     return new Keyring(
       decodeKeyFile('secret', readKeyFile(fs, home.gatewayKey), passphrase),
       decodeKeyFile('local', readKeyFile(fs, home.storageKey), passphrase),
     );
+  }
+
+  static async #derivedBy(tee: Tee): Promise<Keyring> {
+    const identity = ed25519SecretKey(await tee.deriveKey('identity'));
+    return new Keyring(identity, await tee.deriveKey('storage'), tee);
   }
 
   signCheckpoint(checkpoint: Checkpoint): string {

@@ -23,7 +23,7 @@ export async function backUp(
 ): Promise<BackupReport> {
   const home = homeLayout(path);
   const url = readConfig(home.config).database;
-  const keyring = Keyring.load(home, passphrase);
+  const keyring = await Keyring.load(home, passphrase);
 
   const fill = async (source: Session, backup: Session): Promise<BackupReport> => {
     await copyLedger(source, backup, 'Backing up', progress);

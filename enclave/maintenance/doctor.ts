@@ -11,6 +11,7 @@ import { Keyring } from '../keys/keyring.js';
 import { checkPolicyFiles } from '../policy/workbench.js';
 import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
+import type { Tee } from '../tee/provider.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';
 
@@ -37,12 +38,21 @@ export async function examineHome(
     () => Keyring.load(home, passphrase),
     ({ did }) => `They are those of ${did}.`,
   );
+  if (keyring?.tee) await examineTee(exam, keyring.tee);
   examinePermissions(exam, home, config);
   examineDisk(exam, path);
 
   if (config && keyring) await examineLedger(exam, { home, config, keyring, operator, progress });
   else exam.note('database', 'skip', 'It needs the configuration and the gateway keys.');
   return exam.findings;
+}
+
+function examineTee(exam: Examination, tee: Tee) {
+  return exam.check(
+    'TEE',
+    () => tee.quote(Buffer.alloc(64)),
+    () => `${tee.name} gives keys and quotes. Only attestation verify shows that it is hardware.`,
+  );
 }
 
 function examineConfig(

@@ -32,7 +32,7 @@ export async function moveHome(
       'gateway.yaml names a database already. To change servers, back up, edit that key and restore.',
     );
   }
-  const keyring = Keyring.load(home, passphrase);
+  const keyring = await Keyring.load(home, passphrase);
 
   // Written first, so that a file that cannot be changed stops the move before it begins.
   const config = realpathSync(home.config);

@@ -37,7 +37,7 @@ export async function restore(
 
     return await using(new SqliteDatabase(copy), async ({ reader: backup }) => {
       const files = await unpackHomeFiles(backup, path);
-      const keyring = Keyring.load(home, passphrase);
+      const keyring = await Keyring.load(home, passphrase);
       if (did !== keyring.did) {
         const message = `It is the backup of another gateway, ${did}. Restore it into an empty folder, with --home.`;
         throw invalidFile([{ file, message }]);

@@ -20,8 +20,13 @@ export interface SigningKey {
 /** Anyone can ask for the key, so callers who find none share one making. */
 let making: Promise<unknown> | undefined;
 
-export function requireIssuer({ settings: { config } }: Gateway): string {
-  if (config.public_url !== undefined && config.oidc.clients.length > 0) return config.public_url;
+export function issuerOf({ settings: { config } }: Gateway): string | undefined {
+  return config.oidc.clients.length > 0 ? config.public_url : undefined;
+}
+
+export function requireIssuer(gateway: Gateway): string {
+  const issuer = issuerOf(gateway);
+  if (issuer !== undefined) return issuer;
   throw new GatewayError(
     'not_found',
     'This gateway is no OpenID provider: it has no oidc.clients.',

@@ -7,6 +7,15 @@ import { decodeText, detectEncoding } from '../../protocol/text.js';
 
 /** Reads a file that the user named, or standard input for "-". */
 export async function readInput(file: string): Promise<string> {
+  const bytes = await readBytes(file);
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw unusable(file, error);
+  }
+}
+
+export async function readBytes(file: string): Promise<Buffer> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -17,7 +26,7 @@ export async function readInput(file: string): Promise<string> {
       const most = formatBytes(limits.requestBytes);
       throw new GatewayError('invalid_file', `It is over the limit of ${most}.`);
     }
-    return decodeText(Buffer.concat(chunks));
+    return Buffer.concat(chunks);
   } catch (error) {
     throw unusable(file, error);
   }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
+import { defineAttestation } from './definitions/attestation.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineConsole } from './definitions/console.js';
 import { defineIdentity } from './definitions/identity.js';
@@ -29,5 +30,6 @@ export function defineCommands(program: Command): void {
   defineVault(program);
   defineReputation(program);
   defineAudit(program);
+  defineAttestation(program);
   defineStorage(program);
 }

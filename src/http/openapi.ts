@@ -3,6 +3,7 @@ import { jsonSchemaOf } from '../../protocol/json-schema.js';
 import { operationArguments } from '../../protocol/operations.js';
 import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
+  ATTESTATION_PATH,
   IDENTITY_PATH,
   KEYS_PATH,
   PROOF_KEY_PATH,
@@ -98,6 +99,18 @@ export function openApiDocument(serverUrl: string) {
         get: {
           operationId: 'get_proof_key',
           responses: { 200: reply('The key that verifies range proofs.', publishedProofKey) },
+        },
+      },
+      [ATTESTATION_PATH]: {
+        get: {
+          operationId: 'get_attestation',
+          parameters: [{ name: 'nonce', in: 'query', required: true, schema: { type: 'string' } }],
+          responses: {
+            200: { description: 'A quote that binds the nonce and the keys, or tee: "none".' },
+            400: refusal('The nonce is not 1 to 64 bytes in hex.'),
+            429: refusal('Too many requests are waiting for a quote.'),
+            503: refusal('The TEE gives no quote.'),
+          },
         },
       },
       [TOOL_LIST_PATH]: {

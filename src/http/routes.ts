@@ -3,6 +3,7 @@ import { GatewayError, toGatewayError } from '../../protocol/errors.js';
 import type { OperationInput } from '../../protocol/operations.js';
 import { REPORT_PATH } from '../../protocol/outcomes.js';
 import {
+  ATTESTATION_PATH,
   IDENTITY_PATH,
   KEYS_PATH,
   PRINCIPAL_PATH,
@@ -98,6 +99,10 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
     ...oidcRoutes(host),
     [PROOF_KEY_PATH]: get(() => enclave.call('proof.key', {})),
+    [ATTESTATION_PATH]: get(({ request }) => {
+      const nonce = new URLSearchParams(request.url?.split('?')[1]).get('nonce') ?? '';
+      return enclave.call('attestation', { nonce });
+    }),
     '/openapi.json': get(async ({ site }) =>
       (await import('./openapi.js')).openApiDocument(site.url),
     ),

@@ -53,7 +53,7 @@ export class Enclave {
     const connection = this.#connection;
     try {
       const result = await connection.request(op, args, auth, onLaps);
-      if (op === 'status' && this.#socket !== undefined) {
+      if ((op === 'status' || op === 'attestation') && this.#socket !== undefined) {
         (result as GatewayStatus).isolation = isolationAt(this.#socket);
       }
       return result as OperationResults[Op];

@@ -40,6 +40,7 @@ test('only these operations are open to anyone', () => {
     'oidc.metadata',
     'oidc.keys',
     'proof.key',
+    'attestation',
     'oauth.register',
     'oauth.begin',
     'report_outcome',

@@ -193,7 +193,7 @@ describe.skipIf(!hasPostgres)('a home', () => {
   });
 
   test('commits a slow batch in parts, so that other replicas get their turn', async () => {
-    const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
+    const audit = new AuditWriter(await Keyring.load(homeLayout(home.path)));
     const ledger = new Ledger(open(databaseUrl(home)), audit);
     const slowly = ({ sql }) => sql.get('SELECT txid_current() AS id, pg_sleep(0.6)');
     const [first, second] = await Promise.all([ledger.transact(slowly), ledger.transact(slowly)]);
@@ -201,7 +201,7 @@ describe.skipIf(!hasPostgres)('a home', () => {
   });
 
   test('fails only the caller whose value is too long for an index', async () => {
-    const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
+    const audit = new AuditWriter(await Keyring.load(homeLayout(home.path)));
     const ledger = new Ledger(open(databaseUrl(home)), audit);
     const ids = ['a', 'b', randomBytes(4000).toString('hex'), 'c', 'd'];
     const results = await Promise.allSettled(

@@ -45,7 +45,7 @@ export async function replayPolicyFiles(
   const candidate = loadPolicy(selectFiles(query.path).policies);
   const home = homeLayout(query.home);
   const url = readConfig(home.config).database;
-  const keyring = Keyring.load(home, passphrase);
+  const keyring = await Keyring.load(home, passphrase);
 
   return using(await findLedger({ home, url }, 'maintenance'), (database) =>
     database.snapshot(async (sql) => {

@@ -24,6 +24,9 @@ export async function init(cli: Invocation): Promise<void> {
       principal: identities.principal_did,
       policies: homeLayout(cli.home).policies,
       keys,
+      "enclave's keys": existsSync(homeLayout(cli.home).gatewayKey)
+        ? undefined
+        : "derived by the TEE's provider at each start, and in no file",
     }),
     '',
     'Next, register an agent:',

@@ -15,6 +15,9 @@ export async function backup(cli: Invocation, file: string, flags: { ledgerOnly?
     isLedgerOnly
       ? warning('It holds no keys, and cannot be restored without those of this home.')
       : warning("It holds the home's keys and configuration. Guard it as you guard them."),
+    isLedgerOnly || report.home_files.includes('keys/gateway.key')
+      ? undefined
+      : warning("The enclave's keys are the TEE's, so only the same application can restore it."),
   ]);
 }
 

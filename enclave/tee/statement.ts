@@ -1,0 +1,21 @@
+// Every key here is computed from a secret that was derived or sealed inside. None is copied from
+// a column, which whoever holds the database could fill with a key of their own.
+import type { Statement } from '../../protocol/attestation.js';
+import { gasAccount, permitSigner } from '../chain/accounts.js';
+import type { Gateway } from '../gateway.js';
+import { issuerOf, publishKey } from '../oidc/provider.js';
+
+export async function drawStatement(gateway: Gateway, nonce: string): Promise<Statement> {
+  const { keyring, ledger, tokenKeys } = gateway;
+  return {
+    nonce,
+    gateway_did: keyring.did,
+    token_keys: await tokenKeys.provenKeys(ledger.reader, Date.now()),
+    oidc_keys: issuerOf(gateway) ? (await publishKey(gateway)).keys : [],
+    permit_signer: permitSigner(keyring).address,
+    gas_account: gasAccount(keyring).address,
+    policy_revision: gateway.policy?.revision ?? null,
+    bundle: null,
+    bundle_signers: null,
+  };
+}
