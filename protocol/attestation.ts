@@ -3,7 +3,6 @@ import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { invalid } from './errors.js';
 import { canonicalJson, type JsonObject } from './json.js';
-import type { Isolation } from './operations.js';
 import { listOf, section, text } from './shapes.js';
 import type { PublishedKeys } from './token.js';
 
@@ -24,13 +23,7 @@ export const attestationOperations = {
   attestation: section({ nonce: hex(1, 64) }),
 };
 
-export interface AttestationResults {
-  /** `isolation` is the host's word, and no quote covers it. */
-  attestation: { isolation: Isolation } & (
-    | { tee: 'none' }
-    | ({ tee: TeeName; statement: Statement } & Quoted)
-  );
-}
+export type Evidence = { tee: 'none' } | ({ tee: TeeName; statement: Statement } & Quoted);
 
 export type TeeName = 'dstack';
 

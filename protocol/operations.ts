@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
-import { type AttestationResults, attestationOperations } from './attestation.js';
+import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
@@ -103,7 +103,6 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
-    AttestationResults,
     ConsoleResults,
     FreezeResults,
     OidcResults,
@@ -120,6 +119,8 @@ export interface OperationResults
   'token.redeem': TokenClaims;
   'status.list': JsonObject;
   'proof.key': PublishedProofKey;
+  /** No quote covers `isolation`. */
+  attestation: Evidence & { isolation: Isolation };
 
   'session.open': { sid: string };
   'session.check': { name: string };

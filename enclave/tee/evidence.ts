@@ -1,7 +1,7 @@
 // The answer to a relying party's nonce. The nonce is all of it that a caller chooses.
-import { type AttestationResults, reportDataOf } from '../../protocol/attestation.js';
+import { reportDataOf } from '../../protocol/attestation.js';
 import { GatewayError } from '../../protocol/errors.js';
-import type { OperationArguments } from '../../protocol/operations.js';
+import type { OperationArguments, OperationResults } from '../../protocol/operations.js';
 import type { Gateway } from '../gateway.js';
 
 const MAX_IN_LINE = 8;
@@ -12,7 +12,7 @@ let inLine = 0;
 export async function attest(
   gateway: Gateway,
   { nonce }: OperationArguments<'attestation'>,
-): Promise<AttestationResults['attestation']> {
+): Promise<OperationResults['attestation']> {
   const { isolation, keyring } = gateway;
   // Only the TEE that gave the keys is asked, so keys from a file never get a quote.
   const { tee } = keyring;

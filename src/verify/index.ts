@@ -1,5 +1,5 @@
 /** For relying parties and auditors. It needs no gateway key, and no gateway if keys are pinned. */
-export type { Statement as AttestedKeys } from '../../protocol/attestation.js';
+export type { Statement as AttestationStatement } from '../../protocol/attestation.js';
 export { type ErrorCode, GatewayError } from '../../protocol/errors.js';
 export type { PresentedCredential } from '../../protocol/presentations.js';
 export type { TokenClaims } from '../../protocol/token.js';

@@ -8,6 +8,8 @@ import { runCli, scratchFolder } from '../support/cli.ts';
 import { hasVectors, readVector, vectorsDir } from '../support/vectors.ts';
 
 const AT = 1750415547;
+/** It is also the collateral and the time for dstack's quote. */
+const LATER = { from: 'tdx_quote_outdated', at: 1771498731 };
 const vector = (name) => join(vectorsDir, 'tee', name);
 const folder = scratchFolder();
 
@@ -16,8 +18,8 @@ function saved(name, content) {
   return join(folder, name);
 }
 
-function verify(quote, ...flags) {
-  const files = ['--quote', quote, '--collateral', vector('tdx_quote_collateral.json')];
+function verify(quote, flags, { from = 'tdx_quote' } = {}) {
+  const files = ['--quote', quote, '--collateral', vector(`${from}_collateral.json`)];
   return runCli(['attestation', 'verify', ...files, ...flags]);
 }
 
@@ -34,7 +36,7 @@ describe.runIf(hasVectors)('a recorded quote', () => {
   const binary = () => readFileSync(vector('tdx_quote'));
 
   test('passes with no home, and says what it was not compared with', async () => {
-    const { code, stdout } = await verify(vector('tdx_quote'), '--at', String(AT));
+    const { code, stdout } = await verify(vector('tdx_quote'), ['--at', String(AT)]);
     expect(code).toBe(0);
     expect(stdout).toMatch(/passed +signature, tcb, debug\n/);
     expect(stdout).toMatch(/not compared +event_log, mrtd, .*key_provider, nonce, key_binding\n/);
@@ -43,8 +45,8 @@ describe.runIf(hasVectors)('a recorded quote', () => {
   test("of dstack's has its event log replayed and compared, and gives no keys", async () => {
     const expected = { app_id: '0x3763BC34552CF3A27FF71AD5F7A90471562A1A2D' };
     const file = saved('measurements.json', JSON.stringify(expected));
-    const flags = ['--at', '2025-06-20', '--measurements', file, '--json'];
-    const { code, json } = await verify(vector('quote-report.json'), ...flags);
+    const flags = ['--at', '2026-02-20', '--measurements', file, '--json'];
+    const { code, json } = await verify(vector('quote-report.json'), flags, LATER);
     expect(code).toBe(0);
     expect(json).toMatchObject({
       checks: ['signature', 'tcb', 'debug', 'event_log', 'app_id'],
@@ -57,7 +59,7 @@ describe.runIf(hasVectors)('a recorded quote', () => {
   });
 
   test('exits 1 under expired collateral', async () => {
-    const { code, json } = await verify(vector('tdx_quote'), '--json');
+    const { code, json } = await verify(vector('tdx_quote'), ['--json']);
     expect(code).toBe(1);
     expect(json.errors).toEqual(refusal('collateral_expired', 'to 2025-07-19T10:00:35Z'));
   });
@@ -69,7 +71,7 @@ describe.runIf(hasVectors)('a recorded quote', () => {
 
   test('fails from an outdated platform', async () => {
     const evidence = await readQuote(vector('tdx_quote_outdated'));
-    const { errors } = await examine(evidence, { at: 1771498731, from: 'tdx_quote_outdated' });
+    const { errors } = await examine(evidence, LATER);
     expect(errors).toMatchObject(refusal('tcb_refused', 'No matching TCB level'));
   });
 
@@ -84,6 +86,7 @@ describe.runIf(hasVectors)('a recorded quote', () => {
     ['the attestation key', 720, 'QE report hash mismatch'],
     ['an unsigned type', 764, 'outside its signed parts'],
     ["the quoting enclave's report", 900, 'invalid for qe_report'],
+    ["the chain's length", 1254, 'The quote'],
     ['a certificate', 2503, 'The quote'],
     ['the padding', 5005, 'outside its signed parts'],
   ])('fails with a bit flipped in %s', async (_, offset, words) => {
@@ -96,7 +99,7 @@ describe.runIf(hasVectors)('a recorded quote', () => {
   test('fails with an edited payload in its log, though the digests are as they were', async () => {
     const evidence = readVector('tee/quote-report.json');
     evidence.event_log = evidence.event_log.replace('3763bc34552cf3a2', '0000000000000000');
-    const { errors } = await examine(evidence);
+    const { errors } = await examine(evidence, LATER);
     expect(errors).toMatchObject(refusal('event_log_invalid', 'does not replay'));
   });
 

@@ -90,10 +90,10 @@ async function checkMachine(evidence: JsonObject, terms: Terms, report: Attestat
 
 function quoteIn({ tee = 'dstack', isolation, quote }: JsonObject): Buffer {
   if (tee === 'none') {
-    const level = quoted(isolation);
+    const level = typeof isolation === 'string' ? quoted(isolation) : 'not stated';
     throw refusal('no_tee', `The gateway runs in no TEE (tee: "none"). Its isolation is ${level}.`);
   }
-  if (tee !== 'dstack') throw refusal('quote_invalid', `The TEE ${quoted(tee)} is not known.`);
+  if (tee !== 'dstack') throw refusal('quote_invalid', 'That kind of TEE is not known.');
   const digits = typeof quote === 'string' ? quote.replace(/^0x/, '') : '';
   const bytes = Buffer.from(digits, 'hex');
   if (bytes.length > 0 && bytes.length * 2 === digits.length) return bytes;

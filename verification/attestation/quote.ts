@@ -33,7 +33,7 @@ export function parseQuote(bytes: Buffer): ParsedQuote {
     if (body === null || quote.header.teeType !== TDX) throw malformed('is not of Intel TDX');
     const pem = Buffer.from(quote.rawCertChain()).toString('latin1');
     const chain = certificatesIn(pem);
-    if (!hasNoSlack(bytes, quote.signedLength()) || !isExactly(pem, chain)) {
+    if (!hasNoSlack(bytes, quote.signedLength(), pem.length) || !isExactly(pem, chain)) {
       throw malformed('has been altered outside its signed parts');
     }
     return { bytes, body, chain };
@@ -81,13 +81,14 @@ export function platformOf({ chain: [certificate] }: ParsedQuote) {
   }
 }
 
-/** The library skips a type and any padding, so a quote could be changed there and still pass. */
-function hasNoSlack(bytes: Buffer, signedLength: number): boolean {
+/** The library skips a type, spare bytes and padding, so a quote could be changed there and still pass. */
+function hasNoSlack(bytes: Buffer, signedLength: number, chainLength: number): boolean {
   const end = signedLength + 4 + bytes.readUInt32LE(signedLength);
   const certification = signedLength + BEFORE_CERTIFICATION;
   return (
     bytes.readUInt16LE(certification) === QE_REPORT_CERTIFICATION &&
     certification + 6 + bytes.readUInt32LE(certification + 2) === end &&
+    bytes.readUInt32LE(end - chainLength - 4) === chainLength &&
     bytes.subarray(end).every((byte) => byte === 0)
   );
 }
