@@ -66,6 +66,14 @@ test('only the ledger opens a database', () => {
   ]);
 });
 
+test('nothing that the enclave can load verifies attestations', () => {
+  const isVerifier = (name) => /^(verification.attestation|@phala)/.test(name);
+  const users = [...modules].filter(
+    ([file, { imports }]) => !isVerifier(file) && imports.some(({ name }) => isVerifier(name)),
+  );
+  expect([...new Set(users.map(([file]) => folderOf(file)))]).toEqual(['src']);
+});
+
 test('the shared folders do no I/O', () => {
   const doingIo = filesImporting(/^(node:(fs|net|tls|https?|dns|child_process)|undici)/);
   expect(doingIo.filter((file) => ['protocol', 'verification'].includes(folderOf(file)))).toEqual(
