@@ -56,7 +56,7 @@ export class Scene {
     const wallet = { principal: home.principal, private_key: `0x${walletKey.toString('hex')}` };
     scene.wallet = (await home.operator('wallet.create', wallet)).address;
     await setSecret(home, 'api', api.url);
-    scene.secrets = secretsOf(home, [walletKey, SECRET, CLIENT_SECRET]);
+    scene.secrets = await secretsOf(home, [walletKey, SECRET, CLIENT_SECRET]);
     scene.database = home.database();
     return scene;
   }

@@ -9,9 +9,9 @@ import { decodeKeyFile, readKeyFile } from '../../../dist/protocol/key-file.js';
 const DERIVED = ['gas account', 'permit signer', 'range proofs', 'pairwise subjects'];
 
 /** What must never reach a host, in every spelling that a leak is likely to have. */
-export function secretsOf(home, others) {
+export async function secretsOf(home, others) {
   const layout = homeLayout(home.path);
-  const keyring = Keyring.load(layout, undefined);
+  const keyring = await Keyring.load(layout, undefined);
   const rowsOf = (table) => home.database().prepare(`SELECT * FROM ${table}`).all();
   const keys = [
     decodeKeyFile('secret', readKeyFile(fs, layout.gatewayKey)),
