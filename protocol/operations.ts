@@ -4,6 +4,7 @@ import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
 import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
+import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
@@ -82,6 +83,7 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...bundleOperations,
   ...reputationOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
@@ -103,6 +105,7 @@ export type OperationArguments<Op extends OperationName> = z.output<
 export interface OperationResults
   extends AnchorResults,
     ApprovalResults,
+    BundleResults,
     ConsoleResults,
     FreezeResults,
     OidcResults,
@@ -174,6 +177,9 @@ export interface GatewayStatus {
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;
+  bundle?: BundleReference;
+  /** Why no bundle is in force, though signers are pinned. */
+  bundle_error?: ErrorBody;
   ledger_error?: ErrorBody;
 }
 
