@@ -1,6 +1,7 @@
 // What a gateway in a TEE attests, and what a relying party compares it with.
 import { hash } from 'node:crypto';
 import { z } from 'zod';
+import type { BundleReference, Pin } from './bundles.js';
 import { invalid } from './errors.js';
 import { canonicalJson, type JsonObject } from './json.js';
 import { listOf, section, text } from './shapes.js';
@@ -45,8 +46,8 @@ export interface Statement {
   permit_signer: string;
   gas_account: string;
   policy_revision: string | null;
-  bundle: { name: string; version: number | string; hash: string } | null;
-  bundle_signers: { signers: string[]; threshold: number } | null;
+  bundle: BundleReference | null;
+  bundle_signers: Pin | null;
 }
 
 /** The 64 bytes of a quote that its maker chooses. */

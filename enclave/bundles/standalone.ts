@@ -12,7 +12,10 @@ import { readMark } from './mark.js';
 import { loadPinned, type Pinned } from './pinned.js';
 
 /** The keys, which may need a passphrase, are opened only if something has been pinned. */
-export async function pinnedIn(sql: Session, keyring: () => Keyring | Promise<Keyring>): Promise<Pinned | undefined> {
+export async function pinnedIn(
+  sql: Session,
+  keyring: () => Keyring | Promise<Keyring>,
+): Promise<Pinned | undefined> {
   // A ledger of an older format has no such table, and these commands migrate nothing.
   const mark = (await sql.hasTable('bundle_state')) ? await readMark(sql) : null;
   if (mark === null && pinFromEnvironment() === undefined) return undefined;

@@ -15,7 +15,7 @@ export async function drawStatement(gateway: Gateway, nonce: string): Promise<St
     permit_signer: permitSigner(keyring).address,
     gas_account: gasAccount(keyring).address,
     policy_revision: gateway.policy?.revision ?? null,
-    bundle: null,
-    bundle_signers: null,
+    bundle: gateway.bundle ?? null,
+    bundle_signers: gateway.bundleSigners ?? null,
   };
 }

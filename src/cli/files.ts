@@ -15,7 +15,10 @@ export async function readInput(file: string, maxBytes?: number): Promise<string
   }
 }
 
-export async function readBytes(file: string, maxBytes: number = limits.requestBytes): Promise<Buffer> {
+export async function readBytes(
+  file: string,
+  maxBytes: number = limits.requestBytes,
+): Promise<Buffer> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { Connection } from '../../dist/src/link/connection.js';
+import { createSigningKey } from '../../dist/src/signer/key-files.js';
 import { TokenVerifier, unchecked, verifyAttestation } from '../../dist/src/verify/index.js';
 import { environment, ROOT, runCli, scratchFolder } from '../support/cli.ts';
 import { AUDIENCE, Home, outcome, swap } from '../support/home.ts';
@@ -166,6 +167,31 @@ describe('in a TEE', () => {
     const { json } = await runCli(['init', '--home', path, '--json'], { env: dstack.env });
     expect(json.error.code).toBe('passphrase_required');
     expect(readdirSync(path)).toEqual([]);
+  });
+
+  test('the bundle that another process installs is attested, with its signers', async () => {
+    const [file, key] = [join(folder, 'bundle.json'), join(folder, 'signer.key')];
+    const signer = createSigningKey(key).did;
+    const env = { ...dstack.env, ...PASSPHRASE, TRUST_GATEWAY_BUNDLE_SIGNERS: signer };
+    const bundle = async (...args) => {
+      const { code, stderr, stdout } = await home.cli(['bundle', ...args, '--json'], { env });
+      expect(code, stderr).toBe(0);
+      return stdout;
+    };
+    const pinned = await serve(home, { env });
+    expect(await verifyAttestation(pinned.url, trust)).toMatchObject({
+      policy_revision: null,
+      bundle: null,
+    });
+
+    const built = await bundle('build', 'shop', '1', '--out', file);
+    await bundle('sign', file, '--key', key);
+    await bundle('install', file);
+    const statement = await verifyAttestation(pinned.url, trust);
+    expect(statement).toMatchObject({
+      bundle: { name: 'shop', version: 1, hash: JSON.parse(built).hash },
+      bundle_signers: { signers: [signer], threshold: 1 },
+    });
   });
 });
 
