@@ -6,6 +6,7 @@ import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DidcommResults, didcommOperations } from './didcomm.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -44,6 +45,7 @@ export const operationArguments = {
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
   ...attestationOperations,
+  ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
   'session.check': none,
@@ -107,6 +109,7 @@ export interface OperationResults
     ApprovalResults,
     BundleResults,
     ConsoleResults,
+    DidcommResults,
     FreezeResults,
     OidcResults,
     PasskeyResults,

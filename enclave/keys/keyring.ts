@@ -12,7 +12,12 @@ import {
   readKeyFile,
 } from '../../protocol/key-file.js';
 import { generateKey } from '../../protocol/paserk.js';
-import { ed25519PublicHalf, ed25519SecretKey, ed25519Sign } from '../../protocol/sodium.js';
+import {
+  ed25519PublicHalf,
+  ed25519SecretKey,
+  ed25519Sign,
+  x25519SecretKey,
+} from '../../protocol/sodium.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
 import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
 import { chosenTee, TEE_VARIABLE, type Tee } from '../tee/provider.js';
@@ -23,7 +28,7 @@ const TAG_BYTES = 16;
 
 /**
  * The gateway's identity, and the storage key, which seals every other secret into the database.
- * They are files, or a TEE derives them. Neither ever leaves this object.
+ * They are files, or a TEE derives them. Neither ever leaves this object, but see `agreementKey`.
  */
 export class Keyring {
   readonly did: string;
@@ -95,6 +100,14 @@ export class Keyring {
 
   signProofKey(key: Uint8Array): string {
     return formatKeyStatement(this.did, key, (data) => ed25519Sign(data, this.#identityKey));
+  }
+
+  /**
+   * The identity's X25519 form, as did:key derives it. It is the scalar that the identity signs
+   * with, and so is as secret: it goes to the DIDComm thread, and nowhere else.
+   */
+  agreementKey(): Buffer {
+    return x25519SecretKey(this.#identityKey);
   }
 
   /** A key for one purpose. It needs no row, so it outlives any loss of the database. */

@@ -15,6 +15,7 @@ import {
 } from '../../protocol/paths.js';
 import { DOMAIN_REGISTRATIONS_PATH, REGISTRATION_PATH } from '../../protocol/reputation.js';
 import { PRINCIPAL_OPERATIONS, SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
+import { didcommRoutes } from '../didcomm/routes.js';
 import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
@@ -98,6 +99,7 @@ export function routeTable({ host, mcp, sse, metrics }: Services): Map<string, R
     [DOMAIN_REGISTRATIONS_PATH]: get(() => enclave.call('registration.list', {})),
     [KEYS_PATH]: get(() => enclave.call('token.keys', {})),
     ...oidcRoutes(host),
+    ...didcommRoutes(host),
     [PROOF_KEY_PATH]: get(() => enclave.call('proof.key', {})),
     [ATTESTATION_PATH]: get(({ request }) => {
       const nonce = new URLSearchParams(request.url?.split('?')[1]).get('nonce') ?? '';

@@ -119,6 +119,7 @@ export class Scene {
 /** Every feature is on. No chain has an endpoint, so nothing but the API is ever contacted. */
 function configFor(api) {
   return {
+    didcomm: { enabled: true },
     public_url: PUBLIC_URL,
     egress: { allow: [api.host] },
     oidc: {
