@@ -59,8 +59,16 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const directory = () => import('./directory/admin.js');
+const refreshing = () => import('./directory/refresh.js');
+const entries = () => import('./directory/show.js');
+const testMessage = () => import('./directory/test-message.js');
+const browsing = () => import('./directory/tools.js');
+const discovery = () => import('./discovery/discover.js');
+const ownRecord = () => import('./discovery/own-record.js');
 const didDocument = () => import('./didcomm/document.js');
 const apiCall = () => import('./grants/call.js');
+const listing = () => import('./grants/directory.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
 const oauthClients = () => import('./oauth/clients.js');
@@ -99,6 +107,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
   attestation: { caller: 'anyone', run: lazy(evidence, 'attest') },
+  'aid.prove': { caller: 'anyone', run: lazy(ownRecord, 'answerChallenge') },
   'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
@@ -125,6 +134,11 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   present_credentials: { caller: 'agent', run: lazy(presentation, 'presentCredentials') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
+  a2a_list_agents: { caller: 'agent', run: lazy(browsing, 'listAgents') },
+  a2a_get_agent: { caller: 'agent', run: lazy(browsing, 'getAgent') },
+  a2a_register_agent: { caller: 'agent', run: lazy(listing, 'registerAgent') },
+  a2a_update_agent: { caller: 'agent', run: lazy(listing, 'updateAgent') },
+  a2a_delete_agent: { caller: 'agent', run: lazy(listing, 'deleteAgent') },
 
   'approval.list': { caller: 'principal', run: listApprovals },
   'approval.answer': { caller: 'principal', run: answerApproval },
@@ -135,6 +149,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'console.narrow': { caller: 'console', run: lazy(narrowing, 'narrow') },
   'console.widen': { caller: 'console', run: lazy(widening, 'widen') },
   'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
+  'directory.test': { caller: 'console', run: lazy(testMessage, 'sendTestMessage') },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
@@ -170,6 +185,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
   'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
   'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
+  discover: { caller: 'operator', run: lazy(discovery, 'discoverForOperator') },
+  'aid.record': { caller: 'operator', run: lazy(ownRecord, 'describeRecord') },
   'secret.set': { caller: 'operator', run: lazy(vault, 'setSecret') },
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },
@@ -189,6 +206,12 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'bundle.install': { caller: 'operator', run: lazy(bundles, 'installBundle') },
   'bundle.list': { caller: 'operator', run: lazy(bundles, 'listBundles') },
   'bundle.export': { caller: 'operator', run: lazy(bundles, 'exportBundle') },
+  'directory.add': { caller: 'operator', run: lazy(directory, 'add') },
+  'directory.search': { caller: 'operator', run: lazy(entries, 'search') },
+  'directory.show': { caller: 'operator', run: lazy(entries, 'show') },
+  'directory.review': { caller: 'operator', run: lazy(directory, 'review') },
+  'directory.refresh': { caller: 'operator', run: lazy(refreshing, 'refresh') },
+  'directory.remove': { caller: 'operator', run: lazy(directory, 'remove') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

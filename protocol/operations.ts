@@ -6,7 +6,9 @@ import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -60,6 +62,11 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
@@ -86,7 +93,9 @@ export const operationArguments = {
   ...vaultOperations,
   ...anchorOperations,
   ...bundleOperations,
+  ...discoveryOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -109,6 +118,8 @@ export interface OperationResults
     ApprovalResults,
     BundleResults,
     ConsoleResults,
+    DirectoryResults,
+    DiscoveryResults,
     DidcommResults,
     FreezeResults,
     OidcResults,
@@ -141,6 +152,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];
@@ -170,6 +186,8 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;

@@ -4,6 +4,8 @@ import { defineAttestation } from './definitions/attestation.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineBundles } from './definitions/bundles.js';
 import { defineConsole } from './definitions/console.js';
+import { defineDirectory } from './definitions/directory.js';
+import { defineDiscovery } from './definitions/discovery.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
 import { definePayments } from './definitions/payments.js';
@@ -31,6 +33,8 @@ export function defineCommands(program: Command): void {
   definePayments(program);
   defineVault(program);
   defineReputation(program);
+  defineDirectory(program);
+  defineDiscovery(program);
   defineAudit(program);
   defineAttestation(program);
   defineStorage(program);
