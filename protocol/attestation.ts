@@ -43,6 +43,8 @@ export interface Statement {
   token_keys: PublishedKeys['keys'];
   /** As JWKs. Empty unless the gateway is an OpenID provider. */
   oidc_keys: JsonObject[];
+  /** As `k` in its AID record. */
+  aid_key: string;
   permit_signer: string;
   gas_account: string;
   policy_revision: string | null;

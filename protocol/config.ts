@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { anchoringSection } from './anchors.js';
 import { consoleConfig } from './console.js';
-import { directoryConfig } from './directory.js';
 import { didcommConfig } from './didcomm.js';
+import { directoryConfig } from './directory.js';
 import { aidConfig } from './discovery.js';
 import { invalid, quote } from './errors.js';
 import { parseChainId } from './identifiers.js';

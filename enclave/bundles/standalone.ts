@@ -36,7 +36,8 @@ export async function cautionAbout(path: string, passphrase: string | undefined)
     pinned = await pinnedAt(home, passphrase);
   } catch (error) {
     // Checking a policy must work with no key and no database at hand.
-    if (!hasCode(error, 'passphrase_required', 'passphrase_wrong', 'key_unusable')) return undefined;
+    if (!hasCode(error, 'passphrase_required', 'passphrase_wrong', 'key_unusable'))
+      return undefined;
     return `A signed bundle may be in force, and not these files. ${error.message}`;
   }
   if (pinned === undefined) return undefined;

@@ -13,6 +13,7 @@ import {
 } from '../../verification/aid/message-signature.js';
 import type { OperatorCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
+import type { Keyring } from '../keys/keyring.js';
 
 const LIFETIME_SECONDS = 60;
 /** A challenge comes with no access key. */
@@ -51,6 +52,10 @@ export function answerChallenge(
   };
 }
 
+export function endpointKey(keyring: Keyring): Buffer {
+  return ed25519SecretKey(keyring.derive('aid endpoint proof'));
+}
+
 function ownEndpoint({ settings, keyring }: Gateway) {
   const { aid, public_url: publicUrl } = settings.config;
   if (aid.domains === undefined) {
@@ -59,6 +64,6 @@ function ownEndpoint({ settings, keyring }: Gateway) {
   return {
     domains: aid.domains,
     url: new URL(`${publicUrl}${aidPath(aid)}`),
-    secretKey: ed25519SecretKey(keyring.derive('aid endpoint proof')),
+    secretKey: endpointKey(keyring),
   };
 }

@@ -1,7 +1,9 @@
 // Every key here is computed from a secret that was derived or sealed inside. None is copied from
 // a column, which whoever holds the database could fill with a key of their own.
 import type { Statement } from '../../protocol/attestation.js';
+import { ed25519PublicHalf } from '../../protocol/sodium.js';
 import { gasAccount, permitSigner } from '../chain/accounts.js';
+import { endpointKey } from '../discovery/own-record.js';
 import type { Gateway } from '../gateway.js';
 import { issuerOf, publishKey } from '../oidc/provider.js';
 
@@ -12,6 +14,7 @@ export async function drawStatement(gateway: Gateway, nonce: string): Promise<St
     gateway_did: keyring.did,
     token_keys: await tokenKeys.provenKeys(ledger.reader, Date.now()),
     oidc_keys: issuerOf(gateway) ? (await publishKey(gateway)).keys : [],
+    aid_key: ed25519PublicHalf(endpointKey(keyring)).toString('base64url'),
     permit_signer: permitSigner(keyring).address,
     gas_account: gasAccount(keyring).address,
     policy_revision: gateway.policy?.revision ?? null,

@@ -39,7 +39,11 @@ beforeAll(async () => {
   dstack = await startDstack();
   for (const entry of Object.entries({ ...dstack.env, ...PASSPHRASE })) vi.stubEnv(...entry);
   home = await Home.create({
-    config: { public_url: 'https://gateway.test', oidc: { clients: [OIDC_CLIENT] } },
+    config: {
+      public_url: 'https://gateway.test',
+      oidc: { clients: [OIDC_CLIENT] },
+      aid: { domains: ['gateway.test'] },
+    },
   });
   agent = await home.agent();
   vi.unstubAllEnvs();
@@ -56,6 +60,7 @@ describe('in a TEE', () => {
       oidc_keys: (await get('/oidc/jwks')).keys,
       ...(await home.operator('wallet.gateway')),
       policy_revision: (await get('/readyz')).policy_revision,
+      aid_key: (await home.operator('aid.record')).txt.split(';k=')[1],
       bundle: null,
     });
     const keys = statement.token_keys.map(({ key }) => key);

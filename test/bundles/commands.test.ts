@@ -27,11 +27,16 @@ function writePolicy(cap, decision = 'allow') {
   const rules = [{ id: 'small', effect: 'allow', max_usd: cap }];
   const tests = [{ name: 'a dollar', request: swap({ value_usd: 1 }), expect: { decision } }];
   writeFileSync(at('source/policies/main.yaml'), stringify({ version: 1, rules }));
-  writeFileSync(at('source/policies/main.test.yaml'), stringify({ version: 1, now: '2026-01-01', tests }));
+  writeFileSync(
+    at('source/policies/main.test.yaml'),
+    stringify({ version: 1, now: '2026-01-01', tests }),
+  );
 }
 
 const build = (version, key = 'first-api-key', from = 'source') =>
-  elsewhere(['build', 'main', version, '--from', from, '--out', `${from}-${version}.json`], { RPC_KEY: key });
+  elsewhere(['build', 'main', version, '--from', from, '--out', `${from}-${version}.json`], {
+    RPC_KEY: key,
+  });
 
 beforeAll(async () => {
   home = await Home.create();
@@ -80,21 +85,35 @@ test('the same files give the same bytes, in another folder and as Windows saves
 });
 
 test('build refuses what no gateway would install, and names the place', async () => {
-  const attempt = (version = 1) => runStandalone('bundle.build', { folder: at('source'), name: 'main', version });
+  const attempt = (version = 1) =>
+    runStandalone('bundle.build', { folder: at('source'), name: 'main', version });
   await expect(attempt('1.2.0')).rejects.toThrow('whole number');
   await expect(attempt()).rejects.toThrow(/gateway.yaml:\d+: The variable RPC_KEY is not set/);
   writeFileSync(at('source/gateway.yaml'), 'version: 1\n\ntrusted_issuer: []\n');
   await expect(attempt()).rejects.toThrow('gateway.yaml:3: Unknown key "trusted_issuer"');
   writeFileSync(at('source/gateway.yaml'), config);
   writePolicy(100, 'deny');
-  expect(await build('2')).toMatchObject({ code: 1, stderr: expect.stringMatching('main.test.yaml:4: a dollar: Expected deny') });
+  expect(await build('2')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching('main.test.yaml:4: a dollar: Expected deny'),
+  });
 });
 
 test('sign shows what it signs, and verify counts each pinned signer once', async () => {
-  const { stdout } = await elsewhere(['sign', 'source-1.json', '--key', alice.path, '--key', alice.path]);
+  const { stdout } = await elsewhere([
+    'sign',
+    'source-1.json',
+    '--key',
+    alice.path,
+    '--key',
+    alice.path,
+  ]);
   expect(stdout).toMatch(/main version 1[\s\S]*policies\/main.yaml[\s\S]*trusted_issuers\[0\].did/);
   const verify = (flags) => elsewhere(['verify', 'source-1.json', '--json', ...flags]);
-  expect(await verify(SIGNERS)).toMatchObject({ code: 1, json: { error: { code: 'quorum_missing' } } });
+  expect(await verify(SIGNERS)).toMatchObject({
+    code: 1,
+    json: { error: { code: 'quorum_missing' } },
+  });
   await elsewhere(['sign', 'source-1.json', '--key', carol.path]);
   expect(await verify(SIGNERS)).toMatchObject({ code: 0, json: { valid: true } });
   expect(await verify([])).toMatchObject({ code: 2, stderr: expect.stringMatching('--signers') });
@@ -117,7 +136,10 @@ test('diff shows what a new version changes, with secrets hidden, and install ta
   expect(stdout).toMatch('+chains.1.rpc_url: https://rpc.example/(hidden)');
   expect(stdout).not.toMatch(/api-key|trusted_issuers/);
 
-  const replayed = await runStandalone('policy.replay', { home: home.path, path: at('source-2.json') });
+  const replayed = await runStandalone('policy.replay', {
+    home: home.path,
+    path: at('source-2.json'),
+  });
   expect(replayed).toMatchObject({ requests: 1, different: 1 });
   await elsewhere(['sign', 'source-2.json', ...BOTH_KEYS]);
   expect((await here(['install', 'source-2.json'])).code).toBe(0);
@@ -125,7 +147,10 @@ test('diff shows what a new version changes, with secrets hidden, and install ta
 });
 
 test('a rollback goes to the signers as a file, and export gives back what was installed', async () => {
-  expect(await here(['rollback', '1'])).toMatchObject({ code: 1, stderr: expect.stringMatching('--out') });
+  expect(await here(['rollback', '1'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching('--out'),
+  });
   await here(['rollback', '1', '--out', 'order.json']);
   const { stdout } = await elsewhere(['sign', 'order.json', ...BOTH_KEYS]);
   expect(stdout).toMatch(/from bundle +main version 2.*\n +to bundle +main version 1/);

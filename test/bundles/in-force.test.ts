@@ -5,28 +5,50 @@ import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { stringify } from 'yaml';
-import { Keyring } from '../../dist/enclave/keys/keyring.js';
 import { saveBundle } from '../../dist/enclave/bundles/store.js';
+import { Keyring } from '../../dist/enclave/keys/keyring.js';
 import { SIGNERS_VARIABLE, THRESHOLD_VARIABLE } from '../../dist/protocol/bundles.js';
+import { DELEGATION_TYPE } from '../../dist/protocol/delegation.js';
 import { homeLayout } from '../../dist/protocol/home.js';
 import { runStandalone } from '../../dist/src/link/standalone.js';
-import { DELEGATION_TYPE } from '../../dist/protocol/delegation.js';
-import { certificate } from '../support/tls.ts';
 import { loadSigner } from '../../dist/src/signer/key-files.js';
 import { didWebUrl } from '../../dist/verification/dids/web.js';
 import { scratchFolder } from '../support/cli.ts';
 import { signIn } from '../support/console.ts';
-import { DATABASES, hasPostgres, homeOn, newDatabase, openDatabase, tamper } from '../support/databases.ts';
+import {
+  DATABASES,
+  hasPostgres,
+  homeOn,
+  newDatabase,
+  openDatabase,
+  tamper,
+} from '../support/databases.ts';
 import { Home, outcome, swap } from '../support/home.ts';
 import { eventually, listen, serve } from '../support/server.ts';
-import { alice, bob, draft, install, order, pinOf, release, signedBy, stranger, TWO_OF_THREE, versionInForce } from './support.ts';
+import { certificate } from '../support/tls.ts';
+import {
+  alice,
+  bob,
+  draft,
+  install,
+  order,
+  pinOf,
+  release,
+  signedBy,
+  stranger,
+  TWO_OF_THREE,
+  versionInForce,
+} from './support.ts';
 
 const UNAVAILABLE = 'deny: policy_unavailable';
 const small = async (agent) => outcome(await agent.request({ value_usd: 1 }));
 
 async function faultsOf(home) {
   const findings = await runStandalone('doctor', { home: home.path });
-  return findings.filter(({ result }) => result === 'fail').map(({ message }) => message).join();
+  return findings
+    .filter(({ result }) => result === 'fail')
+    .map(({ message }) => message)
+    .join();
 }
 
 describe.each(DATABASES)('on %s', (kind) => {
@@ -108,7 +130,10 @@ describe.each(DATABASES)('on %s', (kind) => {
 
   test('a stored bundle denies if it was swapped, or has lost its signatures', async () => {
     const sound = await home.operator('bundle.export');
-    await tamper(home, 'UPDATE bundles SET sealed = (SELECT sealed FROM bundles WHERE version = 1)');
+    await tamper(
+      home,
+      'UPDATE bundles SET sealed = (SELECT sealed FROM bundles WHERE version = 1)',
+    );
     await home.close();
     expect(await small(agent)).toBe(UNAVAILABLE);
 
@@ -169,7 +194,10 @@ describe('under a bundle', () => {
     const presented = await agent.request({ value_usd: 1, credential });
     expect(outcome(presented)).toMatch(/^deny: .*trusted/);
     const args = { home: home.path, credential: JSON.stringify(credential), offline: true };
-    expect(await runStandalone('credential.verify', args)).toMatchObject({ valid: true, trusted: false });
+    expect(await runStandalone('credential.verify', args)).toMatchObject({
+      valid: true,
+      trusted: false,
+    });
     const { expires_at: expiry } = await agent.request({ value_usd: 1 });
     expect(Date.parse(expiry) - Date.now()).toBeLessThanOrEqual(300_000);
     expect((await home.enclave('status')).public_url).toBe('https://gateway.example');
@@ -234,12 +262,16 @@ describe('under a bundle', () => {
   });
 
   test("the console shows the bundle's tests", async () => {
-    const tests = [{ name: 'signed', request: swap({ value_usd: 1 }), expect: { decision: 'allow' } }];
+    const tests = [
+      { name: 'signed', request: swap({ value_usd: 1 }), expect: { decision: 'allow' } },
+    ];
     const suite = stringify({ version: 1, now: '2026-01-01', tests });
     expect((await next({ 'policies/main.test.yaml': suite })).tests_passed).toBe(1);
     const session = await signIn(home);
     await eventually(() => session.read('policy_tests')).toMatchObject({
-      revisions: [{ revision: (await home.enclave('status')).policy_revision, tests: [{ name: 'signed' }] }],
+      revisions: [
+        { revision: (await home.enclave('status')).policy_revision, tests: [{ name: 'signed' }] },
+      ],
     });
   });
 
@@ -257,7 +289,10 @@ describe('under a bundle', () => {
   test.runIf(hasPostgres)('the signers move with the ledger', async () => {
     await home.close();
     await runStandalone('database.move', { home: home.path, url: await newDatabase() });
-    expect(await home.operator('bundle.list')).toMatchObject({ pin: TWO_OF_THREE, bundle: { version } });
+    expect(await home.operator('bundle.list')).toMatchObject({
+      pin: TWO_OF_THREE,
+      bundle: { version },
+    });
   });
 });
 

@@ -1,11 +1,25 @@
 // What may be installed after what. The tests share one gateway, and follow its history.
-import { beforeAll, describe, expect, test } from 'vitest';
+
 import { gzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { sha256Hex } from '../../dist/protocol/json.js';
 import { referenceTo } from '../../dist/verification/bundles/files.js';
 import { Home, outcome, swap } from '../support/home.ts';
-import { alice, bob, carol, draft, install, order, pinOf, release, signedBy, stranger, TWO_OF_THREE, versionInForce } from './support.ts';
+import {
+  alice,
+  bob,
+  carol,
+  draft,
+  install,
+  order,
+  pinOf,
+  release,
+  signedBy,
+  stranger,
+  TWO_OF_THREE,
+  versionInForce,
+} from './support.ts';
 
 let home, agent, first;
 
@@ -84,10 +98,18 @@ describe('a bundle is refused', () => {
     }
   });
 
-  const failing = { now: '2026-01-01', tests: [{ name: 'big', request: swap(), expect: { decision: 'allow' } }] };
+  const failing = {
+    now: '2026-01-01',
+    tests: [{ name: 'big', request: swap(), expect: { decision: 'allow' } }],
+  };
   const client = { client_id: 'a', client_secret: '12345678', redirect_uris: 'https://a.example' };
   test.each([
-    ['policies/main.test.yaml', stringify({ version: 1, ...failing }), 'bundle_tests_failed', 'Expected allow'],
+    [
+      'policies/main.test.yaml',
+      stringify({ version: 1, ...failing }),
+      'bundle_tests_failed',
+      'Expected allow',
+    ],
     ['policies/main.yaml', 'version: 1\nrulez: []', 'bundle_tests_failed', 'Unknown key'],
     ['settings/database', '"postgres://elsewhere"', 'invalid_file', 'not a setting'],
     ['settings/tokens', '{"lifetime":"2h"}', 'invalid_file', '1h at most'],

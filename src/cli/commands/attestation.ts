@@ -98,6 +98,7 @@ function pins(statement: Statement) {
     gateway: statement.gateway_did,
     'token keys': statement.token_keys.map(({ key }) => key).join(' '),
     'OIDC keys': statement.oidc_keys.map(({ kid }) => kid).join(' ') || undefined,
+    'AID key': statement.aid_key,
     'permit signer': statement.permit_signer,
     'gas account': statement.gas_account,
     policy: statement.policy_revision,

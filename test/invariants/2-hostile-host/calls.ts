@@ -142,7 +142,9 @@ async function operatorCalls(scene) {
     'relying_party.add': { name: 'shop', did: stranger.did, audiences: [AUDIENCE] },
     'relying_party.list': {},
     'relying_party.remove': { name: 'shop' },
-    'bundle.install': { packed: pack(await signBundle(stranger, makeBundle('main', 1, new Map()))) },
+    'bundle.install': {
+      packed: pack(await signBundle(stranger, makeBundle('main', 1, new Map()))),
+    },
     'bundle.list': {},
     'bundle.export': {},
     'audit.list': { limit: 100 },
