@@ -2,6 +2,7 @@
 // that it replaces whatever narrows authority, and nothing that widens it: that one may be damaged.
 import { hasCode } from '../../protocol/errors.js';
 import { kinds } from '../../protocol/kinds.js';
+import { ENTRIES_QUERY, withdrawEntries } from '../directory/carry-over.js';
 import { newAccessKey } from '../identity/authenticate.js';
 import { renewFreezes } from '../identity/freezes.js';
 import { insertRows } from '../ledger/copy.js';
@@ -75,6 +76,7 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   await closeWhatWorksOnce(sql);
   await renewFreezes(sql);
   await withdrawSharedKeys(later, sql, outcome);
+  await withdrawEntries(sql, await laterEntries(later));
   outcome.dropped_secrets = await dropRetiredSecrets(sql);
   return outcome;
 }
@@ -133,6 +135,16 @@ async function withdrawSharedKeys(later: Session | undefined, sql: Sql, outcome:
       kid,
     );
   }
+}
+
+async function laterEntries(later: Session | undefined): Promise<AnyRow[] | undefined> {
+  const entries: AnyRow[] = [];
+  let isWhole = true;
+  const onLoss = () => {
+    isWhole = false;
+  };
+  for await (const rows of readablePages(later, ENTRIES_QUERY, onLoss)) entries.push(...rows);
+  return isWhole ? entries : undefined;
 }
 
 /** As much as a damaged ledger still gives. */

@@ -185,8 +185,11 @@ describe('under a bundle', () => {
   test('gateway.yaml and policies/ widen nothing, and the log says so', async () => {
     const server = await serve(home);
     const trust = [{ did: stranger.did, types: [DELEGATION_TYPE] }];
+    expect((await server.request('/console/')).status).toBe(200);
     home.writeConfig({ trust, tokens: { lifetime: '1h' }, public_url: 'https://gateway.example' });
     await eventually(() => server.output.stderr).toMatch(/settings_ignored.*settings\/tokens/);
+    await next({ 'settings/console': '{"enabled":"false"}' });
+    await eventually(async () => (await server.request('/console/')).status).toBe(404);
     await server.stop();
     await home.close();
 
