@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 import { GatewayError } from '../../protocol/errors.js';
 import { encodeKey, generateKey, keyId } from '../../protocol/paserk.js';
 import { ed25519PublicHalf } from '../../protocol/sodium.js';
-import type { PublishedKeys, TokenClaims } from '../../protocol/token.js';
+import type { TokenClaims } from '../../protocol/token.js';
 import { localKey, v4local } from '../../verification/paseto/local.js';
 import { type TokenReader, tokenReader } from '../../verification/paseto/tokens.js';
 import type { Sql } from '../ledger/database.js';
@@ -73,15 +73,6 @@ export class TokenKeys {
     return row.audience === null
       ? signPublicToken(secret, Buffer.from(JSON.stringify(claims)), footer)
       : v4local.Encrypt(localKey(secret), claims, { footer });
-  }
-
-  /** The public keys in force, each computed from its sealed secret and not read from its row. */
-  async provenKeys(sql: Sql, now: number): Promise<PublishedKeys['keys']> {
-    const rows = (await acceptedKeys(sql, now)).filter(({ audience }) => audience === null);
-    return rows.map(({ kid, sealed_key: sealed }) => {
-      const secret = this.#keyring.unseal(sealed, labelOf(kid, null));
-      return { kid, key: encodeKey('public', ed25519PublicHalf(secret)) };
-    });
   }
 
   async readerFor(row: TokenKeyRow): Promise<TokenReader> {

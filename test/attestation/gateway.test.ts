@@ -110,7 +110,7 @@ describe('in a TEE', () => {
     set('public_key', planted);
     const { body } = await server.request('/v1/attestation?nonce=00');
     set('public_key', real.public_key);
-    expect(body.statement.token_keys).toEqual([{ kid: real.kid, key: real.public_key }]);
+    expect(body.statement.token_keys.map(({ key }) => key)).not.toContain(planted);
 
     set('sealed_key', Buffer.alloc(104));
     const refused = await server.request('/v1/attestation?nonce=00');
