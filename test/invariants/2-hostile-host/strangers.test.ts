@@ -82,6 +82,11 @@ const ATTEMPTS = {
     [{ nonce: '00', report_data: '00' }, 'invalid_arguments'],
     [{ nonce: CHOSEN }, 'invalid_arguments'],
   ],
+  'card.public': () => [
+    [{ version: '1.0', origin: PUBLIC_URL }, PUBLIC],
+    [{ version: CHOSEN, origin: PUBLIC_URL }, 'invalid_arguments'],
+    [{ version: '1.0', origin: PUBLIC_URL, description: CHOSEN }, 'invalid_arguments'],
+  ],
   'aid.prove': () => [
     [{ nonce: CHOSEN }, 'invalid_arguments'],
     [{ nonce: `${VERIFIER}\n` }, 'invalid_arguments'],
