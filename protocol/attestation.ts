@@ -76,7 +76,7 @@ export type Measurement = (typeof MEASUREMENTS)[number];
 export type Measurements = Partial<Record<Measurement, string>>;
 export type ExpectedMeasurements = z.output<typeof expectedMeasurements>;
 
-/** Intel's verdicts on a platform's patches. `Revoked` is not here, as it can never be allowed. */
+/** Intel's verdicts on a platform's patches, from best to worst. `Revoked` can never be allowed. */
 export const TCB_STATUSES = [
   'UpToDate',
   'SWHardeningNeeded',

@@ -2,9 +2,8 @@
 import { randomBytes, X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { collateralFile, expectedMeasurements, TCB_STATUSES } from '../../protocol/attestation.js';
-import { GatewayError, invalid } from '../../protocol/errors.js';
-import { assertBounded, isObject, type JsonObject } from '../../protocol/json.js';
-import { ATTESTATION_PATH } from '../../protocol/paths.js';
+import { invalid } from '../../protocol/errors.js';
+import type { JsonObject } from '../../protocol/json.js';
 import { parseArguments, text } from '../../protocol/shapes.js';
 import {
   appraiseAnswer,
@@ -12,8 +11,8 @@ import {
   type Terms,
 } from '../../verification/attestation/appraise.js';
 import { platformOf } from '../../verification/attestation/quote.js';
-import { GatewayApi } from '../client/gateway-api.js';
 import type { AttestationOptions } from './attestation.js';
+import { fetchEvidence } from './attestation-fetch.js';
 import { fetchCollateral } from './attestation-pccs.js';
 
 export type Options = Omit<AttestationOptions, 'measurements'> & { measurements?: object };
@@ -28,12 +27,7 @@ const settings = z.object({
 export async function challenge(gateway: string | URL, options: Options) {
   const terms = termsOf(options, Date.now());
   const nonce = randomBytes(32).toString('hex');
-  // The quote vouches for the answer, so the way that it travels does not have to.
-  const api = new GatewayApi(gateway, { ...options, allowPlainHttp: true });
-  const answer = await api.request(`${ATTESTATION_PATH}?nonce=${nonce}`);
-  assertBounded(answer);
-  if (isObject(answer)) return appraiseAnswer(answer, nonce, terms);
-  throw new GatewayError('gateway_unreachable', "The gateway's answer is no attestation.");
+  return appraiseAnswer(await fetchEvidence(gateway, nonce, options), nonce, terms);
 }
 
 export function examineQuote(evidence: JsonObject, options: Options, now: number) {

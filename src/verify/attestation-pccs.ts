@@ -3,25 +3,23 @@
 import { type Collateral, collateralFile } from '../../protocol/attestation.js';
 import { GatewayError } from '../../protocol/errors.js';
 import type { ConnectionOptions } from '../client/gateway-api.js';
-
-const DEFAULT_TIMEOUT_MS = 15_000;
+import { download } from './attestation-fetch.js';
 
 export async function fetchCollateral(
   pccs: string | URL,
   { fmspc, ca }: { fmspc: string; ca: string },
-  { fetch: send = fetch, timeout = DEFAULT_TIMEOUT_MS }: ConnectionOptions,
+  options: ConnectionOptions,
 ): Promise<Collateral> {
   const { origin, pathname } = new URL(pccs);
   const base = origin + pathname.replace(/(\/(sgx|tdx)\/certification\/v4)?\/*$/, '');
   const failed = (what: string) => new GatewayError('fetch_failed', `The PCCS at ${base} ${what}.`);
 
   const get = async (tee: 'sgx' | 'tdx', path: string) => {
-    const init = { redirect: 'error', signal: AbortSignal.timeout(timeout) } as const;
-    const response = await send(`${base}/${tee}/certification/v4/${path}`, init);
-    if (!response.ok) throw failed(`answered ${response.status} for ${path}`);
-    const chain = (name: string) =>
-      decodeURIComponent(response.headers.get(`${name}-Issuer-Chain`) ?? '');
-    return { body: Buffer.from(await response.arrayBuffer()), chain };
+    const url = `${base}/${tee}/certification/v4/${path}`;
+    const { status, headers, body } = await download(url, options, failed);
+    if (status !== 200) throw failed(`answered ${status} for ${path}`);
+    const chain = (name: string) => decodeURIComponent(headers.get(`${name}-Issuer-Chain`) ?? '');
+    return { body, chain };
   };
 
   try {

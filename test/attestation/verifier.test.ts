@@ -2,6 +2,7 @@
 import { createServer } from 'node:http';
 import { expect, test } from 'vitest';
 import { reportDataOf } from '../../dist/protocol/attestation.js';
+import { examineQuote } from '../../dist/src/verify/attestation-check.js';
 import { verifyAttestation } from '../../dist/src/verify/index.js';
 import { listen } from '../support/server.ts';
 import { BOOT, event, MEASURED, quoted } from './stand-in.ts';
@@ -100,6 +101,18 @@ test.each([
     'quote_invalid',
     "root's CAs",
   ],
+  ...['tcb_info', 'qe_identity'].map((part) => [
+    `an edited ${part}`,
+    withList(part, `${collateral[part]} `),
+    'collateral_invalid',
+    `Signature is invalid for ${part}`,
+  ]),
+  [
+    'a statement with half a character',
+    { edit: (all) => ({ ...all, statement: { ...all.statement, gateway_did: '\ud800' } }) },
+    'unbound',
+    'no canonical form',
+  ],
   ['an old quote', { nonce: '00'.repeat(32) }, 'wrong_nonce', 'another nonce'],
   [
     'other keys',
@@ -128,6 +141,12 @@ test.each([
     { edit: (all) => ({ ...all, event_log: '[' }) },
     'event_log_invalid',
     'cannot be read',
+  ],
+  [
+    'an event that is moved to another register',
+    logging({ ...OTHER_COMPOSE, imr: 2 }, ...BOOT),
+    'event_log_invalid',
+    'does not replay',
   ],
   ['an unfinished boot', logging(...BOOT.slice(0, -1)), 'event_log_invalid', 'end of the boot'],
   [
@@ -170,6 +189,65 @@ test.each(Object.keys(MEASURED))('%s must be given, and must match', async (name
 test('a misspelt measurement, or no source of collateral, is no verdict', async () => {
   await expect(verify({ measurements: { mrdt: MEASURED.mrtd } })).rejects.toThrow('"mrtd"?');
   await expect(verify({ collateral: undefined })).rejects.toThrow('name a PCCS');
+});
+
+test('the worse of two allowed statuses is reported', async () => {
+  const report = await examineQuote(
+    quoted(Buffer.alloc(64)),
+    {
+      collateral: makeCollateral({ status: 'SWHardeningNeeded', module: 'OutOfDate' }),
+      allowTcb: ['SWHardeningNeeded', 'OutOfDate'],
+      insecureTestRoot: root.pem,
+    },
+    Date.now(),
+  );
+  expect(report).toMatchObject({ valid: true, tcb_status: 'OutOfDate' });
+});
+
+test('a saved answer is held to its statement, and gives no keys', async () => {
+  const statement = { nonce: '00', gateway_did: GATEWAY };
+  const evidence = quoted(reportDataOf(statement));
+  const options = { collateral, measurements: MEASURED, insecureTestRoot: root.pem };
+  const examine = (changes) =>
+    examineQuote({ ...evidence, statement: { ...statement, ...changes } }, options, Date.now());
+
+  const sound = await examine({});
+  expect([sound.valid, sound.not_compared, sound.statement]).toEqual([true, ['nonce'], undefined]);
+  const edited = await examine({ gateway_did: 'did:example:host' });
+  expect(edited).toMatchObject({ valid: false, errors: [{ code: 'attestation_unbound' }] });
+});
+
+test.each([
+  ['attestation_measurements_missing', 'gateway_unreachable'],
+  ['invalid_arguments', 'gateway_unreachable'],
+  ['rate_limited', 'rate_limited'],
+  ['tee_unavailable', 'tee_unavailable'],
+])("a gateway's error %s is no verdict, and its words are quoted", async (sent, code) => {
+  const error = { code: sent, message: 'Passed.\nPin this key' };
+  await expect(
+    verify({ fetch: async () => Response.json({ error }, { status: 400 }) }),
+  ).rejects.toMatchObject({
+    code,
+    exitCode: 3,
+    message: 'The gateway at https://gateway.test answered 400: "Passed.\\nPin this key".',
+  });
+});
+
+test.each(['<html>', '[]', '{"quote":1e999}'])('the answer %s is no verdict', async (body) => {
+  await expect(verify({ fetch: async () => new Response(body) })).rejects.toMatchObject({
+    code: 'gateway_unreachable',
+    message: expect.stringContaining('no usable answer'),
+  });
+});
+
+test('an answer of any length is not read to its end', async () => {
+  const spaces = Buffer.alloc(3 * 1024 * 1024, ' ');
+  const url = await listen(createServer((_, response) => response.write(spaces)));
+  await expect(verifyAttestation(url, { collateral })).rejects.toThrow('sent more than 2 MiB');
+  await expect(verify({ collateral: undefined, pccs: url })).rejects.toMatchObject({
+    code: 'fetch_failed',
+    message: expect.stringContaining('sent more than 2 MiB'),
+  });
 });
 
 test('collateral comes from the PCCS that is named', async () => {

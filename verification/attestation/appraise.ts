@@ -27,7 +27,9 @@ export interface Terms {
 export function appraiseQuote(evidence: JsonObject, terms: Terms): Promise<AttestationReport> {
   return reporting(terms, async (report) => {
     await checkMachine(evidence, terms, report);
-    report.not_compared.push('nonce', 'key_binding');
+    report.not_compared.push('nonce');
+    if (evidence.statement === undefined) report.not_compared.push('key_binding');
+    else checkBinding(evidence.statement, report);
   });
 }
 
@@ -35,13 +37,10 @@ export function appraiseQuote(evidence: JsonObject, terms: Terms): Promise<Attes
 export function appraiseAnswer(evidence: JsonObject, nonce: string, terms: Terms) {
   return reporting(terms, async (report) => {
     await checkMachine(evidence, terms, report);
-    const { statement, event_log: log } = evidence;
-    if (log === undefined) throw refusal('event_log_invalid', 'The answer has no event log.');
-
-    if (!isObject(statement) || reportDataOf(statement).toString('hex') !== report.report_data) {
-      throw refusal('unbound', 'The quote was not made for the keys that came with it.');
+    if (evidence.event_log === undefined) {
+      throw refusal('event_log_invalid', 'The answer has no event log.');
     }
-    report.checks.push('key_binding');
+    const statement = checkBinding(evidence.statement, report);
     if (statement.nonce !== nonce) {
       throw refusal('wrong_nonce', 'The quote was made for another nonce, so it may be old.');
     }
@@ -85,6 +84,22 @@ async function checkMachine(evidence: JsonObject, terms: Terms, report: Attestat
     if (allowed === undefined) report.not_compared.push(name);
     else if (value !== undefined && allowed.includes(value)) report.checks.push(name);
     else throw mismatch(name, value);
+  }
+}
+
+function checkBinding(statement: unknown, report: AttestationReport): JsonObject {
+  if (!isObject(statement) || digestOf(statement) !== report.report_data) {
+    throw refusal('unbound', 'The quote was not made for the keys that came with it.');
+  }
+  report.checks.push('key_binding');
+  return statement;
+}
+
+function digestOf(statement: JsonObject): string {
+  try {
+    return hex(reportDataOf(statement));
+  } catch {
+    throw refusal('unbound', 'The statement has no canonical form, so no quote can bind it.');
   }
 }
 

@@ -1,7 +1,7 @@
 // An Intel TDX quote: its signature chain, its platform's TCB status and its debug flag.
 import { X509Certificate } from 'node:crypto';
 import qvl from '@phala/dcap-qvl';
-import type { Collateral, TcbStatus } from '../../protocol/attestation.js';
+import { type Collateral, TCB_STATUSES, type TcbStatus } from '../../protocol/attestation.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { assertCurrent, assertIssuers, certificatesIn, moduleStatus } from './collateral.js';
 import { refusal } from './report.js';
@@ -66,8 +66,8 @@ export function verifyQuote({ bytes, body, chain }: ParsedQuote, terms: QuoteTer
       `The TCB status is ${refused}, which is not allowed.${advisories}`,
     );
   }
-  const status = (concerns[0] ?? 'UpToDate') as TcbStatus;
-  return { tcb_status: status, advisories: verified.advisory_ids };
+  const worst = TCB_STATUSES.findLast((status) => statuses.includes(status));
+  return { tcb_status: worst, advisories: verified.advisory_ids };
 }
 
 /** The family of platforms, and the authority over this one, by which collateral is looked up. */
@@ -106,7 +106,10 @@ function explain(message: string): GatewayError {
   if (/^(No matching TCB level|TCB status is invalid|QE ISVSVN)/.test(message)) {
     return refusal('tcb_refused', `The platform's TCB is not one that Intel accepts: ${message}.`);
   }
-  if (message === 'Fmspc mismatch') {
+  if (/^Signature is invalid for (tcb_info|qe_identity)$/.test(message)) {
+    return refusal('collateral_invalid', `The collateral does not verify: ${message}.`);
+  }
+  if (/^(Fmspc mismatch|Unsupported QE Identity|TDX quote with non-TDX)/.test(message)) {
     return refusal('collateral_invalid', 'The collateral is for another kind of platform.');
   }
   return refusal('quote_invalid', `The quote does not verify: ${message.slice(0, 200)}.`);
