@@ -45,7 +45,7 @@ export class Gateway {
       // A typo in gateway.yaml must not keep an operator from revoking, while a server that is
       // running goes on granting under the last good version.
       const initial = settings.current ?? new Settings(salvageConfig(home.config));
-      const keyring = Keyring.load(home, passphrase);
+      const keyring = await Keyring.load(home, passphrase);
       const local = () => (settings.current ?? initial).config;
       const url = () => local().database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
+import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
@@ -46,6 +47,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...attestationOperations,
   ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
@@ -137,6 +139,8 @@ export interface OperationResults
   'token.redeem': TokenClaims;
   'status.list': JsonObject;
   'proof.key': PublishedProofKey;
+  /** No quote covers `isolation`. */
+  attestation: Evidence & { isolation: Isolation };
 
   'session.open': { sid: string };
   'session.check': { name: string };

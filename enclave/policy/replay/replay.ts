@@ -44,7 +44,7 @@ export async function replayPolicyFiles(
   const candidate = policyAt(query.path);
   const home = homeLayout(query.home);
   const url = readConfig(home.config).database;
-  const keyring = Keyring.load(home, passphrase);
+  const keyring = await Keyring.load(home, passphrase);
 
   return using(await findLedger({ home, url }, 'maintenance'), (database) =>
     database.snapshot(async (sql) => {

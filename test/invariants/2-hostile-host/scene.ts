@@ -58,7 +58,7 @@ export class Scene {
     scene.wallet = (await home.operator('wallet.create', wallet)).address;
     await setSecret(home, 'api', api.url);
     await add(home, card('Listed', `${api.url}/echo`));
-    scene.secrets = secretsOf(home, [walletKey, SECRET, CLIENT_SECRET]);
+    scene.secrets = await secretsOf(home, [walletKey, SECRET, CLIENT_SECRET]);
     scene.database = home.database();
     return scene;
   }
