@@ -91,6 +91,7 @@ const published = () => import('./reputation/registration-file.js');
 const registration = () => import('./reputation/registration.js');
 const reporters = () => import('./reputation/relying-parties.js');
 const feedback = () => import('./reputation/writer.js');
+const evidence = () => import('./tee/evidence.js');
 const vault = () => import('./vault/secret-admin.js');
 const collectTask = lazy(() => import('./a2a/collect.js'), 'collectTask');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
@@ -108,6 +109,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  attestation: { caller: 'anyone', run: lazy(evidence, 'attest') },
   'card.public': { caller: 'anyone', run: lazy(cards, 'publicCard') },
   'aid.prove': { caller: 'anyone', run: lazy(ownRecord, 'answerChallenge') },
   'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },

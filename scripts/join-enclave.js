@@ -40,6 +40,8 @@ export async function joinEnclave() {
       imported.includes(packageOf(name)) &&
       !JOINED.includes(packageOf(name)) &&
       !IN_NODE_MODULES.test(importer),
+    // The output names its sources, and must not depend on where a linked node_modules really is.
+    resolve: { symlinks: false },
     // The entry awaits its chunks, so they must not import anything from it.
     preserveEntrySignatures: 'strict',
     checks: { ineffectiveDynamicImport: false },
@@ -76,11 +78,11 @@ export function licenceIn(folder) {
   return `${name}\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : license}`;
 }
 
-/** By any of the enclave's threads. */
+/** By any of the enclave's threads. Only relying parties verify attestations. */
 function importedPackages() {
   const names = ['enclave', 'protocol', 'verification']
     .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => `${top}/${name}`))
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => file.endsWith('.ts') && !/^verification.attestation/.test(file))
     .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(IMPORTED)])
     .map(([, name]) => name)
     .filter((name) => !isBuiltin(name));

@@ -6,10 +6,19 @@ import { formatBytes, limits } from '../../protocol/limits.js';
 import { decodeText, detectEncoding } from '../../protocol/text.js';
 
 /** Reads a file that the user named, or standard input for "-". */
-export async function readInput(
+export async function readInput(file: string, maxBytes?: number): Promise<string> {
+  const bytes = await readBytes(file, maxBytes);
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    throw unusable(file, error);
+  }
+}
+
+export async function readBytes(
   file: string,
   maxBytes: number = limits.requestBytes,
-): Promise<string> {
+): Promise<Buffer> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -20,7 +29,7 @@ export async function readInput(
       const most = formatBytes(maxBytes);
       throw new GatewayError('invalid_file', `It is over the limit of ${most}.`);
     }
-    return decodeText(Buffer.concat(chunks));
+    return Buffer.concat(chunks);
   } catch (error) {
     throw unusable(file, error);
   }

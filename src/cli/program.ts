@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
+import { defineAttestation } from './definitions/attestation.js';
 import { defineAudit } from './definitions/audit.js';
 import { defineBundles } from './definitions/bundles.js';
 import { defineConsole } from './definitions/console.js';
@@ -35,5 +36,6 @@ export function defineCommands(program: Command): void {
   defineDirectory(program);
   defineDiscovery(program);
   defineAudit(program);
+  defineAttestation(program);
   defineStorage(program);
 }

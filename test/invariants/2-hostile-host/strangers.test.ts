@@ -78,6 +78,10 @@ const ATTEMPTS = {
   'oidc.metadata': takesNothing,
   'oidc.keys': takesNothing,
   'proof.key': () => [[{ key: CHOSEN }, 'invalid_arguments']],
+  attestation: () => [
+    [{ nonce: '00', report_data: '00' }, 'invalid_arguments'],
+    [{ nonce: CHOSEN }, 'invalid_arguments'],
+  ],
   'card.public': () => [
     [{ version: '1.0', origin: PUBLIC_URL }, PUBLIC],
     [{ version: CHOSEN, origin: PUBLIC_URL }, 'invalid_arguments'],
