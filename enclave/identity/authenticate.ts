@@ -88,7 +88,8 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
 
 /** For the later steps of a call whose first has committed, and so used up the signature's nonce. */
 export function afterAuthentication({ signature, ...claim }: Claim): Claim {
-  return { ...claim, acceptedKey: signature?.key, isUnderWay: true, bundleMark: undefined };
+  const acceptedKey = claim.acceptedKey ?? signature?.key;
+  return { ...claim, acceptedKey, isUnderWay: true, bundleMark: undefined };
 }
 
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {

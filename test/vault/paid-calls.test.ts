@@ -1,6 +1,7 @@
 // Calls that meet a 402: the official seller, a local chain, and tokens that move.
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { GatewayClient } from '../../src/client/index.ts';
+import { ENABLED, newPeer } from '../didcomm/peers.ts';
 import { outcomesOf, setSecret, startApi } from '../support/api.ts';
 import { ASK_ALWAYS, answer, approvalOf } from '../support/approvals.ts';
 import { outcome } from '../support/home.ts';
@@ -29,8 +30,8 @@ const greedy = await startApi({
 });
 const earnings = () => market.token.read('balanceOf', [market.payee]);
 
-async function buyerHome(policy) {
-  const config = { egress: { allow: [new URL(seller).host, greedy.host] } };
+async function buyerHome(policy, settings) {
+  const config = { egress: { allow: [new URL(seller).host, greedy.host] }, ...settings };
   const home = await market.home({ policy, config });
   await setSecret(home, 'key', seller, { value: KEY, delivery: { as: 'query', parameter: 'key' } });
   return home;
@@ -208,4 +209,12 @@ describe('approvals', () => {
     expect(outcome(await denied.call('call_api', waiting[1]))).toBe('deny: approval_required');
     expect([await paid(), served]).toEqual([0n, []]);
   });
+});
+
+test('the payment of a call that DIDComm authenticated counts as signed too', async () => {
+  const home = await buyerHome({ rules: [{ id: 'all', effect: 'allow', signed: true }] }, ENABLED);
+  const peer = await newPeer(home, await serve(home));
+  const { payment } = await peer.tool('call_api', { url: `${seller}/data` });
+  expect(outcome(payment)).toBe('allow');
+  expect(await paid()).toBe(PRICE);
 });
