@@ -7,7 +7,6 @@ import { Admission } from './identity/admission.js';
 import { Operators } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
-import { AuditWriter } from './ledger/audit-writer.js';
 import { CurrentDatabase } from './ledger/current.js';
 import { Ledger } from './ledger/ledger.js';
 import { isOAuthOn } from './oauth/issuer.js';
@@ -45,7 +44,7 @@ export class Gateway {
       const keyring = Keyring.load(home, passphrase);
       const url = () => (settings.current ?? initial).config.database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });
-      const ledger = new Ledger(database, new AuditWriter(keyring));
+      const ledger = new Ledger(database, keyring);
       return new Gateway(home, keyring, ledger, settings, initial, () => watchPolicy(home, notify));
     } catch (error) {
       throw settings.error ?? error;

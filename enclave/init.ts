@@ -1,11 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { homeLayout } from '../protocol/home.js';
 import type { StandaloneArguments } from '../protocol/standalone.js';
+import { writeFreezes } from './identity/freeze-store.js';
+import { operatorRows } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
 import { AuditWriter } from './ledger/audit-writer.js';
 import { Ledger } from './ledger/ledger.js';
 import { migrate } from './ledger/migrations.js';
+import { gatewayRows } from './ledger/owner.js';
 import { SqliteDatabase } from './ledger/sqlite.js';
 
 /** Makes the enclave's part of a home: its keys and its ledger. It overwrites nothing. */
@@ -18,15 +21,15 @@ export async function createHome(
   writeFileSync(home.database, '', { flag: 'wx' });
 
   const database = new SqliteDatabase(home.database);
-  const audit = new AuditWriter(keyring);
   await migrate(database);
-  await database.exclusively((sql) => audit.create(sql));
+  await database.exclusively((sql) => new AuditWriter(keyring).create(sql));
 
-  const ledger = new Ledger(database, audit);
+  const ledger = new Ledger(database, keyring);
   await ledger.transact(async (transaction) => {
     const { sql, record } = transaction;
-    await sql.run("INSERT INTO gateway (did, meter_set) VALUES (?, '')", keyring.did);
-    await sql.run('INSERT INTO operators (did) VALUES (?)', operator);
+    await gatewayRows.insert(sql, { did: keyring.did, meter_set: '' });
+    await operatorRows.insert(sql, { did: operator });
+    await writeFreezes(sql, []);
     const { kid } = await new TokenKeys(keyring).create(transaction);
     const details = { gateway_did: keyring.did, principal_did: principal, kid };
     record({ type: 'operator', operator, operation: 'init', details });

@@ -51,7 +51,8 @@ async function decideOnRecord<Request extends ActionRequest>(
   } catch (error) {
     if (!isAuthenticated || hasCode(error, 'ledger_unavailable')) throw error;
     // The transaction has been undone. What remains is to deny, on record.
-    const failure: Reason = { code: 'internal_error', message: toGatewayError(error).message };
+    const code = hasCode(error, 'row_damaged') ? 'row_damaged' : 'internal_error';
+    const failure: Reason = { code, message: toGatewayError(error).message };
     const reasons = error instanceof Denial ? error.reasons : [failure];
     return runStep(call, async (step) => conclude(step, grant, denial(reasons)));
   }

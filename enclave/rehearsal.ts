@@ -1,4 +1,5 @@
 // The pipeline without its last two steps: nothing is charged, recorded or released.
+import { hasCode } from '../protocol/errors.js';
 import type { ActionRequest } from '../protocol/requests.js';
 import type { ToolResult } from '../protocol/tools.js';
 import type { AgentCall } from './calls.js';
@@ -22,7 +23,8 @@ export async function rehearse<Request extends ActionRequest>(
       return explain((await tryPetition(step, petition)).weighing, step.now);
     } catch (error) {
       if (error instanceof Denial) return explain(denial(error.reasons), step.now);
-      throw error;
+      if (!hasCode(error, 'row_damaged')) throw error;
+      return explain(denial([{ code: 'row_damaged', message: error.message }]), step.now);
     }
   });
 }

@@ -59,6 +59,7 @@ export async function dispatchStandalone(
 /** A home, if there is one, adds its trusted issuers, documents, chains and revocations. */
 async function verifyCredential(
   args: StandaloneArguments<'credential.verify'>,
+  passphrase: string | undefined,
 ): Promise<CredentialReport> {
   const home = args.home === undefined ? undefined : homeLayout(args.home);
   const config = home === undefined ? defaultConfig() : readConfig(home.config);
@@ -79,7 +80,10 @@ async function verifyCredential(
 
   const { findLedger, using } = await import('./ledger/open.js');
   const { verifyHere } = await import('./credentials/verify-here.js');
+  const { Keyring } = await import('./keys/keyring.js');
+  const { RowKey } = await import('./ledger/row-key.js');
+  const rowKey = new RowKey(Keyring.load(home, passphrase));
   return using(await findLedger({ home, url: config.database }, 'serving'), async ({ reader }) =>
-    settings.report(await verifyHere(settings, reader, args.credential, options)),
+    settings.report(await verifyHere(settings, rowKey.attachTo(reader), args.credential, options)),
   );
 }

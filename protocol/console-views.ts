@@ -55,8 +55,10 @@ export interface AgentView {
   name: string;
   did: string;
   is_revoked: boolean;
-  created_at: string;
+  created_at: string | null;
   delegations: DelegationView[];
+  /** Its row, or that of a delegation, is not as the gateway wrote it. */
+  damaged?: true;
 }
 
 export interface DelegationView extends DelegationSummary {

@@ -73,6 +73,7 @@ export const reasonCodes = [
 
   'reserved_action',
   'idempotency_conflict',
+  'row_damaged',
   'context_not_found',
   'field_not_found',
   'proof_only',

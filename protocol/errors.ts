@@ -109,6 +109,7 @@ export const errorCodes = {
   gateway_unreachable: kinds.unavailable,
   enclave_unavailable: kinds.unavailable,
   ledger_unavailable: kinds.unavailable,
+  row_damaged: kinds.unavailable,
   cannot_listen: kinds.unavailable,
   internal_error: kinds.broken,
 } as const;

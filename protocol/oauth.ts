@@ -125,4 +125,5 @@ export interface GrantSummary {
   granted_at: string;
   last_refreshed_at?: string;
   expires_at: string;
+  damaged?: true;
 }

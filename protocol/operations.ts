@@ -182,10 +182,11 @@ export interface AgentWithKey {
 export interface AgentSummary {
   name: string;
   did: string;
-  status: 'active' | 'revoked';
+  status: 'active' | 'revoked' | 'damaged';
   frozen?: true;
   key_held_by: 'enclave' | 'agent';
-  created_at: string;
+  /** Null if its row is not sound. */
+  created_at: string | null;
 }
 
 export interface SessionSummary {
@@ -194,6 +195,7 @@ export interface SessionSummary {
   transport: string;
   opened_at: string;
   last_used_at: string;
+  damaged?: true;
 }
 
 export interface CredentialSummary {
@@ -203,7 +205,7 @@ export interface CredentialSummary {
   subject: string;
   /** The subject's name, when it is an agent. */
   agent?: string;
-  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted' | 'invalid';
+  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted' | 'invalid' | 'damaged';
   expires_at: string | null;
   /** The delegation that this one was passed on from. */
   parent?: string;
@@ -225,7 +227,7 @@ export interface KeySummary {
   kid: string;
   purpose: 'public' | 'local';
   audience?: string;
-  status: 'active' | 'retired';
+  status: 'active' | 'retired' | 'damaged';
   created_at: string;
   /** When a retired key stops being accepted. */
   valid_until?: string;

@@ -54,4 +54,5 @@ export interface PasskeySummary {
   credential_id: string;
   enrolled_at: string;
   last_used_at?: string;
+  damaged?: true;
 }

@@ -41,4 +41,5 @@ export interface PaymentSummary {
   principal: string;
   created_at: string;
   expires_at: string;
+  damaged?: true;
 }

@@ -121,6 +121,7 @@ export interface QueuedFeedback {
   transaction: string | null;
   failure: string | null;
   created_at: string;
+  damaged?: true;
 }
 
 /** In the chain's native coin, as decimal text. */
@@ -136,6 +137,7 @@ export interface RelyingParty {
   did: string;
   audiences: string[];
   added_at: string;
+  damaged?: true;
 }
 
 /** A URL, a DID, a name or an address. Readers take it as it stands, so it is no template. */

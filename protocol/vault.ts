@@ -83,7 +83,9 @@ export interface SecretSummary {
   principal: string;
   origin: string;
   purpose: 'call_api' | 'source';
-  delivery: Delivery;
-  created_at: string;
+  /** These two are absent if its row is damaged. */
+  delivery?: Delivery;
+  created_at?: string;
   rotated_at: string | null;
+  damaged?: true;
 }

@@ -35,6 +35,7 @@ export interface WalletSummary {
   /** Whether its principal's payments come from this one. */
   pays: boolean;
   created_at: string;
+  damaged?: true;
 }
 
 /** Stands for a chain's own coin, where a token's address would. */

@@ -2,12 +2,8 @@ import type { Address, Hash } from 'viem';
 import { GatewayError } from '../../protocol/errors.js';
 import { gasAccount } from '../chain/accounts.js';
 import { onChain } from '../chain/client.js';
-import {
-  awaitTransaction,
-  draftTransaction,
-  signTransaction,
-  type TransactionRow,
-} from '../chain/transactions.js';
+import type { TransactionRow } from '../chain/transaction-store.js';
+import { awaitTransaction, draftTransaction, signTransaction } from '../chain/transactions.js';
 import type { Gateway } from '../gateway.js';
 import { ANCHORS_ADDRESS, DEPLOYMENT } from './contract.js';
 import { lastSent } from './history.js';

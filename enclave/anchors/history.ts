@@ -1,19 +1,15 @@
 // What this home has sent so far. It decides when to anchor, and proves nothing.
 import type { AuditRecord } from '../../protocol/audit.js';
 import type { Config } from '../../protocol/config.js';
-import type { TransactionRow } from '../chain/transactions.js';
+import { type TransactionRow, transactionRows } from '../chain/transaction-store.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 
 export type Anchoring = NonNullable<Config['anchoring']>;
 
 export function lastSent(sql: Sql, chain: number, purpose: 'anchor' | 'anchor contract') {
-  return sql.get<TransactionRow>(
-    `SELECT * FROM chain_transactions WHERE purpose = ? AND chain_id = ?
-     ORDER BY created_at DESC, nonce DESC LIMIT 1`,
-    purpose,
-    chain,
-  );
+  const newestFirst = 'ORDER BY created_at DESC, nonce DESC LIMIT 1';
+  return transactionRows.find(sql, { purpose, chain_id: chain }, newestFirst);
 }
 
 /** Never while one is on its way, so that a stalled chain does not pile them up. */

@@ -11,7 +11,7 @@ import { canonicalJson, sha256Hex } from '../../protocol/json.js';
 import { formatBytes, limits } from '../../protocol/limits.js';
 import { formatTimestamp, HOUR } from '../../protocol/time.js';
 import type { Step } from '../step.js';
-import { type ApprovalRow, insertApproval, openApproval } from './store.js';
+import { approvalRows, insertApproval, openApproval } from './store.js';
 
 export interface Question {
   approval: Omit<Approval, 'request_hash'>;
@@ -33,11 +33,11 @@ export async function ask(
   }
 
   const subjectHash = sha256Hex(text);
-  const waiting = await sql.all<ApprovalRow>(
-    "SELECT * FROM approvals WHERE agent = ? AND expires_at > ? AND state IN ('pending', 'approved') AND subject_hash = ?",
-    subject.agent,
+  const waiting = await approvalRows.all(
+    sql,
+    { agent: subject.agent, subject_hash: subjectHash },
+    "AND expires_at > ? AND state IN ('pending', 'approved')",
     now,
-    subjectHash,
   );
   const same = waiting
     .map((row) => openApproval(gateway.keyring, row, now))

@@ -7,6 +7,7 @@ import {
 import type { Keyring } from '../keys/keyring.js';
 import type { SqlValue } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 
 export interface ApprovalRow {
   decision_id: string;
@@ -23,6 +24,8 @@ export interface ApprovalRow {
   notify_attempts: number;
 }
 
+export const approvalRows = taggedTable<ApprovalRow>('approvals');
+
 export interface ApprovalQuery {
   decision_id?: string;
   agent?: string;
@@ -31,7 +34,7 @@ export interface ApprovalQuery {
   limit: number;
 }
 
-/** Newest first. */
+/** Newest first. A damaged one is refused if it is asked for by its id, and otherwise left out. */
 export async function findApprovals(
   { sql, now }: Moment,
   keyring: Keyring,
@@ -39,22 +42,24 @@ export async function findApprovals(
 ): Promise<Approval[]> {
   const isOpen = state === 'pending' || state === 'approved';
   const conditions = Object.entries({
-    'created_at >= ?': 0,
-    'decision_id = ?': id?.toLowerCase(),
-    'agent = ?': agent,
-    'principal = ?': principal,
-    'state = ?': state === 'expired' ? undefined : state,
-    'expires_at > ?': isOpen ? now : undefined,
-    "state IN ('pending', 'approved') AND expires_at <= ?": state === 'expired' ? now : undefined,
+    'AND expires_at > ?': isOpen ? now : undefined,
+    "AND state IN ('pending', 'approved') AND expires_at <= ?":
+      state === 'expired' ? now : undefined,
   }).filter(([, value]) => value !== undefined);
 
-  const rows = await sql.all<ApprovalRow>(
-    `SELECT * FROM approvals WHERE ${conditions.map(([test]) => test).join(' AND ')}
-     ORDER BY decision_id DESC LIMIT ?`,
+  const stored = state === 'expired' ? undefined : state;
+  const where = { decision_id: id?.toLowerCase(), agent, principal, state: stored };
+  const rows = await approvalRows.inspect(
+    sql,
+    where,
+    `${conditions.map(([test]) => test).join(' ')} ORDER BY decision_id DESC LIMIT ?`,
     ...conditions.map(([, value]) => value as SqlValue),
     limit,
   );
-  return rows.map((row) => openApproval(keyring, row, now));
+  return rows
+    .filter((row) => id !== undefined || approvalRows.isSound(sql, row))
+    .map((row) => openApproval(keyring, approvalRows.verify(sql, row, where), now))
+    .filter((approval) => approval.state === (state ?? approval.state));
 }
 
 export function openApproval(keyring: Keyring, row: ApprovalRow, now: number): Approval {
@@ -74,27 +79,22 @@ export async function insertApproval(
   const { id, subjectHash, request, isToNotify } = entry;
   const { agent, principal } = request;
   const label = labelOf({ decision_id: id, agent, principal });
-  await sql.write(
-    `INSERT INTO approvals (decision_id, agent, principal, subject_hash, sealed_request, state,
-       created_at, expires_at, notify_at, notify_attempts)
-     VALUES (?, ?, ?, ?, ?, 'pending', ?, ?, ?, 0)`,
-    id,
+  await approvalRows.insert(sql, {
+    decision_id: id,
     agent,
     principal,
-    subjectHash,
-    keyring.seal(Buffer.from(JSON.stringify(request)), label),
-    now,
-    Date.parse(request.expires_at),
-    isToNotify ? now : null,
-  );
+    subject_hash: subjectHash,
+    sealed_request: keyring.seal(Buffer.from(JSON.stringify(request)), label),
+    state: 'pending',
+    created_at: now,
+    expires_at: Date.parse(request.expires_at),
+    notify_at: isToNotify ? now : null,
+    notify_attempts: 0,
+  });
 }
 
 export function setApprovalState({ sql }: Moment, id: string, state: ApprovalRow['state']) {
-  return sql.write(
-    'UPDATE approvals SET state = ?, notify_at = NULL WHERE decision_id = ?',
-    state,
-    id,
-  );
+  return approvalRows.update(sql, { decision_id: id }, { state, notify_at: null });
 }
 
 function labelOf(row: Pick<ApprovalRow, 'decision_id' | 'agent' | 'principal'>): string {

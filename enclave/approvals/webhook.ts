@@ -9,7 +9,7 @@ import type { Gateway } from '../gateway.js';
 import type { Transaction } from '../ledger/ledger.js';
 import type { Settings } from '../settings/settings.js';
 import { approvalUrl } from './page.js';
-import { type ApprovalRow, openApproval } from './store.js';
+import { type ApprovalRow, approvalRows, openApproval } from './store.js';
 
 type Webhook = NonNullable<Config['approvals']['webhook']>;
 
@@ -27,6 +27,7 @@ export async function sendNotifications({ ledger, keyring, settings }: Gateway):
   if (webhook === undefined || !isDue) return;
 
   const deliveries = (await ledger.transact(claimDue)).map(async (row) => {
+    approvalRows.verify(ledger.reader, row);
     await deliver(settings, webhook, openApproval(keyring, row, Date.now()));
     await ledger.transact(({ sql }) =>
       sql.run('UPDATE approvals SET notify_at = NULL WHERE decision_id = ?', row.decision_id),

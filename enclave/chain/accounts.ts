@@ -1,10 +1,12 @@
 // The keys that sign for chains: principals' wallets, and the gateway's own two.
+
 import { LRUCache } from 'lru-cache';
 import type { Address } from 'viem';
 import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 
 export type Account = PrivateKeyAccount;
 
@@ -16,6 +18,8 @@ export interface WalletRow {
   /** Of a principal's wallets, the one with the highest value pays. */
   chosen_at: number;
 }
+
+export const walletRows = taggedTable<WalletRow>('wallets');
 
 /** Finding a key's address costs as much as a signature. */
 const accounts = new LRUCache<string, Account>({
@@ -42,11 +46,13 @@ export function permitSigner(keyring: Keyring): Account {
   return accountOf(keyring.derive('permit signer'));
 }
 
-export function payingWallet(sql: Sql, principal: string): Promise<WalletRow | undefined> {
-  return sql.get(
-    'SELECT * FROM wallets WHERE principal = ? ORDER BY chosen_at DESC, created_at LIMIT 1',
-    principal,
-  );
+/** All of the principal's are read, or an edit could put the chosen one behind another. */
+export async function payingWallet(sql: Sql, principal: string): Promise<WalletRow | undefined> {
+  return chosenOf(await walletRows.all(sql, { principal }));
+}
+
+export function chosenOf(wallets: WalletRow[]): WalletRow | undefined {
+  return wallets.toSorted((a, b) => b.chosen_at - a.chosen_at || a.created_at - b.created_at)[0];
 }
 
 /** The wallet with this address or, with none, the one that pays for the principal. */
@@ -56,7 +62,7 @@ export async function requireWallet(
 ): Promise<WalletRow> {
   const wallet = await (address === undefined
     ? payingWallet(sql, principal ?? '')
-    : sql.get<WalletRow>('SELECT * FROM wallets WHERE address = ?', address));
+    : walletRows.find(sql, { address: address as Address }));
   if (wallet !== undefined) return wallet;
   throw new GatewayError(
     'not_found',

@@ -1,17 +1,19 @@
 // Writing to a chain. A transaction is signed and stored in one ledger transaction, and sent only
 // after the commit. So it is on record before it leaves, its nonce is its own among all processes,
 // and after a crash the same bytes are sent again rather than a second transaction.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Address, formatEther, type Hash, type Hex, keccak256, type PublicClient } from 'viem';
 import { GatewayError, hasCode } from '../../protocol/errors.js';
 import { MINUTE, SECOND } from '../../protocol/time.js';
-import type { SentTransaction, TransactionState } from '../../protocol/wallets.js';
+import type { SentTransaction } from '../../protocol/wallets.js';
 import type { Gateway } from '../gateway.js';
 import type { Sql } from '../ledger/database.js';
-import type { Moment } from '../ledger/ledger.js';
+import type { Moment, Transaction } from '../ledger/ledger.js';
 import type { Settings } from '../settings/settings.js';
 import { type Account, addressOf } from './accounts.js';
 import { hasEndpoint, onChain } from './client.js';
+import { type TransactionRow, transactionRows } from './transaction-store.js';
 
 /** State can change between the estimate and the block, and make a call dearer. */
 const GAS_MARGIN_PERCENT = 25n;
@@ -40,20 +42,6 @@ export interface Draft extends Call {
   nextNonce: number;
 }
 
-export interface TransactionRow {
-  hash: Hash;
-  chain_id: number;
-  sender: Address;
-  nonce: number;
-  purpose: string;
-  raw: Hex;
-  state: TransactionState;
-  /** In wei: the most that it can cost until it is mined, and then what it did cost. */
-  cost: string;
-  block: number | null;
-  created_at: number;
-}
-
 /** Fails with `chain_refused` if the call would revert, and `insufficient_funds` for want of gas. */
 export function draftTransaction(settings: Settings, account: Account, call: Call): Promise<Draft> {
   const { chainId, to, data, value = 0n } = call;
@@ -79,7 +67,7 @@ export function draftTransaction(settings: Settings, account: Account, call: Cal
 
 /** The caller records it in the same transaction, and calls `followTransaction` after the commit. */
 export async function signTransaction(
-  { sql, now }: Moment,
+  { sql, now, logSize }: Transaction,
   draft: Draft,
   purpose: string,
 ): Promise<Hash> {
@@ -89,19 +77,18 @@ export async function signTransaction(
   const fees = { gas, maxFeePerGas, maxPriorityFeePerGas };
   const raw = await account.signTransaction({ chainId, nonce, to, data, value, ...fees });
   const hash = keccak256(raw);
-  await sql.run(
-    `INSERT INTO chain_transactions
-     (hash, chain_id, sender, nonce, purpose, raw, state, cost, created_at)
-     VALUES (?, ?, ?, ?, ?, ?, 'sent', ?, ?)`,
+  await transactionRows.insert(sql, {
     hash,
-    chainId,
+    chain_id: chainId,
     sender,
     nonce,
     purpose,
     raw,
-    draft.maxCost.toString(),
-    now,
-  );
+    state: 'sent',
+    cost: draft.maxCost.toString(),
+    log_size: logSize,
+    created_at: now,
+  });
   return hash;
 }
 
@@ -112,13 +99,7 @@ export async function followTransaction(gateway: Gateway, hash: Hash): Promise<T
   const fate = await onChain(gateway.settings, row.chain_id, (client) => fateOf(client, row));
   if (fate === undefined) return row;
   await gateway.ledger.transact(({ sql }) =>
-    sql.run(
-      "UPDATE chain_transactions SET state = ?, cost = ?, block = ? WHERE hash = ? AND state = 'sent'",
-      fate.state,
-      fate.cost,
-      fate.block,
-      hash,
-    ),
+    transactionRows.update(sql, { hash, state: 'sent' }, fate),
   );
   return { ...row, ...fate };
 }
@@ -140,8 +121,10 @@ export async function awaitTransaction(gateway: Gateway, hash: Hash): Promise<Se
 
 /** One chain's trouble does not hold up another's. The first failure is thrown at the end. */
 export async function followOpenTransactions(gateway: Gateway): Promise<void> {
-  const open = await gateway.ledger.reader.all<TransactionRow>(
-    "SELECT * FROM chain_transactions WHERE state = 'sent' ORDER BY nonce",
+  const open = await transactionRows.inspect(
+    gateway.ledger.reader,
+    { state: 'sent' },
+    'ORDER BY nonce',
   );
   const failures = new Map<string, unknown>();
   for (const { hash, chain_id: chainId, sender } of open) {
@@ -153,24 +136,20 @@ export async function followOpenTransactions(gateway: Gateway): Promise<void> {
 }
 
 export async function findTransaction(sql: Sql, hash: Hash): Promise<TransactionRow> {
-  const row = await sql.get<TransactionRow>(
-    'SELECT * FROM chain_transactions WHERE hash = ?',
-    hash,
-  );
+  const row = await transactionRows.find(sql, { hash });
   if (row !== undefined) return row;
   throw new GatewayError('not_found', `The transaction ${hash} was not signed here.`);
 }
 
 /** The chain may not know our latest transactions yet. About older ones, its word counts. */
 async function freeNonce({ sql, now }: Moment, draft: Draft): Promise<number> {
-  const row = await sql.get<{ last: number | null }>(
-    `SELECT MAX(nonce) AS last FROM chain_transactions
-     WHERE chain_id = ? AND sender = ? AND (state = 'sent' OR created_at > ?)`,
-    draft.chainId,
-    addressOf(draft.account),
+  const last = await transactionRows.find(
+    sql,
+    { chain_id: draft.chainId, sender: addressOf(draft.account) },
+    "AND (state = 'sent' OR created_at > ?) ORDER BY nonce DESC LIMIT 1",
     now - MINUTE,
   );
-  return Math.max(draft.nextNonce, (row?.last ?? -1) + 1);
+  return Math.max(draft.nextNonce, (last?.nonce ?? -1) + 1);
 }
 
 async function fateOf(

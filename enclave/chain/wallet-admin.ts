@@ -9,12 +9,14 @@ import type { Sql } from '../ledger/database.js';
 import {
   accountOf,
   addressOf,
+  chosenOf,
   gasAccount,
   payingWallet,
   permitSigner,
   requireWallet,
   sealWallet,
   type WalletRow,
+  walletRows,
 } from './accounts.js';
 
 /** A principal's first wallet pays. A later one does not until it is chosen: it may be empty. */
@@ -25,15 +27,13 @@ export function createWallet(call: OperatorCall, args: OperationArguments<'walle
 
   return call.act(async ({ sql, now }) => {
     const isFirst = (await payingWallet(sql, principal)) === undefined;
-    const isNew = await sql.run(
-      `INSERT INTO wallets (address, principal, sealed_key, created_at, chosen_at)
-       VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+    const isNew = await walletRows.insertIfNew(sql, {
       address,
       principal,
-      sealWallet(call.gateway.keyring, principal, key),
-      now,
-      isFirst ? 1 : 0,
-    );
+      sealed_key: sealWallet(call.gateway.keyring, principal, key),
+      created_at: now,
+      chosen_at: isFirst ? 1 : 0,
+    });
     const wallet = await requireWallet(sql, { address });
     if (!isNew) {
       const message = `The wallet ${getAddress(address)} is here already, and belongs to ${wallet.principal}.`;
@@ -48,10 +48,7 @@ export async function listWallets(
   { reader }: OperatorCall,
   { principal }: OperationArguments<'wallet.list'>,
 ): Promise<WalletSummary[]> {
-  const wallets = await reader.all<WalletRow>(
-    'SELECT * FROM wallets WHERE principal = COALESCE(?, principal) ORDER BY created_at',
-    principal ?? null,
-  );
+  const wallets = await walletRows.inspect(reader, { principal }, 'ORDER BY created_at');
   return Promise.all(wallets.map((wallet) => summarize(reader, wallet)));
 }
 
@@ -60,7 +57,7 @@ export function useWallet(call: OperatorCall, { address }: OperationArguments<'w
     const wallet = await requireWallet(sql, { address });
     const { principal } = wallet;
     const { chosen_at: highest } = await requireWallet(sql, { principal });
-    await sql.run('UPDATE wallets SET chosen_at = ? WHERE address = ?', highest + 1, address);
+    await walletRows.change(sql, wallet, { chosen_at: highest + 1 });
     return { result: await summarize(sql, wallet), details: { address, principal } };
   });
 }
@@ -91,7 +88,8 @@ async function summarize(sql: Sql, wallet: WalletRow): Promise<WalletSummary> {
   return {
     address: getAddress(address),
     principal,
-    pays: (await payingWallet(sql, principal))?.address === address,
+    pays: chosenOf(await walletRows.inspect(sql, { principal }))?.address === address,
     created_at: formatTimestamp(createdAt),
+    damaged: walletRows.mark(sql, wallet),
   };
 }

@@ -1,7 +1,7 @@
 // Agents with their delegations. A principal is shown those that lead back to them.
 import type { ViewQuery } from '../../protocol/console.js';
 import type { AgentView, ConsoleViews, DelegationView } from '../../protocol/console-views.js';
-import { GatewayError, quote } from '../../protocol/errors.js';
+import { GatewayError, hasCode, quote } from '../../protocol/errors.js';
 import { formatUsd } from '../../protocol/money.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { ConsoleCall } from '../calls.js';
@@ -9,7 +9,7 @@ import { loadDelegation } from '../credentials/chain.js';
 import { localFault } from '../credentials/standing.js';
 import { findCredential, liveCredentials, type StoredCredential } from '../credentials/store.js';
 import { summarizeDelegation } from '../credentials/terms.js';
-import { type AgentRow, findAgent } from '../identity/agent-store.js';
+import { type AgentRow, agentRows, findAgent } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { containing } from './like.js';
 import { Pace } from './pace.js';
@@ -65,7 +65,21 @@ export async function assertTheirs(call: ConsoleCall, reference: string, id?: st
   throw new GatewayError('not_found', `Nothing of yours is called ${quote(id ?? reference)}.`);
 }
 
+/** One agent's damaged rows must not keep the page from showing the others. */
 async function describeAgent(call: ConsoleCall, row: AgentRow, pace: Pace): Promise<AgentView> {
+  const { name, did, revoked_at: revokedAt, created_at: createdAt } = row;
+  const agent = { name, did, is_revoked: revokedAt !== null };
+  try {
+    agentRows.verify(call.reader, row);
+    const delegations = await describeDelegations(call, row, pace);
+    return { ...agent, created_at: formatTimestamp(createdAt), delegations };
+  } catch (error) {
+    if (!hasCode(error, 'row_damaged')) throw error;
+    return { ...agent, created_at: null, delegations: [], damaged: true };
+  }
+}
+
+async function describeDelegations(call: ConsoleCall, row: AgentRow, pace: Pace) {
   const { reader, gateway, principal } = call;
   const now = Date.now();
   const delegations: DelegationView[] = [];
@@ -87,9 +101,7 @@ async function describeAgent(call: ConsoleCall, row: AgentRow, pace: Pace): Prom
       })),
     });
   }
-  const { name, did, revoked_at: revokedAt, created_at: createdAt } = row;
-  const added = formatTimestamp(createdAt);
-  return { name, did, is_revoked: revokedAt !== null, created_at: added, delegations };
+  return delegations;
 }
 
 async function delegationsOf(sql: Sql, agent: string, now: number): Promise<StoredCredential[]> {

@@ -8,6 +8,7 @@ import {
   findPasskey,
   isConsoleOrigin,
   type PasskeyRow,
+  passkeyRows,
   relyingPartyId,
   summarizePasskey,
 } from './passkey-store.js';
@@ -46,7 +47,7 @@ export async function usePasskey({ sql, now }: Moment, { code, counter }: Signat
   if (passkey.counter > 0 && counter <= passkey.counter) {
     throw passkeyRefused('Its counter has not moved on, so this is a replay or a copy.');
   }
-  await sql.run('UPDATE passkeys SET counter = ?, used_at = ? WHERE code = ?', counter, now, code);
+  await passkeyRows.change(sql, passkey, { counter, used_at: now });
 }
 
 export function passkeyRefused(why: string): GatewayError {

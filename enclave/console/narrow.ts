@@ -5,7 +5,7 @@ import { settleApproval } from '../approvals/answers.js';
 import type { ConsoleCall } from '../calls.js';
 import { revokeCredential } from '../credentials/credential-admin.js';
 import { findCredential } from '../credentials/store.js';
-import { requireAgent } from '../identity/agent-store.js';
+import { inspectAgent } from '../identity/agent-store.js';
 import { revokeAgent } from '../identity/agents.js';
 import { freeze } from '../identity/freezes.js';
 import { deny as denyClient } from '../oauth/consent.js';
@@ -43,7 +43,7 @@ async function carryOut(call: ConsoleCall, args: Narrowing): Promise<unknown> {
 /** Any other credential may be what restricts: the tighter allowance, or what a deny rule reads. */
 async function revokeDelegation(call: ConsoleCall, agent: string, id: string) {
   await assertTheirs(call, agent, id);
-  const { did } = await requireAgent(call.reader, agent);
+  const { did } = await inspectAgent(call.reader, agent);
   if (!(await findCredential(call.reader, did, id))?.isDelegation) {
     throw new GatewayError('not_found', `${quote(agent)} holds no delegation ${quote(id)}.`);
   }

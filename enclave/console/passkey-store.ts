@@ -3,6 +3,7 @@ import type { PasskeySummary } from '../../protocol/passkeys.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { Gateway } from '../gateway.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 
 export interface PasskeyRow {
   code: string;
@@ -17,20 +18,24 @@ export interface PasskeyRow {
   used_at: number | null;
 }
 
+export const passkeyRows = taggedTable<PasskeyRow>('passkeys');
+
 /** A removal is a row of its own, so that a restore can keep it. */
-const ENROLLED = 'SELECT * FROM passkeys WHERE code NOT IN (SELECT code FROM removed_passkeys)';
+const IS_REMOVED = 'code IN (SELECT code FROM removed_passkeys)';
 
 export function findPasskey(sql: Sql, by: 'code' | 'id', value: string) {
-  return sql.get<PasskeyRow>(`${ENROLLED} AND ${by} = ?`, value);
+  return passkeyRows.find(sql, { [by]: value }, `AND NOT ${IS_REMOVED}`);
+}
+
+/** Their rows go, so that deleting a removal brings none back. */
+export async function dropRemovedPasskeys(sql: Sql): Promise<void> {
+  await sql.run(`DELETE FROM passkeys WHERE ${IS_REMOVED}`);
 }
 
 /** Everyone's, if no principal is named. */
 export async function passkeysOf(sql: Sql, principal?: string): Promise<PasskeySummary[]> {
-  const rows = await sql.all<PasskeyRow>(
-    `${ENROLLED} AND principal = COALESCE(?, principal) ORDER BY enrolled_at`,
-    principal ?? null,
-  );
-  return rows.map(summarizePasskey);
+  const rows = await passkeyRows.inspect(sql, { principal }, 'ORDER BY enrolled_at');
+  return rows.map((row) => ({ ...summarizePasskey(row), damaged: passkeyRows.mark(sql, row) }));
 }
 
 export function summarizePasskey(row: PasskeyRow): PasskeySummary {

@@ -1,4 +1,5 @@
 // A sign-in can only offer a passkey. It counts once a principal has signed its code.
+
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { passkeyCode } from '../../protocol/passkey-code.js';
@@ -7,15 +8,27 @@ import { formatTimestamp, MINUTE } from '../../protocol/time.js';
 import type { ConsoleCall, OperatorCall } from '../calls.js';
 import type { PrincipalCall } from '../identity/principals.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 import {
+  dropRemovedPasskeys,
   findPasskey,
   isConsoleOrigin,
+  type PasskeyRow,
+  passkeyRows,
   passkeysOf,
   relyingPartyId,
   summarizePasskey,
 } from './passkey-store.js';
+import { signInRows } from './sign-ins.js';
 
 const OFFER_LIFETIME = 15 * MINUTE;
+
+interface OfferRow extends Pick<PasskeyRow, 'code' | 'id' | 'public_key' | 'origin' | 'name'> {
+  sign_in: string;
+  expires_at: number;
+}
+
+const offerRows = taggedTable<OfferRow>('passkey_offers');
 
 /** A sign-in has one offer at a time. */
 export async function offerPasskey(
@@ -28,15 +41,9 @@ export async function offerPasskey(
   }
   const code = await passkeyCode(offer);
   return gateway.ledger.transact(async ({ sql, now }) => {
-    const row = [signIn.id, code, offer.id, offer.public_key, offer.origin, offer.name];
-    await sql.run('DELETE FROM passkey_offers WHERE sign_in = ?', signIn.id);
-    await sql.run(
-      `INSERT INTO passkey_offers (sign_in, code, id, public_key, origin, name, expires_at)
-       VALUES (?, ?, ?, ?, ?, ?, ?)`,
-      ...row,
-      now + OFFER_LIFETIME,
-    );
-    return { expires_at: formatTimestamp(now + OFFER_LIFETIME) };
+    const expiresAt = now + OFFER_LIFETIME;
+    await offerRows.put(sql, { ...offer, sign_in: signIn.id, code, expires_at: expiresAt });
+    return { expires_at: formatTimestamp(expiresAt) };
   });
 }
 
@@ -46,15 +53,9 @@ export function enrolPasskey(
   { code }: OperationArguments<'passkey.enrol'>,
 ): Promise<PasskeySummary> {
   return gateway.ledger.transact(async ({ sql, now, record }) => {
-    const isNew = await sql.run(
-      `INSERT INTO passkeys (code, id, public_key, origin, name, principal, is_operators, counter, enrolled_at)
-       SELECT code, id, public_key, origin, name, ?, 0, 0, ? FROM passkey_offers
-       WHERE code = ? AND expires_at > ? ON CONFLICT DO NOTHING`,
-      principal,
-      now,
-      code,
-      now,
-    );
+    const offer = (await offerRows.all(sql, { code })).find((each) => each.expires_at > now);
+    const standing = { principal, is_operators: 0, counter: 0, enrolled_at: now };
+    const isNew = offer && (await passkeyRows.insertIfNew(sql, { ...offer, ...standing }));
     const passkey = await findPasskey(sql, 'code', code);
     if (passkey?.principal !== principal) {
       throw new GatewayError(
@@ -74,7 +75,8 @@ export function enrolPasskey(
 export function entrustPasskey(call: OperatorCall, args: OperationArguments<'passkey.entrust'>) {
   return call.act(async ({ sql }) => {
     const passkey = await requirePasskey(sql, args.code);
-    await sql.run('UPDATE passkeys SET is_operators = 1 WHERE code = ?', passkey.code);
+    if (passkey.damaged) throw passkeyRows.damaged();
+    await passkeyRows.update(sql, { code: args.code }, { is_operators: 1 });
     return { result: { ...passkey, operator: true }, details: detailsOf(passkey) };
   });
 }
@@ -90,15 +92,16 @@ export function removePasskey(
 ) {
   return call.act(async ({ sql }) => {
     const passkey = await requirePasskey(sql, code, principal);
-    await sql.run('INSERT INTO removed_passkeys (code) VALUES (?)', code);
-    await sql.run('UPDATE console_sign_ins SET is_ended = 1 WHERE passkey = ?', code);
+    await sql.run('INSERT INTO removed_passkeys (code) VALUES (?) ON CONFLICT DO NOTHING', code);
+    await dropRemovedPasskeys(sql);
+    await signInRows.update(sql, { passkey: code }, { is_ended: 1 });
     return { result: passkey, details: detailsOf(passkey) };
   });
 }
 
 async function requirePasskey(sql: Sql, code: string, owner?: string): Promise<PasskeySummary> {
-  const row = await findPasskey(sql, 'code', code);
-  if (row && row.principal === (owner ?? row.principal)) return summarizePasskey(row);
+  const passkey = (await passkeysOf(sql, owner)).find((each) => each.code === code);
+  if (passkey) return passkey;
   const message = `There is no passkey ${code}. To see them, run: trust-gateway passkey list`;
   throw new GatewayError('not_found', message);
 }

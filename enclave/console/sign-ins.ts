@@ -1,4 +1,5 @@
 // Links, and the sign-ins that they are exchanged for. The database holds only their hashes.
+
 import { randomBytes } from 'node:crypto';
 import { browserUrl } from '../../protocol/console.js';
 import { GatewayError } from '../../protocol/errors.js';
@@ -10,7 +11,8 @@ import { CONSOLE_PATH } from '../../protocol/paths.js';
 import { formatTimestamp, MINUTE } from '../../protocol/time.js';
 import { type ConsoleCall, type OperatorCall, operatorCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
-import type { Transaction } from '../ledger/ledger.js';
+import type { Moment, Transaction } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 import { usePasskey, verifyAssertion } from './assertions.js';
 
 const LINK_LIFETIME = 10 * MINUTE;
@@ -18,13 +20,17 @@ const LINK_LIFETIME = 10 * MINUTE;
 const LEEWAY = 5 * MINUTE;
 /** Records name this as their operator, since no operator signed what a sign-in does. */
 const CONSOLE = 'console';
-const IS_LIVE = 'is_ended = 0 AND expires_at > ?';
 
 interface SignInRow {
   code_hash: string;
+  secret_hash: string | null;
   principal: string | null;
+  passkey: string | null;
   expires_at: number;
+  is_ended: number;
 }
+
+export const signInRows = taggedTable<SignInRow>('console_sign_ins');
 
 export function openConsole(call: OperatorCall, args: OperationArguments<'console.open'>) {
   const { principal, port } = args;
@@ -35,12 +41,12 @@ export function openConsole(call: OperatorCall, args: OperationArguments<'consol
 
   return call.act(async ({ sql, now }) => {
     const expiresAt = now + LINK_LIFETIME;
-    await sql.run(
-      'INSERT INTO console_sign_ins (code_hash, principal, expires_at) VALUES (?, ?, ?)',
-      hash,
-      principal ?? null,
-      expiresAt,
-    );
+    await signInRows.insert(sql, {
+      code_hash: hash,
+      principal,
+      expires_at: expiresAt,
+      is_ended: 0,
+    });
     const result = { url, expires_at: formatTimestamp(expiresAt), principal };
     return { result, details: { sign_in: labelOf(hash), principal } };
   });
@@ -49,9 +55,14 @@ export function openConsole(call: OperatorCall, args: OperationArguments<'consol
 /** Ends every sign-in and every link. */
 export function closeConsole(call: OperatorCall) {
   return call.act(async ({ sql, now }) => {
-    const statement =
-      'UPDATE console_sign_ins SET is_ended = 1 WHERE is_ended = 0 AND expires_at > ?';
-    const result = { ended: await sql.run(statement, now) };
+    const ended = await signInRows.update(
+      sql,
+      { is_ended: 0 },
+      { is_ended: 1 },
+      'AND expires_at > ?',
+      now,
+    );
+    const result = { ended };
     return { result, details: result };
   });
 }
@@ -64,11 +75,7 @@ export async function enterConsole(gateway: Gateway, args: OperationArguments<'c
 /** What a console operation is given, once its sign-in has been found. */
 export async function consoleCall(gateway: Gateway, secret: string): Promise<ConsoleCall> {
   enabledConfig(gateway);
-  const row = await gateway.ledger.reader.get<SignInRow>(
-    `SELECT * FROM console_sign_ins WHERE secret_hash = ? AND ${IS_LIVE}`,
-    sha256Hex(secret),
-    Date.now(),
-  );
+  const row = await findLive(presently(gateway), { secret_hash: sha256Hex(secret) });
   if (row === undefined) throw refused('This needs a sign-in, and yours is unknown or has ended.');
   const principal = row.principal ?? undefined;
   const details = { sign_in: labelOf(row.code_hash), ...(principal && { principal }) };
@@ -88,20 +95,19 @@ export function assertOperator(call: ConsoleCall): ConsoleCall {
 
 export function signOut({ recordedAs, signIn }: ConsoleCall) {
   return recordedAs('console.sign_out').act(async ({ sql }) => {
-    await sql.run('UPDATE console_sign_ins SET is_ended = 1 WHERE code_hash = ?', signIn.id);
+    await signInRows.update(sql, { code_hash: signIn.id }, { is_ended: 1 });
     return { result: undefined, details: {} };
   });
 }
 
 async function enterByLink(gateway: Gateway, code: string) {
-  const unused = `SELECT * FROM console_sign_ins WHERE code_hash = ? AND secret_hash IS NULL AND ${IS_LIVE}`;
+  const unused = { code_hash: sha256Hex(code), secret_hash: null };
   const dead = refused('This link has been used, or has expired.');
-  const hash = sha256Hex(code);
   // Anyone may try, so a guess must not get as far as the database's lock.
-  if (!(await gateway.ledger.reader.get(unused, hash, Date.now()))) throw dead;
+  if (!(await findLive(presently(gateway), unused))) throw dead;
 
   return gateway.ledger.transact(async (transaction) => {
-    const link = await transaction.sql.get<SignInRow>(unused, hash, transaction.now);
+    const link = await findLive(transaction, unused);
     if (link === undefined) throw dead;
     return begin(gateway, transaction, link);
   });
@@ -121,13 +127,8 @@ async function enterByPasskey(
 
   return gateway.ledger.transact(async (transaction) => {
     await usePasskey(transaction, passkey);
-    const isNew = await transaction.sql.run(
-      `INSERT INTO console_sign_ins (code_hash, principal, passkey, expires_at) VALUES (?, ?, ?, 0)
-       ON CONFLICT DO NOTHING`,
-      row.code_hash,
-      row.principal,
-      passkey.code,
-    );
+    const link = { ...row, passkey: passkey.code, expires_at: 0, is_ended: 0 };
+    const isNew = await signInRows.insertIfNew(transaction.sql, link);
     if (!isNew) throw refused('This signature has been used.');
     return begin(gateway, transaction, row, passkey.code);
   });
@@ -136,17 +137,28 @@ async function enterByPasskey(
 async function begin(
   { settings }: Gateway,
   { sql, now, record }: Transaction,
-  { code_hash: id, principal }: Omit<SignInRow, 'expires_at'>,
+  { code_hash: id, principal }: Pick<SignInRow, 'code_hash' | 'principal'>,
   passkey?: string,
 ): Promise<OperationResults['console.enter']> {
   const { secret, hash } = newSecret();
   const expiresAt = now + settings.config.console.sign_in_lifetime;
-  const statement =
-    'UPDATE console_sign_ins SET secret_hash = ?, expires_at = ? WHERE code_hash = ?';
-  await sql.run(statement, hash, expiresAt, id);
+  await signInRows.update(
+    sql,
+    { code_hash: id, principal },
+    { secret_hash: hash, expires_at: expiresAt },
+  );
   const details = { sign_in: labelOf(id), principal: principal ?? undefined, passkey };
   record({ type: 'operator', operator: CONSOLE, operation: 'console.enter', details });
   return { sign_in: secret, expires_at: formatTimestamp(expiresAt) };
+}
+
+async function findLive({ sql, now }: Moment, where: Partial<SignInRow>) {
+  const row = await signInRows.find(sql, where);
+  return row?.is_ended === 0 && row.expires_at > now ? row : undefined;
+}
+
+function presently({ ledger }: Gateway): Moment {
+  return { sql: ledger.reader, now: Date.now() };
 }
 
 function enabledConfig({ settings: { config } }: Gateway) {

@@ -1,4 +1,5 @@
 // What a sign-in cannot do by itself. Each of these needs a passkey's signature over that one action.
+
 import type { Widening } from '../../protocol/console.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { hashJson } from '../../protocol/json.js';
@@ -6,6 +7,7 @@ import type { Assertion } from '../../protocol/passkeys.js';
 import { settleApproval } from '../approvals/answers.js';
 import type { ConsoleCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
+import { liftFreezes } from '../identity/freeze-store.js';
 import { listFreezes } from '../identity/freezes.js';
 import { admitClient } from '../oauth/console-consent.js';
 import { requireApproval } from './approvals.js';
@@ -58,7 +60,7 @@ async function unfreeze(call: ConsoleCall, id: string, assertion: Assertion) {
     if (!passkey.operator && principal !== passkey.principal) {
       throw passkeyRefused("It can lift only its own principal's freezes.");
     }
-    await sql.run('DELETE FROM freezes WHERE id = ?', id);
+    await liftFreezes(sql, (each) => each.id === id);
     const details = { name: agent?.name, principal, freeze: id, passkey: passkey.code, assertion };
     return { result: undefined, agent: agent?.did, details };
   });

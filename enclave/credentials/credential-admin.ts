@@ -1,5 +1,5 @@
 import { REVOCATION_TYPE, revocationClaims } from '../../protocol/delegation.js';
-import { GatewayError, invalid, quote } from '../../protocol/errors.js';
+import { GatewayError, hasCode, invalid, quote } from '../../protocol/errors.js';
 import type {
   CredentialSummary,
   OperationArguments,
@@ -8,7 +8,7 @@ import type {
 import { parseArguments } from '../../protocol/shapes.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
-import { findAgent, requireAgent } from '../identity/agent-store.js';
+import { agentRows, inspectAgent } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { namedTypes, type Settings } from '../settings/settings.js';
 import type { Presented } from '../step.js';
@@ -18,13 +18,13 @@ import { type Fault, localFault } from './standing.js';
 import {
   findCredential,
   insertCredential,
+  inspectCredentials,
   present,
   revoke,
   type StoredCredential,
-  searchCredentials,
 } from './store.js';
 import { summarizeDelegation } from './terms.js';
-import { findVariant, saveVariant } from './variants.js';
+import { saveVariant, variantRows } from './variants.js';
 import { verifyFor } from './verify-here.js';
 
 /** Stores a credential or, if it is an issuer's signed revocation, carries that out. */
@@ -58,7 +58,7 @@ export async function listCredentials(
   { reader, gateway }: OperatorCall,
   { agent }: OperationArguments<'credential.list'>,
 ): Promise<CredentialSummary[]> {
-  const credentials = await searchCredentials(reader, { subject: await subjectOf(reader, agent) });
+  const credentials = await inspectCredentials(reader, { subject: await subjectOf(reader, agent) });
   return Promise.all(credentials.map((each) => summarize(reader, each, gateway.settings)));
 }
 
@@ -67,7 +67,7 @@ export function revokeCredential(
   { id, agent }: OperationArguments<'credential.revoke'>,
 ): Promise<CredentialSummary> {
   return call.act(async ({ sql, now }) => {
-    const found = await searchCredentials(sql, { id, subject: await subjectOf(sql, agent) });
+    const found = await inspectCredentials(sql, { id, subject: await subjectOf(sql, agent) });
     const [credential, another] = found;
     if (credential === undefined) {
       throw new GatewayError(
@@ -135,7 +135,7 @@ function explain({ status, cause }: Fault, { issuer, types, parentId }: StoredCr
 /** A DID is taken as it is, since a subject need not be an agent. */
 async function subjectOf(sql: Sql, reference: string | undefined): Promise<string | undefined> {
   if (reference === undefined || reference.startsWith('did:')) return reference;
-  return (await requireAgent(sql, reference)).did;
+  return (await inspectAgent(sql, reference)).did;
 }
 
 async function summarize(
@@ -144,20 +144,33 @@ async function summarize(
   settings: Settings,
 ): Promise<CredentialSummary> {
   const { id, types, issuer, subject, validUntil, parentId } = credential;
-  const agent = await findAgent(sql, subject);
-  const loaded = credential.isDelegation ? await loadDelegation(sql, credential) : credential;
+  const [agent] = await agentRows.inspect(sql, { did: subject });
+  const [variant] = await variantRows.inspect(sql, { subject, id });
+  const loaded = await loadForShowing(sql, credential);
   const fault = 'status' in loaded ? loaded : localFault(loaded, settings, Date.now());
   return {
     credential_id: id,
     types: namedTypes(types),
     issuer,
     subject,
-    agent: agent?.did === subject ? agent.name : undefined,
+    agent: agent?.name,
     status: (fault?.status ?? 'active') as CredentialSummary['status'],
     expires_at: validUntil === null ? null : formatTimestamp(validUntil),
     parent: parentId ?? undefined,
     for_presenting: credential.forPresenting || undefined,
-    variant_issuer: (await findVariant(sql, credential))?.issuer,
+    variant_issuer: variant?.issuer,
     delegation: 'chain' in loaded ? summarizeDelegation(loaded) : undefined,
   };
+}
+
+/** One that rests on a damaged row, its own or one above it, is listed as damaged. */
+async function loadForShowing(sql: Sql, credential: StoredCredential) {
+  const damaged = { status: credential.revokedAt === null ? 'damaged' : 'revoked' };
+  if (credential.isDamaged) return damaged;
+  try {
+    return credential.isDelegation ? await loadDelegation(sql, credential) : credential;
+  } catch (error) {
+    if (hasCode(error, 'row_damaged')) return damaged;
+    throw error;
+  }
 }

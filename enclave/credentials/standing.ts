@@ -8,7 +8,7 @@ import type { StoredCredential } from './store.js';
 
 /** Why it may not. */
 export interface Fault {
-  status: Exclude<CredentialSummary['status'], 'active'> | 'unverifiable';
+  status: Exclude<CredentialSummary['status'], 'active' | 'damaged'> | 'unverifiable';
   cause?: string;
 }
 

@@ -3,6 +3,7 @@ import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { hashJson, isObject, type JsonObject, parseJson } from '../../protocol/json.js';
 import type { VerifiedCredential } from '../../verification/verdict.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Presented } from '../step.js';
 
 /**
@@ -24,6 +25,8 @@ export interface StoredCredential extends CredentialKey, Presented {
   forPresenting: boolean;
   revokedAt: number | null;
   document: string;
+  /** Its row is not sound, so it says nothing. Only `inspectCredentials` gives such a one. */
+  isDamaged?: true;
 }
 
 /** What a revocation names. It can come before the credential itself has been seen. */
@@ -33,16 +36,14 @@ export interface CredentialKey {
   id: string;
 }
 
-const WITH_REVOCATIONS = 'credentials LEFT JOIN revocations USING (issuer, subject, id)';
-const SELECT = `SELECT credentials.*, revoked_at FROM ${WITH_REVOCATIONS}`;
 const IS_LIVE = 'revoked_at IS NULL AND (valid_until IS NULL OR valid_until > ?)';
 
 const GROUPS = {
-  delegations: 'is_delegation = 1',
-  direct: 'is_delegation = 1 AND parent_id IS NULL',
-  passedOn: 'parent_id IS NOT NULL',
-  others: 'is_delegation = 0 AND for_presenting = 0',
-  presentable: 'is_delegation = 0',
+  delegations: { is_delegation: 1 },
+  direct: { is_delegation: 1, parent_id: null },
+  passedOn: { is_delegation: 1 },
+  others: { is_delegation: 0, for_presenting: 0 },
+  presentable: { is_delegation: 0 },
 };
 
 export type Group = keyof typeof GROUPS;
@@ -64,6 +65,8 @@ interface Row {
   revoked_at: number | null;
   document: string;
 }
+
+const credentialRows = taggedTable<Row>('credentials');
 
 /** The same JSON has the same digest, whether it came as an object or as text. */
 export function present(credential: string | JsonObject): Presented {
@@ -112,25 +115,23 @@ export async function insertCredential(
   credential: StoredCredential,
   now: number,
 ): Promise<void> {
-  await sql.run(
-    `INSERT INTO credentials (subject, id, issuer, is_delegation, parent_id, types, claims,
-       valid_from, valid_until, self_contained, for_presenting, digest, document, added_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    credential.subject,
-    credential.id,
-    credential.issuer,
-    Number(credential.isDelegation),
-    credential.parentId,
-    JSON.stringify(credential.types),
-    credential.claims,
-    credential.validFrom,
-    credential.validUntil,
-    Number(credential.selfContained),
-    Number(credential.forPresenting),
-    credential.digest,
-    credential.document,
-    now,
-  );
+  await credentialRows.insert(sql, {
+    subject: credential.subject,
+    id: credential.id,
+    issuer: credential.issuer,
+    is_delegation: Number(credential.isDelegation),
+    parent_id: credential.parentId,
+    types: JSON.stringify(credential.types),
+    claims: credential.claims,
+    valid_from: credential.validFrom,
+    valid_until: credential.validUntil,
+    self_contained: Number(credential.selfContained),
+    for_presenting: Number(credential.forPresenting),
+    digest: credential.digest,
+    document: credential.document,
+    added_at: now,
+    revoked_at: await revocationTime(sql, credential),
+  });
 }
 
 export async function findCredential(
@@ -138,7 +139,7 @@ export async function findCredential(
   subject: string,
   id: string,
 ): Promise<StoredCredential | undefined> {
-  const row = await sql.get<Row>(`${SELECT} WHERE subject = ? AND id = ?`, subject, id);
+  const row = await credentialRows.find(sql, { subject, id });
   return row && fromRow(row);
 }
 
@@ -149,11 +150,9 @@ export async function liveCredentials(
   group: Group,
   now: number,
 ): Promise<StoredCredential[]> {
-  const rows = await sql.all<Row>(
-    `${SELECT} WHERE subject = ? AND ${GROUPS[group]} AND ${IS_LIVE}`,
-    subject,
-    now,
-  );
+  const clauses =
+    group === 'passedOn' ? `AND parent_id IS NOT NULL AND ${IS_LIVE}` : `AND ${IS_LIVE}`;
+  const rows = await credentialRows.all(sql, { subject, ...GROUPS[group] }, clauses, now);
   // There is mostly one, and setting up the database's sorter costs more than finding it.
   return rows.sort((a, b) => b.added_at - a.added_at).map(fromRow);
 }
@@ -164,38 +163,55 @@ export async function credentialsOfType(
   subject: string,
   type: string,
 ): Promise<StoredCredential[]> {
-  const rows = await sql.all<Row>(`${SELECT} WHERE subject = ? AND ${GROUPS.others}`, subject);
-  const newestFirst = rows.sort((a, b) => b.added_at - a.added_at).map(fromRow);
-  return newestFirst.filter(({ types }) => types.includes(type));
+  const where = { subject, ...GROUPS.others };
+  const rows = await credentialRows.inspect(sql, where);
+  return rows
+    .sort((a, b) => b.added_at - a.added_at)
+    .flatMap((row) => {
+      if (credentialRows.soundness(sql, row) === 'void') {
+        // It was revoked while damaged. An allowance that has ended still binds.
+        return row.types.includes(JSON.stringify(type)) ? fromDamagedRow(row) : [];
+      }
+      const credential = fromRow(credentialRows.verify(sql, row, where));
+      return credential.types.includes(type) ? credential : [];
+    });
 }
 
 export async function latestDelegation(
   sql: Sql,
   subject: string,
 ): Promise<StoredCredential | undefined> {
-  const row = await sql.get<Row>(
-    `${SELECT} WHERE subject = ? AND is_delegation = 1 ORDER BY added_at DESC LIMIT 1`,
-    subject,
-  );
+  const where = { subject, ...GROUPS.delegations };
+  const row = await credentialRows.find(sql, where, 'ORDER BY added_at DESC LIMIT 1');
   return row && fromRow(row);
 }
 
+type Search = { subject?: string; id?: string };
+
 export async function searchCredentials(
   sql: Sql,
-  { subject, id }: { subject?: string; id?: string },
+  { subject, id }: Search,
 ): Promise<StoredCredential[]> {
-  const rows = await sql.all<Row>(
-    `${SELECT} WHERE subject = COALESCE(?, subject) AND id = COALESCE(?, id) ORDER BY added_at`,
-    subject ?? null,
-    id ?? null,
-  );
-  return rows.map(fromRow);
+  return (await credentialRows.all(sql, { subject, id }, 'ORDER BY added_at')).map(fromRow);
+}
+
+/** With those that are damaged, for listing and revoking. */
+export async function inspectCredentials(
+  sql: Sql,
+  { subject, id }: Search,
+): Promise<StoredCredential[]> {
+  const rows = await credentialRows.inspect(sql, { subject, id }, 'ORDER BY added_at');
+  return rows.map((row) => {
+    const soundness = credentialRows.soundness(sql, row);
+    if (soundness === 'sound') return fromRow(row);
+    return fromDamagedRow(soundness === 'void' ? row : { ...row, revoked_at: null });
+  });
 }
 
 /** How many live links an agent has issued. */
 export async function countPassedOn(sql: Sql, agent: string, now: number): Promise<number> {
   const row = await sql.get<{ count: number }>(
-    `SELECT COUNT(*) AS count FROM ${WITH_REVOCATIONS}
+    `SELECT COUNT(*) AS count FROM credentials
      WHERE issuer = ? AND parent_id IS NOT NULL AND ${IS_LIVE}`,
     agent,
     now,
@@ -203,6 +219,7 @@ export async function countPassedOn(sql: Sql, agent: string, now: number): Promi
   return row?.count ?? 0;
 }
 
+/** A stored credential's own row says so too, so that deleting the revocation does not revive it. */
 export async function revoke(sql: Sql, key: CredentialKey, now: number): Promise<void> {
   await sql.run(
     `INSERT INTO revocations (issuer, subject, id, revoked_at) VALUES (?, ?, ?, ?)
@@ -212,6 +229,10 @@ export async function revoke(sql: Sql, key: CredentialKey, now: number): Promise
     key.id,
     now,
   );
+  const { issuer, subject, id } = key;
+  for (const row of await credentialRows.inspect(sql, { issuer, subject, id })) {
+    await credentialRows.change(sql, row, { revoked_at: row.revoked_at ?? now });
+  }
 }
 
 export async function revocationTime(sql: Sql, key: CredentialKey): Promise<number | null> {
@@ -222,6 +243,11 @@ export async function revocationTime(sql: Sql, key: CredentialKey): Promise<numb
     key.id,
   );
   return row?.revoked_at ?? null;
+}
+
+function fromDamagedRow(row: Row): StoredCredential {
+  const blank = { types: '[]', claims: '{}', is_delegation: 0, valid_until: null };
+  return { ...fromRow({ ...row, ...blank }), isDamaged: true };
 }
 
 function fromRow(row: Row): StoredCredential {

@@ -80,7 +80,7 @@ async function isRevokedHere(sql: Sql, { credential }: Verdict): Promise<boolean
 
   const stored = await findCredential(sql, subject, id);
   if (stored?.issuer !== issuer) return false;
-  if ((await findAgent(sql, subject))?.revoked_at) return true;
+  if (stored.revokedAt !== null || (await findAgent(sql, subject))?.revoked_at) return true;
   if (stored.parentId === null) return false;
   const delegation = await loadDelegation(sql, stored);
   return 'status' in delegation && delegation.status === 'revoked';

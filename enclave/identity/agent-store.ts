@@ -1,6 +1,7 @@
 import { GatewayError, quote } from '../../protocol/errors.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 
 export interface AgentRow {
   did: string;
@@ -14,13 +15,20 @@ export interface AgentRow {
   revoked_at: number | null;
 }
 
+export const agentRows = taggedTable<AgentRow>('agents');
+
 /** By name or by DID. */
 export function findAgent(sql: Sql, reference: string): Promise<AgentRow | undefined> {
-  return sql.get('SELECT * FROM agents WHERE name = ? OR did = ?', reference, reference);
+  return agentRows.find(sql, byNameOrDid(reference));
 }
 
 export async function requireAgent(sql: Sql, reference: string): Promise<AgentRow> {
-  const agent = await findAgent(sql, reference);
+  return agentRows.verify(sql, await inspectAgent(sql, reference), byNameOrDid(reference));
+}
+
+/** Its row may be damaged, so this is for showing it and for narrowing what it may do. */
+export async function inspectAgent(sql: Sql, reference: string): Promise<AgentRow> {
+  const [agent] = await agentRows.inspect(sql, byNameOrDid(reference));
   if (agent !== undefined) return agent;
   throw new GatewayError(
     'not_found',
@@ -35,4 +43,8 @@ export function sealAgentKey(keyring: Keyring, did: string, key: Buffer): Buffer
 /** Absent when the agent keeps its own. */
 export function agentKey(keyring: Keyring, { did, sealed_key: sealed }: AgentRow) {
   return sealed === null ? undefined : keyring.unseal(sealed, `agent key ${did}`);
+}
+
+export function byNameOrDid(reference: string) {
+  return reference.startsWith('did:') ? { did: reference } : { name: reference };
 }

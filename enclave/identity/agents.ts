@@ -6,7 +6,15 @@ import { ed25519PublicHalf } from '../../protocol/sodium.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import type { Keyring } from '../keys/keyring.js';
-import { type AgentRow, findAgent, requireAgent, sealAgentKey } from './agent-store.js';
+import type { Sql } from '../ledger/database.js';
+import {
+  type AgentRow,
+  agentRows,
+  findAgent,
+  inspectAgent,
+  requireAgent,
+  sealAgentKey,
+} from './agent-store.js';
 import { newAccessKey } from './authenticate.js';
 import { listFreezes } from './freezes.js';
 import { endSessionsOf, renewKeySession } from './session-store.js';
@@ -30,15 +38,8 @@ export function addAgent(
         `The agent ${quote(taken.name)} has that ${what} already. Choose another, or for a new access key run: trust-gateway agent rotate ${taken.name}`,
       );
     }
-    await sql.run(
-      `INSERT INTO agents (did, name, key_hash, key_sid, sealed_key, created_at)
-       VALUES (?, ?, ?, '', ?, ?)`,
-      did,
-      name,
-      keyHash,
-      sealedKey,
-      now,
-    );
+    const keys = { key_hash: keyHash, key_sid: '', sealed_key: sealedKey };
+    await agentRows.insert(sql, { did, name, ...keys, created_at: now });
     await renewKeySession(transaction, did);
     return { result: { name, did, access_key: accessKey }, agent: did, details: { name } };
   });
@@ -48,23 +49,22 @@ export async function listAgents(
   { reader }: OperatorCall,
   { agent }: OperationArguments<'agent.list'>,
 ): Promise<AgentSummary[]> {
-  if (agent !== undefined) return [summarize(await requireAgent(reader, agent))];
-  const agents = await reader.all<AgentRow>('SELECT * FROM agents ORDER BY name');
+  if (agent !== undefined) return [summarize(reader, await inspectAgent(reader, agent))];
+  const agents = await agentRows.inspect(reader, {}, 'ORDER BY name');
   const freezes = (await listFreezes(reader)).filter(({ principal }) => principal === undefined);
   return agents.map((row) => {
     const isFrozen = freezes.some((freeze) => (freeze.agent ?? row).did === row.did);
-    return { ...summarize(row), frozen: isFrozen || undefined };
+    return { ...summarize(reader, row), frozen: isFrozen || undefined };
   });
 }
 
 export function revokeAgent(call: OperatorCall, args: OperationArguments<'agent.revoke'>) {
   return call.act(async (transaction) => {
     const { sql, now } = transaction;
-    const agent = await requireAgent(sql, args.agent);
-    const revokedAt = agent.revoked_at ?? now;
-    await sql.run('UPDATE agents SET revoked_at = ? WHERE did = ?', revokedAt, agent.did);
+    const agent = await inspectAgent(sql, args.agent);
+    await agentRows.change(sql, agent, { revoked_at: agent.revoked_at ?? now });
     await endSessionsOf(transaction, agent.did);
-    const result = summarize({ ...agent, revoked_at: revokedAt });
+    const result = summarize(sql, await inspectAgent(sql, args.agent));
     return { result, agent: agent.did, details: { name: agent.name } };
   });
 }
@@ -74,7 +74,7 @@ export function rotateAccessKey(call: OperatorCall, args: OperationArguments<'ag
     const { did, name, revoked_at: revokedAt } = await requireAgent(transaction.sql, args.agent);
     if (revokedAt !== null) throw invalid(`The agent ${quote(name)} is revoked. Add a new one.`);
     const { accessKey, keyHash } = newAccessKey();
-    await transaction.sql.run('UPDATE agents SET key_hash = ? WHERE did = ?', keyHash, did);
+    await agentRows.update(transaction.sql, { did }, { key_hash: keyHash });
     await endSessionsOf(transaction, did);
     await renewKeySession(transaction, did);
     return { result: { name, did, access_key: accessKey }, agent: did, details: { name } };
@@ -87,12 +87,14 @@ function newIdentity(keyring: Keyring): { did: string; sealedKey: Buffer } {
   return { did, sealedKey: sealAgentKey(keyring, did, key) };
 }
 
-function summarize(agent: AgentRow): AgentSummary {
+function summarize(sql: Sql, agent: AgentRow): AgentSummary {
+  const soundness = agentRows.soundness(sql, agent);
+  const isActive = soundness === 'sound' && agent.revoked_at === null;
   return {
     name: agent.name,
     did: agent.did,
-    status: agent.revoked_at === null ? 'active' : 'revoked',
+    status: soundness === 'damaged' ? soundness : isActive ? 'active' : 'revoked',
     key_held_by: agent.sealed_key === null ? 'agent' : 'enclave',
-    created_at: formatTimestamp(agent.created_at),
+    created_at: soundness === 'sound' ? formatTimestamp(agent.created_at) : null,
   };
 }

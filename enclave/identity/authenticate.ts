@@ -7,7 +7,9 @@ import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
 import { isOfGrant } from '../oauth/grant-store.js';
-import { type SessionState, unknownSession } from './session-store.js';
+import { type AgentRow, agentRows } from './agent-store.js';
+import { saysNoFreeze } from './freeze-store.js';
+import { type SessionRow, sessionRows, unknownSession } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
 const IDLE_PRECISION_MS = 100;
@@ -44,11 +46,10 @@ export interface Caller {
   nothingIsFrozen?: boolean;
 }
 
-interface CallerRow extends Caller {
-  revoked_at: number | null;
-  state: SessionState | null;
-  last_used_at: number;
-  any_freeze: number | null;
+/** An agent's row. The session's columns are null if it has no such session. */
+interface CallerRow extends Omit<AgentRow, 'sealed_key'>, Omit<SessionRow, 'agent'> {
+  session_tag: string | null;
+  freezes_tag: string | null;
 }
 
 /** 256 random bits, so a plain hash is safe to store and to look up. */
@@ -94,25 +95,29 @@ export function afterAuthentication({ signature, ...claim }: Claim): Claim {
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
   const claim = shown.isAccessToken ? await claimBehind(sql, shown) : shown;
   const row = await sql.get<CallerRow>(
-    `SELECT did, name, revoked_at, sid, state, last_used_at,
-       (SELECT 1 FROM freezes LIMIT 1) AS any_freeze
+    `SELECT did, name, key_hash, key_sid, created_at, revoked_at, agents.tag,
+       sid, transport, state, opened_at, last_used_at, sessions.tag AS session_tag,
+       (SELECT tag FROM freezes LIMIT 1) AS freezes_tag
      FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
     claim.sid ?? null,
     claim.keyHash,
   );
   if (row === undefined) throw unknownAccessKey();
+  agentRows.verify(sql, row, { key_hash: claim.keyHash });
   if (row.revoked_at !== null) {
     throw new GatewayError('agent_revoked', 'This agent has been revoked. Tell the operator.');
   }
   // An access key may neither act in a grant's name, nor close its sessions.
-  const state = !shown.isAccessToken && isOfGrant(shown.sid) ? null : row.state;
+  if (row.sid === null || (!shown.isAccessToken && isOfGrant(shown.sid))) throw unknownSession();
+  const { did, name, sid, transport, state, opened_at, last_used_at: lastUsedAt } = row;
+  const session = { sid, agent: did, transport, state, opened_at, tag: row.session_tag };
+  sessionRows.verify(sql, session, { sid: claim.sid ?? row.key_sid });
   if (state === 'ended') {
     throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
   }
   if (state !== 'open') throw unknownSession();
-  const { did, name, sid, last_used_at: lastUsedAt } = row;
-  return { did, name, sid, lastUsedAt, nothingIsFrozen: row.any_freeze === null };
+  return { did, name, sid, lastUsedAt, nothingIsFrozen: saysNoFreeze(sql, row.freezes_tag) };
 }
 
 export function unknownAccessKey(): GatewayError {

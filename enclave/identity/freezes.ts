@@ -6,23 +6,23 @@ import type { OperationArguments } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import type { Sql } from '../ledger/database.js';
-import { requireAgent } from './agent-store.js';
+import { agentRows, inspectAgent } from './agent-store.js';
 import type { Caller } from './authenticate.js';
-
-const ALL = '';
+import {
+  ALL,
+  addFreeze,
+  type Freeze,
+  hasExtent,
+  inspectFreezes,
+  liftFreezes,
+  readFreezes,
+  writeFreezes,
+} from './freeze-store.js';
 
 /** Whom an agent acts for, and through whom. */
 interface Chain {
   principal: string;
   via: { did: string }[];
-}
-
-interface FreezeRow {
-  id: string;
-  agent: string;
-  principal: string;
-  frozen_at: number;
-  name: string | null;
 }
 
 /** Without a chain, only what holds whomever the agent acts for is found. */
@@ -31,12 +31,11 @@ export async function frozen(
   { principal, via }: Chain = { principal: ALL, via: [] },
 ): Promise<Reason | undefined> {
   if (caller.nothingIsFrozen) return undefined;
+  const freezes = (await readFreezes(sql)).filter((each) =>
+    [ALL, principal].includes(each.principal),
+  );
   for (const { did } of [caller, ...via]) {
-    const row = await sql.get<FreezeRow>(
-      "SELECT * FROM freezes WHERE agent IN ('', ?) AND principal IN ('', ?) LIMIT 1",
-      did,
-      principal,
-    );
+    const row = freezes.find(({ agent }) => agent === ALL || agent === did);
     if (row === undefined) continue;
     const who = row.principal === ALL ? 'The operator' : 'The person you act for';
     const whom = did === caller.did ? 'you' : 'an agent above you';
@@ -50,15 +49,11 @@ export async function frozen(
 export function freeze(call: OperatorCall, args: OperationArguments<'freeze'>) {
   const { principal } = args;
   return call.act<FreezeSummary>(async ({ sql, now }) => {
-    const agent = args.agent === undefined ? undefined : await requireAgent(sql, args.agent);
-    await lift(sql, agent?.did, principal);
+    const agent = args.agent === undefined ? undefined : await inspectAgent(sql, args.agent);
     const extent = { agent: agent?.did ?? ALL, principal: principal ?? ALL };
     const row = { id: randomUUID(), ...extent, frozen_at: now };
-    await sql.run(
-      'INSERT INTO freezes (id, agent, principal, frozen_at) VALUES (?, ?, ?, ?)',
-      ...Object.values(row),
-    );
-    const result = summarize({ ...row, name: agent?.name ?? null });
+    await addFreeze(sql, row);
+    const result = await summarize(sql, row);
     return { result, agent: agent?.did, details: { name: agent?.name, principal } };
   });
 }
@@ -66,8 +61,9 @@ export function freeze(call: OperatorCall, args: OperationArguments<'freeze'>) {
 export function unfreeze(call: OperatorCall, args: OperationArguments<'unfreeze'>) {
   const { principal } = args;
   return call.act(async ({ sql }) => {
-    const agent = args.agent === undefined ? undefined : await requireAgent(sql, args.agent);
-    const wasFrozen = await lift(sql, agent?.did, principal);
+    const agent = args.agent === undefined ? undefined : await inspectAgent(sql, args.agent);
+    const extent = { agent: agent?.did ?? ALL, principal: principal ?? ALL };
+    const wasFrozen = await liftFreezes(sql, (each) => hasExtent(each, extent));
     const result = { was_frozen: wasFrozen, remaining: await listFreezes(sql) };
     return { result, agent: agent?.did, details: { name: agent?.name, principal } };
   });
@@ -75,27 +71,23 @@ export function unfreeze(call: OperatorCall, args: OperationArguments<'unfreeze'
 
 /** For a restore, which can bring back a freeze whose lifting has been signed. */
 export async function renewFreezes(sql: Sql): Promise<void> {
-  for (const { id } of await listFreezes(sql)) {
-    await sql.run('UPDATE freezes SET id = ? WHERE id = ?', randomUUID(), id);
-  }
+  const freezes = await inspectFreezes(sql);
+  await writeFreezes(
+    sql,
+    freezes.map((each) => ({ ...each, id: randomUUID() })),
+  );
 }
 
 export async function listFreezes(sql: Sql): Promise<FreezeSummary[]> {
-  const rows = await sql.all<FreezeRow>(
-    'SELECT freezes.*, name FROM freezes LEFT JOIN agents ON did = agent ORDER BY frozen_at',
-  );
-  return rows.map(summarize);
+  return Promise.all((await inspectFreezes(sql)).map((each) => summarize(sql, each)));
 }
 
-async function lift(sql: Sql, agent = ALL, principal = ALL): Promise<boolean> {
-  const statement = 'DELETE FROM freezes WHERE agent = ? AND principal = ?';
-  return (await sql.run(statement, agent, principal)) > 0;
-}
-
-function summarize({ id, agent, name, principal, frozen_at: at }: FreezeRow): FreezeSummary {
+async function summarize(sql: Sql, freeze: Freeze): Promise<FreezeSummary> {
+  const { id, agent, principal, frozen_at: at } = freeze;
+  const [row] = await agentRows.inspect(sql, { did: agent });
   return {
     id,
-    agent: agent === ALL ? undefined : { name: name ?? agent, did: agent },
+    agent: agent === ALL ? undefined : { name: row?.name ?? agent, did: agent },
     principal: principal === ALL ? undefined : principal,
     frozen_at: formatTimestamp(at),
   };

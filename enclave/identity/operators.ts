@@ -6,6 +6,9 @@ import { type OperatorProof, operatorMessage } from '../../protocol/frames.js';
 import { MINUTE } from '../../protocol/time.js';
 import { verifyEd25519 } from '../../verification/ed25519.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
+
+export const operatorRows = taggedTable<{ did: string }>('operators');
 
 /** An operator signs each operation, with its arguments, over a challenge that works once. */
 export class Operators {
@@ -25,7 +28,7 @@ export class Operators {
   /** Gives the operator's DID. */
   async authenticate(proof: OperatorProof, op: string, args: unknown): Promise<string> {
     const { operator, challenge, signature } = proof;
-    const isKnown = await this.#reader.get('SELECT did FROM operators WHERE did = ?', operator);
+    const isKnown = await operatorRows.find(this.#reader, { did: operator });
     const message = operatorMessage(challenge, op, args);
     // The signature comes first, so that a forgery cannot use up a challenge.
     const isAuthentic =

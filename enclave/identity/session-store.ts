@@ -2,6 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
+import { agentRows } from './agent-store.js';
 
 /** A dropped session takes no more calls. An ended one also fails its tokens at redemption. */
 export type SessionState = 'open' | 'dropped' | 'ended';
@@ -10,6 +12,8 @@ export type SessionState = 'open' | 'dropped' | 'ended';
 export const KEY_SESSION = 'key';
 /** The transport of the session that stands for an OAuth grant. */
 export const OAUTH_SESSION = 'oauth';
+
+const OF_ITS_SESSION = 'AND did = (SELECT agent FROM sessions WHERE sid = ?)';
 
 export interface SessionRow {
   sid: string;
@@ -20,8 +24,10 @@ export interface SessionRow {
   last_used_at: number;
 }
 
+export const sessionRows = taggedTable<SessionRow>('sessions');
+
 export function findSession(sql: Sql, sid: string): Promise<SessionRow | undefined> {
-  return sql.get('SELECT * FROM sessions WHERE sid = ?', sid);
+  return sessionRows.find(sql, { sid });
 }
 
 export function unknownSession(): GatewayError {
@@ -38,25 +44,18 @@ export async function insertSession(
   transport: string,
   sid = newSid(),
 ): Promise<string> {
-  await sql.run(
-    `INSERT INTO sessions (sid, agent, transport, state, opened_at, last_used_at)
-     VALUES (?, ?, ?, 'open', ?, ?)`,
-    sid,
-    agent,
-    transport,
-    now,
-    now,
-  );
+  const times = { opened_at: now, last_used_at: now };
+  await sessionRows.insert(sql, { sid, agent, transport, state: 'open', ...times });
   return sid;
 }
 
 export async function renewKeySession(transaction: Moment, agent: string): Promise<void> {
   const sid = await insertSession(transaction, agent, KEY_SESSION);
-  await transaction.sql.run('UPDATE agents SET key_sid = ? WHERE did = ?', sid, agent);
+  await agentRows.update(transaction.sql, { did: agent }, { key_sid: sid });
 }
 
 export async function endSessionsOf({ sql }: Transaction, agent: string): Promise<void> {
-  await sql.run("UPDATE sessions SET state = 'ended' WHERE agent = ?", agent);
+  await sessionRows.update(sql, { agent }, { state: 'ended' });
 }
 
 /** An access key always has a session, so closing that one opens its successor. */
@@ -66,10 +65,7 @@ export async function closeSession(
   state: Exclude<SessionState, 'open'>,
 ): Promise<void> {
   const { sql } = transaction;
-  await sql.run('UPDATE sessions SET state = ? WHERE sid = ?', state, sid);
-  const owner = await sql.get<{ did: string }>(
-    'SELECT did FROM agents JOIN sessions ON agent = did AND sid = key_sid WHERE sid = ?',
-    sid,
-  );
-  if (owner !== undefined) await renewKeySession(transaction, owner.did);
+  await sessionRows.update(sql, { sid }, { state });
+  const [owner] = await agentRows.inspect(sql, { key_sid: sid }, OF_ITS_SESSION, sid);
+  if (owner && agentRows.isSound(sql, owner)) await renewKeySession(transaction, owner.did);
 }

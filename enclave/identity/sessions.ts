@@ -3,28 +3,28 @@ import { limits } from '../../protocol/limits.js';
 import type { OperationArguments, SessionSummary } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { AgentCall, OperatorCall } from '../calls.js';
-import { endGrant, findGrant, grantOf } from '../oauth/grant-store.js';
-import { requireAgent } from './agent-store.js';
+import { endGrant, grantOf, grantRows } from '../oauth/grant-store.js';
+import { inspectAgent } from './agent-store.js';
 import { authenticate, identify } from './authenticate.js';
 import {
   closeSession,
-  findSession,
   insertSession,
   KEY_SESSION,
   newSid,
   OAUTH_SESSION,
   type SessionRow,
+  sessionRows,
 } from './session-store.js';
 
 export function openSession(call: AgentCall, { transport }: OperationArguments<'session.open'>) {
   return call.gateway.ledger.transact(async (transaction) => {
     const { did, sid: parent } = await authenticate(transaction, call.claim);
     // An agent is never turned away for its sessions: at the cap, the longest idle gives way.
-    await transaction.sql.run(
-      `UPDATE sessions SET state = 'dropped' WHERE sid IN (
-         SELECT sid FROM sessions WHERE agent = ? AND state = 'open' AND transport NOT IN (?, ?)
-         ORDER BY last_used_at DESC, opened_at DESC LIMIT ? OFFSET ?)`,
-      did,
+    await sessionRows.update(
+      transaction.sql,
+      { agent: did, state: 'open' },
+      { state: 'dropped' },
+      'AND transport NOT IN (?, ?) ORDER BY last_used_at DESC, opened_at DESC LIMIT ? OFFSET ?',
       KEY_SESSION,
       OAUTH_SESSION,
       limits.sessionsPerAgent,
@@ -58,7 +58,7 @@ export async function listSessions(
   { reader }: OperatorCall,
   args: OperationArguments<'session.list'>,
 ): Promise<SessionSummary[]> {
-  const agent = args.agent === undefined ? undefined : await requireAgent(reader, args.agent);
+  const agent = args.agent === undefined ? undefined : await inspectAgent(reader, args.agent);
   const rows = await reader.all<SessionRow & { name: string }>(
     `SELECT sessions.*, name FROM sessions JOIN agents ON did = agent
      WHERE state = 'open' AND agent = COALESCE(?, agent) ORDER BY last_used_at DESC`,
@@ -70,19 +70,20 @@ export async function listSessions(
     transport: row.transport,
     opened_at: formatTimestamp(row.opened_at),
     last_used_at: formatTimestamp(row.last_used_at),
+    damaged: sessionRows.mark(reader, row),
   }));
 }
 
 export function endSession(call: OperatorCall, { sid }: OperationArguments<'session.end'>) {
   return call.act(async (transaction) => {
-    const session = await findSession(transaction.sql, sid);
+    const [session] = await sessionRows.inspect(transaction.sql, { sid });
     if (session === undefined) {
       throw new GatewayError(
         'not_found',
         `There is no session ${quote(sid)}. To see them, run: trust-gateway session list`,
       );
     }
-    const grant = await findGrant(transaction.sql, sid);
+    const [grant] = await grantRows.inspect(transaction.sql, { id: sid });
     if (grant) await endGrant(transaction.sql, grant, 'revoked');
     else await closeSession(transaction, sid, 'ended');
     return { result: { sid }, agent: session.agent, details: { sid } };

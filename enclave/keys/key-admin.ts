@@ -4,20 +4,23 @@ import { formatTimestamp } from '../../protocol/time.js';
 import type { PublishedKeys } from '../../protocol/token.js';
 import type { OperatorCall } from '../calls.js';
 import type { Gateway } from '../gateway.js';
+import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
-import { acceptedKeys, activeKey } from './token-keys.js';
+import { inspectKeys, type TokenKeyRow, tokenKeyRows } from './token-keys.js';
 
-export async function publishKeys({ ledger }: Gateway): Promise<PublishedKeys> {
-  const rows = await acceptedKeys(ledger.reader, Date.now());
+export async function publishKeys({ ledger: { reader } }: Gateway): Promise<PublishedKeys> {
+  const rows = (await inspectKeys(reader, Date.now())).filter((row) =>
+    tokenKeyRows.isSound(reader, row),
+  );
   return { keys: rows.flatMap(({ kid, public_key: key }) => (key === null ? [] : { kid, key })) };
 }
 
 export async function listKeys({ reader }: OperatorCall): Promise<KeySummary[]> {
-  return (await acceptedKeys(reader, Date.now())).map((row) => ({
+  return (await inspectKeys(reader, Date.now())).map((row) => ({
     kid: row.kid,
     purpose: row.audience === null ? 'public' : 'local',
     audience: row.audience ?? undefined,
-    status: row.retired_at === null ? 'active' : 'retired',
+    status: statusOf(reader, row),
     created_at: formatTimestamp(row.created_at),
     valid_until: row.retired_at === null ? undefined : formatTimestamp(row.needed_until),
   }));
@@ -57,19 +60,19 @@ async function retire(
   { sql, now }: Transaction,
   { audience, revoke }: { audience?: string; revoke: boolean },
 ): Promise<boolean> {
-  const key = await activeKey(sql, audience);
-  if (key === undefined) return false;
-  await sql.run(
-    'UPDATE token_keys SET retired_at = ?, needed_until = ? WHERE kid = ?',
-    now,
-    Math.max(key.needed_until, now + gateway.settings.config.tokens.lifetime),
-    key.kid,
-  );
-  if (revoke) {
-    await sql.run(
-      "UPDATE token_keys SET needed_until = 0 WHERE COALESCE(audience, '') = ?",
-      audience ?? '',
-    );
+  const where = { audience: audience ?? null };
+  const keys = await tokenKeyRows.inspect(sql, { ...where, retired_at: null });
+  if (keys.length === 0) return false;
+  for (const key of keys) {
+    const lastExpiry = Math.max(key.needed_until, now + gateway.settings.config.tokens.lifetime);
+    const neededUntil = tokenKeyRows.isSound(sql, key) ? lastExpiry : 0;
+    await tokenKeyRows.change(sql, key, { retired_at: now, needed_until: neededUntil });
   }
+  if (revoke) await tokenKeyRows.update(sql, where, { needed_until: 0 });
   return true;
+}
+
+function statusOf(sql: Sql, key: TokenKeyRow): KeySummary['status'] {
+  if (!tokenKeyRows.isSound(sql, key)) return 'damaged';
+  return key.retired_at === null ? 'active' : 'retired';
 }

@@ -100,7 +100,7 @@ export class Keyring {
       return secret;
     } catch {
       throw new GatewayError(
-        'internal_error',
+        'row_damaged',
         'A sealed value in the database does not open with storage.key.',
       );
     }

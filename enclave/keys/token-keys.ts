@@ -1,5 +1,6 @@
 // The keys behind tokens. They live sealed in the database, so that every process sees a
 // rotation in the very transaction in which it signs.
+
 import { LRUCache } from 'lru-cache';
 import { GatewayError } from '../../protocol/errors.js';
 import { encodeKey, generateKey, keyId } from '../../protocol/paserk.js';
@@ -9,6 +10,7 @@ import { localKey, v4local } from '../../verification/paseto/local.js';
 import { type TokenReader, tokenReader } from '../../verification/paseto/tokens.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Keyring } from './keyring.js';
 import { signPublicToken } from './sign-token.js';
 
@@ -24,13 +26,11 @@ export interface TokenKeyRow {
   needed_until: number;
 }
 
-type KeyInUse = Pick<TokenKeyRow, 'kid' | 'audience' | 'needed_until'>;
+export const tokenKeyRows = taggedTable<TokenKeyRow>('token_keys');
 
-/** The public key, and the one shared with an audience if there is one. */
-const KEYS_IN_USE = `
-  SELECT kid, audience, needed_until FROM token_keys WHERE retired_at IS NULL AND audience IS NULL
-  UNION ALL
-  SELECT kid, audience, needed_until FROM token_keys WHERE retired_at IS NULL AND audience = ?`;
+const IN_USE = `SELECT ${tokenKeyRows.covered}, tag FROM token_keys WHERE retired_at IS NULL`;
+/** The public key, and the one shared with an audience if there is one. Neither has its secret. */
+const KEYS_IN_USE = `${IN_USE} AND audience IS NULL UNION ALL ${IN_USE} AND audience = ?`;
 
 export class TokenKeys {
   readonly #keyring: Keyring;
@@ -48,26 +48,27 @@ export class TokenKeys {
     const verifying = audience === undefined ? ed25519PublicHalf(secret) : secret;
     const kid = keyId(type, verifying);
     const key = encodeKey(type, verifying);
-    await sql.run(
-      `INSERT INTO token_keys (kid, audience, public_key, sealed_key, created_at, needed_until)
-       VALUES (?, ?, ?, ?, ?, 0)`,
+    await tokenKeyRows.insert(sql, {
       kid,
-      audience ?? null,
-      audience === undefined ? key : null,
-      this.#keyring.seal(secret, labelOf(kid, audience ?? null)),
-      now,
-    );
+      audience,
+      public_key: audience === undefined ? key : null,
+      sealed_key: this.#keyring.seal(secret, labelOf(kid, audience ?? null)),
+      created_at: now,
+      needed_until: 0,
+    });
     return { kid, key };
   }
 
   async issue({ sql }: Transaction, claims: TokenClaims, expiresAt: number): Promise<string> {
-    const keys = await sql.all<KeyInUse>(KEYS_IN_USE, claims.aud);
+    const keys = await sql.all<TokenKeyRow>(KEYS_IN_USE, claims.aud);
     const row = keys.find(({ audience }) => audience !== null) ?? keys[0] ?? noSigningKey();
+    const audience = row.audience === null ? null : claims.aud;
+    tokenKeyRows.verify(sql, row, { audience, retired_at: null });
     const secret =
       this.#secrets.get(row.kid) ??
-      this.#secret((await activeKey(sql, row.audience ?? undefined)) ?? noSigningKey());
+      this.#secret((await tokenKeyRows.find(sql, { kid: row.kid })) ?? noSigningKey());
     if (expiresAt > row.needed_until) {
-      await sql.write('UPDATE token_keys SET needed_until = ? WHERE kid = ?', expiresAt, row.kid);
+      await tokenKeyRows.change(sql, row, { needed_until: expiresAt });
     }
     const footer = Buffer.from(`{"kid":"${row.kid}"}`);
     return row.audience === null
@@ -90,28 +91,19 @@ export class TokenKeys {
   }
 }
 
-export function activeKey(
-  sql: Sql,
-  audience: string | undefined,
-): Promise<TokenKeyRow | undefined> {
-  const active = 'SELECT * FROM token_keys WHERE retired_at IS NULL';
-  return audience === undefined
-    ? sql.get(`${active} AND audience IS NULL`)
-    : sql.get(`${active} AND audience = ?`, audience);
+/** The keys whose tokens may still be live, those in use first. Their rows may be damaged. */
+export async function inspectKeys(sql: Sql, now: number): Promise<TokenKeyRow[]> {
+  const order = 'ORDER BY retired_at IS NOT NULL, created_at DESC';
+  return (await tokenKeyRows.inspect(sql, {}, order)).filter((key) => isAccepted(key, now));
 }
 
-const ACCEPTED = '(retired_at IS NULL OR needed_until > ?)';
-
-/** The keys whose tokens may still be live, those in use first. */
-export function acceptedKeys(sql: Sql, now: number): Promise<TokenKeyRow[]> {
-  return sql.all(
-    `SELECT * FROM token_keys WHERE ${ACCEPTED} ORDER BY retired_at IS NOT NULL, created_at DESC`,
-    now,
-  );
+export async function acceptedKey(sql: Sql, kid: string, now: number) {
+  const key = await tokenKeyRows.find(sql, { kid });
+  return key && isAccepted(key, now) ? key : undefined;
 }
 
-export function acceptedKey(sql: Sql, kid: string, now: number): Promise<TokenKeyRow | undefined> {
-  return sql.get(`SELECT * FROM token_keys WHERE kid = ? AND ${ACCEPTED}`, kid, now);
+function isAccepted(key: TokenKeyRow, now: number): boolean {
+  return key.retired_at === null || key.needed_until > now;
 }
 
 export function labelOf(kid: string, audience: string | null): string {

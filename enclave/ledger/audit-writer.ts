@@ -3,7 +3,8 @@ import { GatewayError, hasCode } from '../../protocol/errors.js';
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
 import { MerkleFrontier } from '../../verification/audit/merkle.js';
 import type { Keyring } from '../keys/keyring.js';
-import type { Sql } from './database.js';
+import type { Statements } from './database.js';
+import { assertLogEnd } from './log-end.js';
 import { keepSubtree, newestSubtree, SMALLEST_KEPT } from './subtrees.js';
 
 /** The log, for the length of one batch. */
@@ -25,13 +26,14 @@ export class AuditWriter {
   readonly #identity: LogIdentity;
   /** The head that this process last wrote or checked. Another process's is checked again. */
   #known: (HeadRow & { size: number }) | undefined;
+  #hasCheckedEnd = false;
 
   constructor(keyring: Keyring) {
     this.#keyring = keyring;
     this.#identity = new LogIdentity(keyring.did);
   }
 
-  async create(sql: Sql): Promise<void> {
+  async create(sql: Statements): Promise<void> {
     const { frontier, checkpoint } = this.#sign(new MerkleFrontier());
     await sql.write(
       'INSERT INTO audit_head (frontier, checkpoint) VALUES (?, ?)',
@@ -40,10 +42,12 @@ export class AuditWriter {
     );
   }
 
-  async open(sql: Sql): Promise<AuditAppender> {
+  async open(sql: Statements): Promise<AuditAppender> {
     const head = await sql.get<HeadRow>('SELECT frontier, checkpoint FROM audit_head');
     if (head === undefined) throw damaged();
     const tree = this.#restore(head);
+    if (!this.#hasCheckedEnd) await assertLogEnd(sql, tree);
+    this.#hasCheckedEnd = true;
     const sizeBefore = tree.size;
 
     return {
@@ -76,7 +80,7 @@ export class AuditWriter {
 
   /** For what is done to the database as a whole, on the authority of the gateway's own keys. */
   async recordMaintenance(
-    sql: Sql,
+    sql: Statements,
     operation: string,
     details: Record<string, unknown>,
   ): Promise<void> {

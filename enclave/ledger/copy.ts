@@ -1,7 +1,7 @@
 // Copies a ledger between databases of either kind. It knows the tables from the migrations and
 // the columns from the rows, so a new table or column needs no change here.
 import type { Progress } from '../../protocol/progress.js';
-import type { AnyRow, Session, Sql } from './database.js';
+import type { AnyRow, Session, Statements } from './database.js';
 import { applyMigrations, TABLES } from './migrations.js';
 
 /** Makes `target` hold what `source` does, and nothing else. Gives the number of rows. */
@@ -28,7 +28,7 @@ export async function copyLedger(
 }
 
 export async function insertRows(
-  sql: Sql,
+  sql: Statements,
   table: string,
   rows: AnyRow[],
   onConflict = '',
@@ -44,7 +44,7 @@ export async function insertRows(
   }
 }
 
-export async function countRows(sql: Sql, table: string): Promise<number> {
+export async function countRows(sql: Statements, table: string): Promise<number> {
   const row = await sql.get<{ count: number }>(`SELECT COUNT(*) AS count FROM ${table}`);
   return row?.count ?? 0;
 }

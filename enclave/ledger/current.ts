@@ -3,7 +3,13 @@ import type { Notice } from '../../protocol/frames.js';
 import type { HomeLayout } from '../../protocol/home.js';
 import { progressNotices } from '../../protocol/progress.js';
 import type { Keyring } from '../keys/keyring.js';
-import { type Database, type Engine, type Session, type Sql, unavailable } from './database.js';
+import {
+  type Database,
+  type Engine,
+  type Session,
+  type Statements,
+  unavailable,
+} from './database.js';
 import { openLedger } from './open.js';
 
 interface Source {
@@ -19,7 +25,7 @@ interface Source {
  * replaces the file, the old one is not used again, whether or not the new one opens.
  */
 export class CurrentDatabase implements Database {
-  readonly reader: Sql = {
+  readonly reader: Statements = {
     get: async (statement, ...values) => (await this.#engine()).reader.get(statement, ...values),
     all: async (statement, ...values) => (await this.#engine()).reader.all(statement, ...values),
     run: async (statement, ...values) => (await this.#engine()).reader.run(statement, ...values),

@@ -1,5 +1,6 @@
 // What the ledger needs of a database. The stores use only SQL that SQLite and PostgreSQL share.
 import { GatewayError } from '../../protocol/errors.js';
+import type { RowKey } from './row-key.js';
 
 export type SqlValue = string | number | Buffer | null;
 export type AnyRow = Record<string, SqlValue>;
@@ -8,7 +9,7 @@ export type AnyRow = Record<string, SqlValue>;
 export const PAGE_ROWS = 500;
 
 /** Placeholders are `?`. A failure is a `ledger_unavailable` error. */
-export interface Sql {
+export interface Statements {
   get<Row>(statement: string, ...values: SqlValue[]): Promise<Row | undefined>;
   all<Row>(statement: string, ...values: SqlValue[]): Promise<Row[]>;
   /** Gives the number of rows changed. */
@@ -20,8 +21,13 @@ export interface Sql {
   write(statement: string, ...values: SqlValue[]): Promise<void>;
 }
 
+/** What stores are given: a connection, with the key that authenticates its rows. */
+export interface Sql extends Statements {
+  readonly rowKey: RowKey;
+}
+
 /** A connection inside a transaction. */
-export interface Session extends Sql {
+export interface Session extends Statements {
   /** Runs a statement of a migration, in this database's dialect. */
   define(statement: string): Promise<void>;
   hasTable(name: string): Promise<boolean>;
@@ -31,7 +37,7 @@ export interface Session extends Sql {
 
 export interface Database {
   /** Sees committed data only. */
-  readonly reader: Sql;
+  readonly reader: Statements;
   /**
    * Runs `work` alone among all processes that share the database, and resolves once the commit
    * is durable. If `work` throws, nothing of it remains. Calls must not overlap.

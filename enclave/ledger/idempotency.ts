@@ -1,6 +1,7 @@
 import { sha256Hex } from '../../protocol/json.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Transaction } from './ledger.js';
+import { taggedTable } from './tables.js';
 
 /** An idempotency key belongs to one agent and one tool. */
 export interface RetryKey {
@@ -15,11 +16,20 @@ export interface Release<Result> {
   result: Result;
 }
 
-interface Row {
+interface Place {
+  agent: string;
+  tool: string;
+  key_hash: string;
+}
+
+interface Row extends Place {
+  created_at: number;
   request_hash: string;
   credential_id: string;
   sealed_result: Buffer;
 }
+
+const releaseRows = taggedTable<Row>('idempotency');
 
 export async function findRelease<Result>(
   { sql }: Transaction,
@@ -27,11 +37,7 @@ export async function findRelease<Result>(
   retryKey: RetryKey,
 ): Promise<Release<Result> | undefined> {
   const place = placeOf(retryKey);
-  const row = await sql.get<Row>(
-    `SELECT request_hash, credential_id, sealed_result FROM idempotency
-     WHERE agent = ? AND tool = ? AND key_hash = ?`,
-    ...place,
-  );
+  const row = await releaseRows.find(sql, place);
   if (row === undefined) return undefined;
   const result = JSON.parse(keyring.unseal(row.sealed_result, labelOf(place)).toString());
   return { requestHash: row.request_hash, credentialId: row.credential_id, result };
@@ -45,22 +51,19 @@ export async function saveRelease<Result>(
   release: Release<Result>,
 ): Promise<void> {
   const place = placeOf(retryKey);
-  await sql.write(
-    `INSERT INTO idempotency
-     (agent, tool, key_hash, request_hash, credential_id, sealed_result, created_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?)`,
+  await releaseRows.insert(sql, {
     ...place,
-    release.requestHash,
-    release.credentialId,
-    keyring.seal(Buffer.from(JSON.stringify(release.result)), labelOf(place)),
-    now,
-  );
+    request_hash: release.requestHash,
+    credential_id: release.credentialId,
+    sealed_result: keyring.seal(Buffer.from(JSON.stringify(release.result)), labelOf(place)),
+    created_at: now,
+  });
 }
 
-function placeOf({ agent, tool, key }: RetryKey): string[] {
-  return [agent, tool, sha256Hex(key)];
+function placeOf({ agent, tool, key }: RetryKey): Place {
+  return { agent, tool, key_hash: sha256Hex(key) };
 }
 
-function labelOf(place: string[]): string {
-  return `release ${place.join(' ')}`;
+function labelOf({ agent, tool, key_hash: keyHash }: Place): string {
+  return `release ${agent} ${tool} ${keyHash}`;
 }

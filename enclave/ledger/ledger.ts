@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { AuditEntry } from '../../protocol/audit.js';
 import { hasCode } from '../../protocol/errors.js';
-import type { AuditAppender, AuditWriter } from './audit-writer.js';
+import type { Keyring } from '../keys/keyring.js';
+import { type AuditAppender, AuditWriter } from './audit-writer.js';
 import { type Database, type Sql, UnstorableValue } from './database.js';
+import { RowKey } from './row-key.js';
 
 /** These bound how long one batch keeps other processes from the database, however far it is. */
 const MAX_BATCH = 256;
@@ -37,7 +39,11 @@ interface Job {
  * A caller learns its result only after that commit: this is what records before it releases.
  */
 export class Ledger {
+  /** For look-ups that no decision rests on. */
+  readonly reader: Sql;
+
   readonly #database: Database;
+  readonly #rowKey: RowKey;
   readonly #audit: AuditWriter;
   readonly #queue: Job[] = [];
   #draining: Promise<void> | undefined;
@@ -45,14 +51,11 @@ export class Ledger {
   #hasFailed = false;
   #lastBatchSize = 0;
 
-  constructor(database: Database, audit: AuditWriter) {
+  constructor(database: Database, keyring: Keyring) {
     this.#database = database;
-    this.#audit = audit;
-  }
-
-  /** For look-ups that no decision rests on. */
-  get reader(): Sql {
-    return this.#database.reader;
+    this.#audit = new AuditWriter(keyring);
+    this.#rowKey = new RowKey(keyring);
+    this.reader = this.#rowKey.attachTo(database.reader);
   }
 
   /** `work` holds the lock for everyone, so it may wait for nothing but the database. */
@@ -109,7 +112,8 @@ export class Ledger {
 
   async #commit(batch: Job[]): Promise<void> {
     try {
-      const settlements = await this.#database.exclusively(async (sql) => {
+      const settlements = await this.#database.exclusively(async (session) => {
+        const sql = this.#rowKey.attachTo(session);
         const log = await this.#audit.open(sql);
         const pending: (() => void)[] = [];
         const deadline = performance.now() + MAX_BATCH_MS;

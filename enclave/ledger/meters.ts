@@ -1,5 +1,6 @@
 // Keeps the counters true to the policy in force. A limit that is new, or that another process's
 // policy lacked for a while, is brought up to date from the audit log. So no edit resets a budget.
+
 import type { DecisionEntry } from '../../protocol/audit.js';
 import { parseUsd } from '../../protocol/money.js';
 import { fromRecorded } from '../../protocol/recorded-requests.js';
@@ -10,8 +11,12 @@ import type { Limit, Policy } from '../policy/policy.js';
 import { charge, readAccounts, slotOf } from './charges.js';
 import type { Sql } from './database.js';
 import type { Transaction } from './ledger.js';
+import { gatewayRows } from './owner.js';
+import { taggedTable } from './tables.js';
 
 const PAGE_RECORDS = 5000;
+
+const meterRows = taggedTable<{ meter: string; paused_at: number | null }>('meters');
 
 /** A limit, with the first audit position and the earliest time that it has yet to count. */
 interface Backlog extends Limit {
@@ -29,27 +34,22 @@ export async function syncMeters(
   { sql, now, logSize }: Transaction,
   policy: Policy,
 ): Promise<void> {
-  const state = await sql.get<{ meter_set: string }>('SELECT meter_set FROM gateway');
-  if (state?.meter_set === policy.meterSet) return;
+  const state = await gatewayRows.find(sql, {});
+  if (state === undefined) throw gatewayRows.damaged();
+  if (state.meter_set === policy.meterSet) return;
 
-  await sql.run('UPDATE meters SET paused_at = ? WHERE paused_at IS NULL', logSize);
+  await meterRows.update(sql, { paused_at: null }, { paused_at: logSize });
   const backlogs: Backlog[] = [];
   for (const limit of new Map(policy.limits.map((each) => [each.meter, each])).values()) {
     const { meter, calendar, window } = limit;
-    const row = await sql.get<{ paused_at: number }>(
-      'SELECT paused_at FROM meters WHERE meter = ?',
-      meter,
-    );
+    const row = await meterRows.find(sql, { meter });
     const from = row?.paused_at ?? 0;
     if (from < logSize) backlogs.push({ ...limit, from, since: calendar.span(window, now).start });
-    await sql.run(
-      'INSERT INTO meters (meter) VALUES (?) ON CONFLICT (meter) DO UPDATE SET paused_at = NULL',
-      meter,
-    );
+    await meterRows.put(sql, { meter, paused_at: null });
   }
 
   if (backlogs.length > 0) await catchUp(sql, backlogs);
-  await sql.run('UPDATE gateway SET meter_set = ?', policy.meterSet);
+  await gatewayRows.change(sql, state, { meter_set: policy.meterSet });
 }
 
 async function catchUp(sql: Sql, backlogs: Backlog[]): Promise<void> {

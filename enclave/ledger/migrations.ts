@@ -1,5 +1,5 @@
 import { GatewayError } from '../../protocol/errors.js';
-import type { Database, Session, Sql } from './database.js';
+import type { Database, Session, Statements } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
@@ -15,6 +15,7 @@ import { WALLETS } from './schema/wallets.js';
  * Migration N is the Nth entry. A released one is never edited: add another.
  * Times are milliseconds since the epoch. Running totals of money are decimal text, as they may
  * outgrow 64 bits. A table may refer only to those before it, since they are copied in this order.
+ * Each table is also listed in tables.ts, which says how it is protected.
  */
 const MIGRATIONS: readonly (readonly string[])[] = [
   CORE,
@@ -49,7 +50,7 @@ export async function applyMigrations(sql: Session): Promise<void> {
   }
 }
 
-export async function readableVersion(sql: Sql): Promise<number> {
+export async function readableVersion(sql: Statements): Promise<number> {
   const version = await versionOf(sql);
   if (version <= MIGRATIONS.length) return version;
   throw new GatewayError(
@@ -58,7 +59,7 @@ export async function readableVersion(sql: Sql): Promise<number> {
   );
 }
 
-async function versionOf(sql: Sql): Promise<number> {
+async function versionOf(sql: Statements): Promise<number> {
   const row = await sql.get<{ version: number | null }>(
     'SELECT MAX(version) AS version FROM migrations',
   );

@@ -5,7 +5,7 @@ import type { Progress } from '../../protocol/progress.js';
 import type { Keyring } from '../keys/keyring.js';
 import { AuditWriter } from './audit-writer.js';
 import { copyLedger } from './copy.js';
-import type { Engine, Session, Sql } from './database.js';
+import type { Engine, Session, Statements } from './database.js';
 import { applyMigrations, TABLES } from './migrations.js';
 import { assertOwner, ownerOf } from './owner.js';
 import { MOVED_PREFIX } from './sqlite.js';
@@ -45,8 +45,8 @@ export function hasMoved(sql: Session): Promise<boolean> {
  */
 export async function assertMovable(
   { from, to }: { from: Engine; to: Engine },
-  source: Sql,
-  target: Sql,
+  source: Statements,
+  target: Statements,
 ): Promise<void> {
   const last = await source.get<{ position: number; record: string }>(
     'SELECT position, record FROM audit ORDER BY position DESC LIMIT 1',

@@ -1,11 +1,20 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Engine, Session } from './database.js';
+import { taggedTable } from './tables.js';
+
+export const gatewayRows = taggedTable<{ did: string; meter_set: string }>('gateway');
 
 /** The DID of the gateway whose ledger this is. Undefined if there is no ledger. */
 export async function ownerOf(sql: Session): Promise<string | undefined> {
   if (!(await sql.hasTable('gateway'))) return undefined;
-  return (await sql.get<{ did: string }>('SELECT did FROM gateway'))?.did;
+  const row = await sql.get<{ did: string }>('SELECT * FROM gateway');
+  if (row === undefined || 'tag' in row) return row?.did;
+  // Tagging them now would vouch for whatever anyone has written there.
+  throw new GatewayError(
+    'ledger_unavailable',
+    'The rows of this ledger bear no tags, so it is from before they were authenticated and cannot be used. Make a new home with: trust-gateway init',
+  );
 }
 
 /** An empty database is a fault, never a fresh start with full budgets. */

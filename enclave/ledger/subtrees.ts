@@ -1,7 +1,7 @@
 // Hashes of parts of the log, kept so that an inclusion proof need not read all of it.
 import type { Subtree } from '../../verification/audit/inclusion.js';
 import type { MerkleFrontier } from '../../verification/audit/merkle.js';
-import type { Sql } from './database.js';
+import type { Statements } from './database.js';
 
 /** A smaller subtree is hashed from its records. */
 export const SMALLEST_KEPT = 128;
@@ -18,7 +18,7 @@ export function newestSubtree(tree: MerkleFrontier): HashedSubtree {
   return { start: tree.size - size, size, hash: tree.pack().subarray(-HASH_BYTES) };
 }
 
-export function keepSubtree(sql: Sql, { start, size, hash }: HashedSubtree): Promise<void> {
+export function keepSubtree(sql: Statements, { start, size, hash }: HashedSubtree): Promise<void> {
   return sql.write(
     'INSERT INTO audit_subtrees (start, size, hash) VALUES (?, ?, ?) ON CONFLICT DO NOTHING',
     start,
@@ -27,7 +27,10 @@ export function keepSubtree(sql: Sql, { start, size, hash }: HashedSubtree): Pro
   );
 }
 
-export async function keptHash(sql: Sql, { start, size }: Subtree): Promise<Buffer | undefined> {
+export async function keptHash(
+  sql: Statements,
+  { start, size }: Subtree,
+): Promise<Buffer | undefined> {
   const statement = 'SELECT hash FROM audit_subtrees WHERE start = ? AND size = ?';
   return (await sql.get<{ hash: Buffer }>(statement, start, size))?.hash;
 }

@@ -2,7 +2,7 @@ import type { Progress } from '../../protocol/progress.js';
 import { auditInvalid } from '../../verification/audit/checkpoint.js';
 import { type VerifiedLog, verifyAuditLog } from '../../verification/audit/log.js';
 import { countRows } from './copy.js';
-import type { Session, Sql } from './database.js';
+import type { Session, Statements } from './database.js';
 
 /** Recomputes the whole log of a snapshot, and throws `audit_invalid` at the first fault. */
 export async function verifyStoredLog(
@@ -19,7 +19,7 @@ async function storedCheckpoint(sql: Session): Promise<string | undefined> {
   return (await sql.get<{ checkpoint: string }>('SELECT checkpoint FROM audit_head'))?.checkpoint;
 }
 
-export async function lastRecordTime(sql: Sql): Promise<number> {
+export async function lastRecordTime(sql: Statements): Promise<number> {
   const row = await sql.get<{ at: number }>('SELECT at FROM audit ORDER BY position DESC LIMIT 1');
   return row?.at ?? 0;
 }

@@ -1,11 +1,18 @@
 // An older ledger would refill budgets and undo revocations. So a restore takes from the ledger
 // that it replaces whatever narrows authority, and nothing that widens it: that one may be damaged.
+
 import { hasCode } from '../../protocol/errors.js';
 import { kinds } from '../../protocol/kinds.js';
+import { dropRemovedPasskeys } from '../console/passkey-store.js';
+import { type CredentialKey, revoke } from '../credentials/store.js';
+import { type AgentRow, agentRows } from '../identity/agent-store.js';
 import { newAccessKey } from '../identity/authenticate.js';
+import { addFreeze } from '../identity/freeze-store.js';
 import { renewFreezes } from '../identity/freezes.js';
+import { tokenKeyRows } from '../keys/token-keys.js';
 import { insertRows } from '../ledger/copy.js';
 import type { AnyRow, Session, Sql } from '../ledger/database.js';
+import { TAGGED, type TaggedName, taggedTable } from '../ledger/tables.js';
 import { endRestoredGrants } from '../oauth/grant-store.js';
 import { REPUTATION_FACTS } from '../reputation/carry-over.js';
 import { dropRetiredSecrets } from '../vault/store.js';
@@ -21,45 +28,40 @@ interface Fact {
   name: string;
   /** Reads it from the later ledger. */
   query: string;
+  /** Rows that are not sound in this table are left behind, and the fact counts as forgotten. */
+  soundIn?: TaggedName;
   keep(sql: Sql, rows: AnyRow[], outcome: CarriedOver): Promise<void>;
 }
 
+const REVOKED_QUERY = `SELECT issuer, subject, id, revoked_at FROM revocations
+  UNION SELECT issuer, subject, id, revoked_at FROM credentials WHERE revoked_at IS NOT NULL`;
+
 const facts = (): Fact[] => [
-  { name: 'spending', query: SPENDING_QUERY, keep: spendingKeeper() },
+  { name: 'spending', query: SPENDING_QUERY, keep: spendingKeeper(), soundIn: 'charges' },
   {
     name: 'revoked agents and rotated access keys',
     query: 'SELECT * FROM agents',
     keep: keepAgentsOut,
   },
-  everyRowOf('revocations', 'revoked credentials'),
   {
     ...everyRowOf('credentials', 'allowances'),
     query: `SELECT * FROM credentials WHERE is_delegation = 0 AND types LIKE '%"${kinds.payment.type}"%'`,
   },
+  { name: 'revoked credentials', query: REVOKED_QUERY, keep: keepRevoked },
   // A place that was given out twice would revoke two credentials, or hide a revocation.
   everyRowOf('status_slots', 'places in status lists'),
-  everyRowOf('freezes', 'freezes'),
+  { ...everyRowOf('freezes', 'freezes'), keep: keepFreezes },
   everyRowOf('removed_passkeys', 'removed passkeys'),
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
   everyRowOf('oauth_grants', 'answered OAuth requests'),
   everyRowOf('idempotency', 'idempotency keys'),
   everyRowOf('retired_secrets', 'removed and rotated secrets'),
-  // A lost key is lost money. Its seal names its principal, so a damaged row spends nothing.
+  // A lost key is lost money.
   everyRowOf('wallets', 'wallets'),
-  {
-    name: 'payments',
-    query: 'SELECT * FROM payments',
-    // They stay on the books, and give nothing back: their charges may not have been readable.
-    keep: (sql, rows) =>
-      insertRows(
-        sql,
-        'payments',
-        rows.map((row) => ({ ...row, charges: '[]' })),
-        'ON CONFLICT DO NOTHING',
-      ),
-  },
-  everyRowOf('chain_transactions', 'transactions sent to chains'),
+  // They stay on the books, and give nothing back: their charges may not have been readable.
+  everyRowWith('payments', 'payments', { charges: '[]' }),
+  everyRowWith('chain_transactions', 'transactions sent to chains', { log_size: 0 }),
   ...REPUTATION_FACTS,
 ];
 
@@ -67,11 +69,20 @@ const SHARED_KEYS = 'withdrawn shared keys';
 
 export async function carryOver(later: Session | undefined, sql: Sql): Promise<CarriedOver> {
   const outcome: CarriedOver = { forgotten: [], need_new_key: [], dropped_secrets: [] };
-  for (const { name, query, keep } of facts()) {
-    for await (const rows of readablePages(later, query, () => outcome.forgotten.push(name))) {
-      await keep(sql, rows, outcome);
+  for (const { name, query, keep, soundIn } of facts()) {
+    const table = soundIn && taggedTable<AnyRow>(soundIn);
+    let isWhole = true;
+    const onLoss = () => {
+      isWhole = false;
+    };
+    for await (const rows of readablePages(later, query, onLoss)) {
+      const sound = rows.filter((row) => table?.isSound(sql, row) ?? true);
+      if (sound.length < rows.length) onLoss();
+      await keep(sql, sound, outcome);
     }
+    if (!isWhole) outcome.forgotten.push(name);
   }
+  await dropRemovedPasskeys(sql);
   await closeWhatWorksOnce(sql);
   await renewFreezes(sql);
   await withdrawSharedKeys(later, sql, outcome);
@@ -84,13 +95,31 @@ async function closeWhatWorksOnce(sql: Sql): Promise<void> {
   await sql.run("DELETE FROM approvals WHERE state IN ('pending', 'approved')");
   await sql.run('DELETE FROM api_answers');
   await sql.run('DELETE FROM sign_ins');
-  await sql.run('UPDATE console_sign_ins SET is_ended = 1');
+  await taggedTable<AnyRow>('console_sign_ins').update(sql, {}, { is_ended: 1 });
   await endRestoredGrants(sql);
 }
 
 function everyRowOf(table: string, name: string): Fact {
   const keep = (sql: Sql, rows: AnyRow[]) => insertRows(sql, table, rows, 'ON CONFLICT DO NOTHING');
-  return { name, query: `SELECT * FROM ${table}`, keep };
+  const soundIn = table in TAGGED ? (table as TaggedName) : undefined;
+  return { name, query: `SELECT * FROM ${table}`, keep, soundIn };
+}
+
+function everyRowWith(table: TaggedName, name: string, changes: AnyRow): Fact {
+  const tagged = taggedTable<AnyRow>(table);
+  const keep = async (sql: Sql, rows: AnyRow[]) => {
+    for (const row of rows) await tagged.insertIfNew(sql, { ...row, ...changes });
+  };
+  return { name, query: `SELECT * FROM ${table}`, keep, soundIn: table };
+}
+
+async function keepFreezes(sql: Sql, rows: AnyRow[]): Promise<void> {
+  for (const freeze of rows.flatMap(({ list }) => JSON.parse(String(list))))
+    await addFreeze(sql, freeze);
+}
+
+async function keepRevoked(sql: Sql, rows: AnyRow[]): Promise<void> {
+  for (const row of rows) await revoke(sql, row as AnyRow & CredentialKey, Number(row.revoked_at));
 }
 
 async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): Promise<void> {
@@ -98,21 +127,16 @@ async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): 
   const revoked = agents.filter((agent) => agent.revoked_at !== null);
   await insertRows(sql, 'agents', revoked, 'ON CONFLICT DO NOTHING');
 
-  for (const { did = null, key_hash: keyHash = null, revoked_at: revokedAt = null } of agents) {
-    await sql.run(
-      'UPDATE agents SET revoked_at = COALESCE(revoked_at, ?) WHERE did = ?',
-      revokedAt,
-      did,
-    );
-    // The old key may have leaked, and the new one is vouched for only by the replaced ledger.
-    const rotated = await sql.get<{ name: string }>(
-      `UPDATE agents SET key_hash = ? WHERE did = ? AND key_hash <> ? AND revoked_at IS NULL
-       RETURNING name`,
-      newAccessKey().keyHash,
-      did,
-      keyHash,
-    );
-    if (rotated) outcome.need_new_key.push(rotated.name);
+  for (const later of agents as (AnyRow & AgentRow)[]) {
+    const [agent] = await agentRows.inspect(sql, { did: later.did, revoked_at: null });
+    if (agent === undefined) continue;
+    if (later.revoked_at !== null) {
+      await agentRows.change(sql, agent, { revoked_at: Number(later.revoked_at) || Date.now() });
+    } else if (later.key_hash !== agent.key_hash) {
+      // The old key may have leaked, and the new one is vouched for only by the replaced ledger.
+      await agentRows.change(sql, agent, { key_hash: newAccessKey().keyHash });
+      outcome.need_new_key.push(agent.name);
+    }
   }
 }
 
@@ -127,11 +151,7 @@ async function withdrawSharedKeys(later: Session | undefined, sql: Sql, outcome:
 
   for (const { kid } of await sql.all<{ kid: string }>(query)) {
     if (inUse.has(kid)) continue;
-    await sql.run(
-      'UPDATE token_keys SET retired_at = ?, needed_until = 0 WHERE kid = ?',
-      Date.now(),
-      kid,
-    );
+    await tokenKeyRows.update(sql, { kid }, { retired_at: Date.now(), needed_until: 0 });
   }
 }
 

@@ -5,15 +5,16 @@ import type { Progress } from '../../protocol/progress.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import { auditInvalid } from '../../verification/audit/checkpoint.js';
 import type { Keyring } from '../keys/keyring.js';
-import { activeKey, labelOf } from '../keys/token-keys.js';
-import { AuditWriter } from '../ledger/audit-writer.js';
+import { labelOf, tokenKeyRows } from '../keys/token-keys.js';
 import type { Engine, Sql } from '../ledger/database.js';
 import { Ledger } from '../ledger/ledger.js';
 import { readableVersion } from '../ledger/migrations.js';
 import { assertMovable } from '../ledger/move.js';
 import { assertLedger, awaitsMove, findLedger, type Place, using } from '../ledger/open.js';
+import { RowKey } from '../ledger/row-key.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { lastRecordTime, verifyStoredLog } from '../ledger/verify.js';
+import { verifyRows } from './doctor-rows.js';
 import type { Examination } from './examination.js';
 
 interface Subject {
@@ -36,20 +37,26 @@ export async function examineLedger(exam: Examination, subject: Subject): Promis
   );
   if (database === undefined) return;
 
-  await using(database, async ({ reader }) => {
+  await using(database, async () => {
+    const reader = new RowKey(keyring).attachTo(database.reader);
     if (config.database !== undefined && database instanceof SqliteDatabase) {
       const message = 'The ledger is still in SQLite. The next command moves it to PostgreSQL.';
       exam.note('database', 'warn', message);
     }
     await exam.check(
       'writing',
-      () => new Ledger(database, new AuditWriter(keyring)).probe(),
+      () => new Ledger(database, keyring).probe(),
       () => 'A commit goes through.',
     );
     await exam.check(
       'audit log',
       () => verifyLog(database, subject),
       ({ size }) => `It verifies, with ${size} on record.`,
+    );
+    await exam.check(
+      'rows',
+      () => database.snapshot((sql) => verifyRows(sql, keyring)),
+      (counts) => `Sound: ${counts.sound}, and closed while damaged: ${counts.void}.`,
     );
     await exam.check(
       'signing key',
@@ -99,18 +106,19 @@ async function verifyLog(database: Engine, { keyring, progress }: Subject) {
 }
 
 async function openSigningKey(sql: Sql, keyring: Keyring): Promise<string> {
-  const key = await activeKey(sql, undefined);
+  const [key] = await tokenKeyRows.inspect(sql, { audience: null, retired_at: null });
   const rotate = 'trust-gateway keys rotate';
   if (key === undefined) throw new GatewayError('key_unusable', `There is none. Run: ${rotate}`);
   try {
     keyring.unseal(key.sealed_key, labelOf(key.kid, null));
-    return key.kid;
   } catch {
     throw new GatewayError(
       'key_unusable',
       `It does not open with storage.key. Put back this gateway's own storage.key or, if that is it, run: ${rotate}`,
     );
   }
+  if (tokenKeyRows.isSound(sql, key)) return key.kid;
+  throw new GatewayError('row_damaged', `Its row is damaged. Run: ${rotate}`);
 }
 
 async function assertClock(sql: Sql, skew: number): Promise<void> {

@@ -1,12 +1,14 @@
 // The part of a restore that changes the ledger. What was there is kept in a file, never destroyed.
+
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GatewayError } from '../../protocol/errors.js';
 import type { RestoreReport } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
-import { renewKeySession } from '../identity/session-store.js';
+import { agentRows } from '../identity/agent-store.js';
+import { renewKeySession, sessionRows } from '../identity/session-store.js';
 import type { Keyring } from '../keys/keyring.js';
-import { TokenKeys } from '../keys/token-keys.js';
+import { TokenKeys, tokenKeyRows } from '../keys/token-keys.js';
 import { AuditWriter } from '../ledger/audit-writer.js';
 import { copyLedger, countRows } from '../ledger/copy.js';
 import type { Session } from '../ledger/database.js';
@@ -15,6 +17,7 @@ import { applyMigrations } from '../ledger/migrations.js';
 import { hasMoved } from '../ledger/move.js';
 import { awaitsMove, connect, type Place, using } from '../ledger/open.js';
 import { assertOwner, ownerOf } from '../ledger/owner.js';
+import { RowKey } from '../ledger/row-key.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { writeBackup } from './backup.js';
 import { type CarriedOver, carryOver } from './carry-over.js';
@@ -84,8 +87,13 @@ async function replaceFile(file: string, aside: string, restoration: Restoration
   }
 }
 
-async function install(sql: Session, aside: string, { backup, keyring, progress }: Restoration) {
-  await copyLedger(backup, sql, 'Restoring', progress);
+async function install(
+  session: Session,
+  aside: string,
+  { backup, keyring, progress }: Restoration,
+) {
+  await copyLedger(backup, session, 'Restoring', progress);
+  const sql = new RowKey(keyring).attachTo(session);
   const later = openIfPossible(aside);
   const carried = await carryOver(later?.reader, sql).finally(() => later?.close());
 
@@ -106,14 +114,12 @@ function openIfPossible(file: string): SqliteDatabase | undefined {
 /** Nobody can say which tokens were used after the backup, or whether its signing key leaked. */
 async function voidEarlierTokens(moment: Moment, keyring: Keyring) {
   const { sql, now } = moment;
-  await sql.run("UPDATE sessions SET state = 'ended'");
-  const agents = await sql.all<{ did: string }>('SELECT did FROM agents WHERE revoked_at IS NULL');
-  for (const { did } of agents) await renewKeySession(moment, did);
+  await sessionRows.update(sql, {}, { state: 'ended' });
+  for (const agent of await agentRows.inspect(sql, { revoked_at: null })) {
+    if (agentRows.isSound(sql, agent)) await renewKeySession(moment, agent.did);
+  }
 
-  await sql.run(
-    `UPDATE token_keys SET retired_at = COALESCE(retired_at, ?), needed_until = 0
-     WHERE audience IS NULL`,
-    now,
-  );
+  await tokenKeyRows.update(sql, { audience: null, retired_at: null }, { retired_at: now });
+  await tokenKeyRows.update(sql, { audience: null }, { needed_until: 0 });
   return (await new TokenKeys(keyring).create(moment)).kid;
 }

@@ -1,5 +1,6 @@
 // Carries spending from a later ledger into a restored one. The later ledger need not descend from
 // the backup: it may itself have been restored from an older one. So its totals cannot be copied.
+import { type ChargeRow, chargeRows, putTotals } from '../ledger/charges.js';
 import type { AnyRow, Sql } from '../ledger/database.js';
 import { addUsage, NO_USAGE, type Usage } from '../policy/budgets.js';
 
@@ -27,29 +28,20 @@ export function spendingKeeper(): (sql: Sql, rows: AnyRow[]) => Promise<void> {
       counter.later = totals;
       counter.restored =
         slot <= lastSlot ? higher(restored, totals) : addUsage(restored, growth(later, totals));
-      await sql[row === rows.at(-1) ? 'run' : 'write'](
-        `INSERT INTO charges (counter, slot, total_usd, total_requests) VALUES (?, ?, ?, ?)
-         ON CONFLICT (counter, slot) DO UPDATE
-         SET total_usd = excluded.total_usd, total_requests = excluded.total_requests`,
-        name,
-        Math.max(slot, lastSlot),
-        counter.restored.usd.toString(),
-        counter.restored.requests,
-      );
+      await putTotals(sql, [name, Math.max(slot, lastSlot)], counter.restored);
     }
+    // Waiting for one answer keeps a fast reader from filling memory with unanswered writes.
+    await sql.get('SELECT 1');
   };
 }
 
 async function startOf(sql: Sql, name: string): Promise<Counter> {
-  const last = await sql.get<AnyRow>(
-    'SELECT * FROM charges WHERE counter = ? ORDER BY slot DESC LIMIT 1',
-    name,
-  );
+  const last = await chargeRows.find(sql, { counter: name }, 'ORDER BY slot DESC LIMIT 1');
   const restored = last ? usageOf(last) : NO_USAGE;
   return { name, lastSlot: Number(last?.slot ?? -1), restored, later: NO_USAGE };
 }
 
-function usageOf(row: AnyRow): Usage {
+function usageOf(row: AnyRow | ChargeRow): Usage {
   return { usd: BigInt(String(row.total_usd)), requests: Number(row.total_requests) };
 }
 

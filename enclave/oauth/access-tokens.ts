@@ -1,17 +1,24 @@
 // An access token stands in for its agent's access key, for a while and within its grant's sessions.
+
 import { GatewayError } from '../../protocol/errors.js';
 import type { Claim } from '../identity/authenticate.js';
 import { findSession, unknownSession } from '../identity/session-store.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 import { findGrant, whyEnded } from './grant-store.js';
 
 export const ACCESS_TOKEN_PREFIX = 'tga_';
 
+interface AccessTokenRow {
+  token_hash: string;
+  grant_id: string;
+  expires_at: number;
+}
+
+export const accessTokenRows = taggedTable<AccessTokenRow>('oauth_access_tokens');
+
 export function findAccessToken(sql: Sql, hash: string) {
-  return sql.get<{ grant_id: string; expires_at: number }>(
-    'SELECT grant_id, expires_at FROM oauth_access_tokens WHERE token_hash = ?',
-    hash,
-  );
+  return accessTokenRows.find(sql, { token_hash: hash });
 }
 
 /** What the holder of the agent's access key would have shown, to make the same call. */

@@ -1,4 +1,5 @@
 // The operator's answer to a request. Only an approval that the operator signed makes a grant.
+
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import type { Answer, Consent } from '../../protocol/oauth.js';
 import type { OperationArguments } from '../../protocol/operations.js';
@@ -9,6 +10,7 @@ import { insertSession, OAUTH_SESSION } from '../identity/session-store.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import { readDocument } from './documents.js';
+import { grantRows } from './grant-store.js';
 import { CODE_LIFETIME } from './issuing.js';
 import { assertListedRedirect } from './redirects.js';
 import {
@@ -89,19 +91,17 @@ async function insertAnswer(
   agent: string | null,
 ) {
   assertNotPast(request.until, now);
-  const isNew = await sql.run(
-    `INSERT INTO oauth_grants (id, agent, client_key, client_name, redirect_uri, resource,
-       code_challenge, generation, answered_at, expires_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, 0, ?, ?) ON CONFLICT DO NOTHING`,
-    request.id,
+  const isNew = await grantRows.insertIfNew(sql, {
+    id: request.id,
     agent,
-    request.client,
-    request.name ?? null,
-    request.redirect,
-    request.resource,
-    request.challenge,
-    now,
-    now + CODE_LIFETIME,
-  );
+    client_key: request.client,
+    client_name: request.name,
+    redirect_uri: request.redirect,
+    resource: request.resource,
+    code_challenge: request.challenge,
+    generation: 0,
+    answered_at: now,
+    expires_at: now + CODE_LIFETIME,
+  });
   if (!isNew) throw new GatewayError('consent_closed', 'This request has been answered already.');
 }

@@ -4,20 +4,28 @@ import type { GrantSummary } from '../../protocol/oauth.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
-import { requireAgent } from '../identity/agent-store.js';
+import { inspectAgent } from '../identity/agent-store.js';
 import { summarizeClient } from './clients.js';
-import { endGrant, findGrant, GRANTS, type GrantRow, whyEnded } from './grant-store.js';
+import { endGrant, type GrantRow, grantRows, whyEnded } from './grant-store.js';
+
+/** Unchecked, so that a damaged grant can be listed and revoked. */
+const GRANTS = `SELECT oauth_grants.*, name AS agent_name, state AS session_state
+  FROM oauth_grants
+  LEFT JOIN agents ON did = oauth_grants.agent
+  LEFT JOIN sessions ON sid = oauth_grants.id`;
 
 export async function listGrants(
   { reader }: OperatorCall,
   args: OperationArguments<'oauth.list'>,
 ): Promise<GrantSummary[]> {
-  const agent = args.agent === undefined ? undefined : await requireAgent(reader, args.agent);
+  const agent = args.agent === undefined ? undefined : await inspectAgent(reader, args.agent);
   const rows = await reader.all<GrantRow>(
     `${GRANTS} WHERE did = COALESCE(?, did) ORDER BY answered_at DESC`,
     agent?.did ?? null,
   );
-  return rows.map(summarize).filter(({ status }) => args.all || status === 'active');
+  return rows
+    .map((row) => ({ ...summarize(row), damaged: grantRows.mark(reader, row) }))
+    .filter(({ status }) => args.all || status === 'active');
 }
 
 export function revokeGrant(
@@ -25,7 +33,7 @@ export function revokeGrant(
   { grant_id: id }: OperationArguments<'oauth.revoke'>,
 ) {
   return call.act(async ({ sql }) => {
-    const grant = await findGrant(sql, id);
+    const grant = await sql.get<GrantRow>(`${GRANTS} WHERE id = ?`, id);
     if (!grant?.agent) {
       throw new GatewayError(
         'not_found',

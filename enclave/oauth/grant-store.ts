@@ -1,7 +1,11 @@
 // A grant lets one client act as one agent. It is also a session of that agent, under the same id,
 // so whatever ends an agent's sessions ends its grants.
+
 import { randomBytes } from 'node:crypto';
+import { agentRows } from '../identity/agent-store.js';
+import { findSession, sessionRows } from '../identity/session-store.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 
 const PREFIX = 'oauth-';
 const ID_BYTES = 8;
@@ -16,12 +20,10 @@ const ENDINGS = {
 
 export type Ending = keyof typeof ENDINGS;
 
-export interface GrantRow {
+interface StoredGrant {
   id: string;
-  /** Absent in a denial, as are the agent's name and key hash. */
+  /** Absent in a denial. */
   agent: string | null;
-  agent_name: string;
-  key_hash: string;
   client_key: string;
   client_name: string | null;
   redirect_uri: string;
@@ -34,13 +36,16 @@ export interface GrantRow {
   /** When its code, or its newest refresh token, expires. */
   expires_at: number;
   ending: Ending | null;
+}
+
+/** With what its agent's row and its session's say. A denial has neither. */
+export interface GrantRow extends StoredGrant {
+  agent_name: string;
+  key_hash: string;
   session_state: string | null;
 }
 
-export const GRANTS = `SELECT oauth_grants.*, name AS agent_name, key_hash, state AS session_state
-  FROM oauth_grants
-  LEFT JOIN agents ON did = oauth_grants.agent
-  LEFT JOIN sessions ON sid = oauth_grants.id`;
+export const grantRows = taggedTable<StoredGrant>('oauth_grants');
 
 export function newGrantId(): string {
   return `${PREFIX}${randomBytes(ID_BYTES).toString('hex')}`;
@@ -56,8 +61,13 @@ export function isOfGrant(sid: string | undefined): boolean {
   return sid?.startsWith(PREFIX) ?? false;
 }
 
-export function findGrant(sql: Sql, id: string): Promise<GrantRow | undefined> {
-  return sql.get(`${GRANTS} WHERE id = ?`, id);
+export async function findGrant(sql: Sql, id: string): Promise<GrantRow | undefined> {
+  const grant = await grantRows.find(sql, { id });
+  if (grant === undefined) return undefined;
+  const agent = await agentRows.find(sql, { did: grant.agent ?? '' });
+  const session = agent && (await findSession(sql, id));
+  const { name = '', key_hash = '' } = agent ?? {};
+  return { ...grant, agent_name: name, key_hash, session_state: session?.state ?? null };
 }
 
 /** Gives nothing while the grant stands. */
@@ -68,16 +78,25 @@ export function whyEnded({ ending, session_state: state }: GrantRow): string | u
 }
 
 /** With its sessions, which fails their tokens at redemption. */
-export async function endGrant(sql: Sql, { id, agent }: GrantRow, ending: Ending): Promise<void> {
-  await sql.run('UPDATE oauth_grants SET ending = COALESCE(ending, ?) WHERE id = ?', ending, id);
-  const statement = "UPDATE sessions SET state = 'ended' WHERE agent = ? AND sid LIKE ?";
-  await sql.run(statement, agent, `${id}%`);
+export async function endGrant(
+  sql: Sql,
+  { id, agent }: StoredGrant,
+  ending: Ending,
+): Promise<void> {
+  await grantRows.update(sql, { id, ending: null }, { ending });
+  await sessionRows.update(
+    sql,
+    { agent: agent ?? '' },
+    { state: 'ended' },
+    'AND sid LIKE ?',
+    `${id}%`,
+  );
 }
 
 /** Since a backup was made, any of its grants may have been revoked, and any refresh token used. */
 export async function endRestoredGrants(sql: Sql): Promise<void> {
-  await sql.run("UPDATE oauth_grants SET ending = COALESCE(ending, 'restored')");
-  await sql.run("UPDATE sessions SET state = 'ended' WHERE sid LIKE ?", `${PREFIX}%`);
+  await grantRows.update(sql, { ending: null }, { ending: 'restored' });
+  await sessionRows.update(sql, {}, { state: 'ended' }, 'AND sid LIKE ?', `${PREFIX}%`);
 }
 
 export async function forgetGrants(sql: Sql, expiredBefore: number): Promise<void> {

@@ -5,9 +5,9 @@ import type { Tokens } from '../../protocol/oauth.js';
 import { MINUTE, SECOND } from '../../protocol/time.js';
 import type { Gateway } from '../gateway.js';
 import type { Transaction } from '../ledger/ledger.js';
-import { ACCESS_TOKEN_PREFIX } from './access-tokens.js';
+import { ACCESS_TOKEN_PREFIX, accessTokenRows } from './access-tokens.js';
 import { Envelope } from './envelopes.js';
-import type { GrantRow } from './grant-store.js';
+import { type GrantRow, grantRows } from './grant-store.js';
 
 /** A page in a background tab may take a minute to hear that the command has run. */
 export const CODE_LIFETIME = 5 * MINUTE;
@@ -35,19 +35,10 @@ export async function renew(
   const { id } = last;
   const generation = last.generation + 1;
   const tokens = tokensOf(gateway, { id, generation });
-  await sql.run(
-    'UPDATE oauth_grants SET generation = ?, renewed_at = ?, expires_at = ? WHERE id = ?',
-    generation,
-    now,
-    now + Math.max(refresh, access),
-    id,
-  );
-  await sql.run(
-    'INSERT INTO oauth_access_tokens (token_hash, grant_id, expires_at) VALUES (?, ?, ?)',
-    sha256Hex(tokens.access_token),
-    id,
-    now + access,
-  );
+  const expiresAt = now + Math.max(refresh, access);
+  await grantRows.change(sql, last, { generation, renewed_at: now, expires_at: expiresAt });
+  const hash = sha256Hex(tokens.access_token);
+  await accessTokenRows.insert(sql, { token_hash: hash, grant_id: id, expires_at: now + access });
   recordIssue(transaction, { ...last, generation });
   return tokens;
 }

@@ -1,4 +1,5 @@
 // A sign-in, from its code to its access token. Both are stored as hashes, and the rest sealed.
+
 import { randomBytes } from 'node:crypto';
 import { sha256Hex } from '../../protocol/json.js';
 import type { VpToken } from '../../protocol/presentations.js';
@@ -6,6 +7,7 @@ import type { TokenClaims } from '../../protocol/token.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 
 export interface SignInTerms {
   clientId: string;
@@ -32,20 +34,19 @@ export interface SignIn extends SignInTerms {
 
 interface Row {
   code_hash: string;
+  token_hash: string | null;
   used_at: number | null;
   expires_at: number;
   sealed_terms: Buffer;
 }
 
+const signInRows = taggedTable<Row>('sign_ins');
+
 /** Returns the code. */
 export async function saveSignIn(sql: Sql, keyring: Keyring, terms: SignInTerms, until: number) {
   const [code, codeHash] = newSecret();
-  await sql.run(
-    'INSERT INTO sign_ins (code_hash, expires_at, sealed_terms) VALUES (?, ?, ?)',
-    codeHash,
-    until,
-    keyring.seal(Buffer.from(JSON.stringify(terms)), `sign-in ${codeHash}`),
-  );
+  const sealed = keyring.seal(Buffer.from(JSON.stringify(terms)), `sign-in ${codeHash}`);
+  await signInRows.insert(sql, { code_hash: codeHash, expires_at: until, sealed_terms: sealed });
   return code;
 }
 
@@ -55,10 +56,7 @@ export async function findSignIn(
   kind: 'code' | 'token',
   secret: string,
 ): Promise<SignIn | undefined> {
-  const row = await sql.get<Row>(
-    `SELECT * FROM sign_ins WHERE ${kind}_hash = ?`,
-    sha256Hex(secret),
-  );
+  const row = await signInRows.find(sql, { [`${kind}_hash`]: sha256Hex(secret) });
   if (row === undefined) return undefined;
   const { code_hash: codeHash, used_at: usedAt, expires_at: expiresAt } = row;
   const terms = JSON.parse(keyring.unseal(row.sealed_terms, `sign-in ${codeHash}`).toString());
@@ -68,21 +66,15 @@ export async function findSignIn(
 /** Uses the code up, and returns the access token. */
 export async function useCode({ sql, now }: Moment, { codeHash }: SignIn, until: number) {
   const [token, tokenHash] = newSecret();
-  await sql.run(
-    'UPDATE sign_ins SET used_at = ?, token_hash = ?, expires_at = ? WHERE code_hash = ?',
-    now,
-    tokenHash,
-    until,
-    codeHash,
-  );
+  const use = { used_at: now, token_hash: tokenHash, expires_at: until };
+  await signInRows.update(sql, { code_hash: codeHash }, use);
   return token;
 }
 
 /** Returns whether there was one to withdraw. */
 export async function withdrawToken(sql: Sql, { codeHash }: SignIn): Promise<boolean> {
-  const statement =
-    'UPDATE sign_ins SET token_hash = NULL WHERE code_hash = ? AND token_hash IS NOT NULL';
-  return (await sql.run(statement, codeHash)) > 0;
+  const hasOne = 'AND token_hash IS NOT NULL';
+  return (await signInRows.update(sql, { code_hash: codeHash }, { token_hash: null }, hasOne)) > 0;
 }
 
 function newSecret(): [secret: string, hash: string] {

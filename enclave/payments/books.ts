@@ -1,4 +1,5 @@
 // The books. A signature that has left is money spent, until a chain proves that it never can be.
+
 import type { Address, Hash, Hex } from 'viem';
 import { formatUsd } from '../../protocol/money.js';
 import type { OperationArguments } from '../../protocol/operations.js';
@@ -7,9 +8,10 @@ import { formatTimestamp, SECOND } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import type { Authorization } from '../chain/eip3009.js';
 import type { Granted } from '../grant.js';
-import { requireAgent } from '../identity/agent-store.js';
+import { inspectAgent } from '../identity/agent-store.js';
 import { type Place, refund } from '../ledger/charges.js';
 import type { Transaction } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Step } from '../step.js';
 import type { Offer } from './offers.js';
 
@@ -33,6 +35,8 @@ export interface PaymentRow {
   valid_before: number;
 }
 
+export const paymentRows = taggedTable<PaymentRow>('payments');
+
 /** What a chain has shown of a payment that was held. */
 export interface Fate {
   payment: PaymentRow;
@@ -45,25 +49,23 @@ export async function enterPayment(
   { decisionId, delegation, charges }: Granted,
   { offer, authorization, url }: { offer: Offer; authorization: Authorization; url?: string },
 ): Promise<void> {
-  await sql.write(
-    `INSERT INTO payments (decision_id, agent, principal, chain_id, asset, payer, payee, amount,
-       usd, url, nonce, charges, state, created_at, valid_before)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'held', ?, ?)`,
-    decisionId,
-    caller.did,
-    delegation.principal,
-    offer.asset.chainId,
-    offer.asset.address,
-    authorization.from.toLowerCase(),
-    offer.payee,
-    offer.units.toString(),
-    offer.price.toString(),
-    url ?? null,
-    authorization.nonce,
-    JSON.stringify(charges),
-    now,
-    Number(authorization.validBefore) * SECOND,
-  );
+  await paymentRows.insert(sql, {
+    decision_id: decisionId,
+    agent: caller.did,
+    principal: delegation.principal,
+    chain_id: offer.asset.chainId,
+    asset: offer.asset.address,
+    payer: authorization.from.toLowerCase() as Address,
+    payee: offer.payee,
+    amount: offer.units.toString(),
+    usd: offer.price.toString(),
+    url,
+    nonce: authorization.nonce,
+    charges: JSON.stringify(charges),
+    state: 'held',
+    created_at: now,
+    valid_before: Number(authorization.validBefore) * SECOND,
+  });
 }
 
 /** Of all processes that find the same fate, only the first closes the payment. */
@@ -72,14 +74,9 @@ export async function closePayment(
   { payment, state, transaction }: Fate,
 ): Promise<void> {
   const { decision_id: id } = payment;
-  const closed = await sql.get<Pick<PaymentRow, 'charges' | 'usd'>>(
-    `UPDATE payments SET state = ?, transaction_hash = ? WHERE decision_id = ? AND state = 'held'
-     RETURNING charges, usd`,
-    state,
-    transaction,
-    id,
-  );
+  const closed = await paymentRows.find(sql, { decision_id: id, state: 'held' });
   if (closed === undefined) return;
+  await paymentRows.change(sql, closed, { state, transaction_hash: transaction });
   if (state === 'expired') {
     const places: Place[] = JSON.parse(closed.charges);
     for (const place of places) await refund(sql, place, BigInt(closed.usd));
@@ -95,7 +92,7 @@ export async function listPayments(
   { reader }: OperatorCall,
   query: OperationArguments<'payments.list'>,
 ): Promise<PaymentSummary[]> {
-  const agent = query.agent === undefined ? undefined : await requireAgent(reader, query.agent);
+  const agent = query.agent === undefined ? undefined : await inspectAgent(reader, query.agent);
   const rows = await reader.all<PaymentRow & { shown: PaymentState; agent_name: string }>(
     `SELECT * FROM (
        SELECT payments.*, agents.name AS agent_name,
@@ -126,5 +123,6 @@ export async function listPayments(
     principal: row.principal,
     created_at: formatTimestamp(row.created_at),
     expires_at: formatTimestamp(row.valid_before),
+    damaged: paymentRows.mark(reader, row),
   }));
 }

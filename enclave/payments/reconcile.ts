@@ -4,7 +4,7 @@ import type { PaymentResults } from '../../protocol/payments.js';
 import type { OperatorCall } from '../calls.js';
 import { chainFailure, hasEndpoint, onChain } from '../chain/client.js';
 import type { Gateway } from '../gateway.js';
-import { closePayment, type PaymentRow } from './books.js';
+import { closePayment, type PaymentRow, paymentRows } from './books.js';
 import { fatesOf } from './fates.js';
 
 /** Endpoints bound the number of topics in one query. */
@@ -38,7 +38,7 @@ async function reconcileChain(gateway: Gateway, chainId: number, problems: Set<s
     return;
   }
   try {
-    for await (const payments of heldPayments(gateway, chainId)) {
+    for await (const payments of heldPayments(gateway, chainId, problems)) {
       const { fates, failure } = await onChain(settings, chainId, (client) =>
         fatesOf(client, payments),
       );
@@ -49,24 +49,28 @@ async function reconcileChain(gateway: Gateway, chainId: number, problems: Set<s
       });
     }
   } catch (error) {
-    if (!hasCode(error, 'chain_unavailable')) throw error;
+    if (!hasCode(error, 'chain_unavailable', 'row_damaged')) throw error;
     problems.add(error.message);
   }
 }
 
 /** Oldest first, in groups that have one asset and one payer. */
-async function* heldPayments({ ledger }: Gateway, chainId: number) {
+async function* heldPayments({ ledger }: Gateway, chainId: number, problems: Set<string>) {
   const startedAt = Date.now();
   for (let after = ''; ; ) {
-    const page = await ledger.reader.all<PaymentRow>(
-      `SELECT * FROM payments WHERE state = 'held' AND chain_id = ? AND decision_id > ?
-       ORDER BY decision_id LIMIT ?`,
-      chainId,
+    const page = await paymentRows.inspect(
+      ledger.reader,
+      { chain_id: chainId },
+      "AND state = 'held' AND decision_id > ? ORDER BY decision_id LIMIT ?",
       after,
       PAGE,
     );
     const groups = new Map<string, PaymentRow[]>();
     for (const payment of page) {
+      if (payment.chain_id !== chainId || !paymentRows.isSound(ledger.reader, payment)) {
+        problems.add(paymentRows.damaged().message);
+        continue;
+      }
       const key = `${payment.asset} ${payment.payer}`;
       groups.set(key, [...(groups.get(key) ?? []), payment]);
     }

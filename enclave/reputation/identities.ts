@@ -1,4 +1,5 @@
 // Which on-chain id is whose. Nothing here asks a chain: each reading confirms it there.
+
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import type { LinkSummary } from '../../protocol/reputation.js';
 import type { ReputationConfig } from '../../protocol/reputation-config.js';
@@ -6,6 +7,7 @@ import { matchesTarget, type Target } from '../../protocol/targets.js';
 import type { Sql } from '../ledger/database.js';
 import { timeOrderedId } from '../ledger/ids.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Settings } from '../settings/settings.js';
 import { noValue } from './tally.js';
 
@@ -24,7 +26,10 @@ export interface LinkRow extends Pick<LinkSummary, 'controller' | 'proof'> {
   /** These two are set for an id that was registered from here. */
   profile: string | null;
   transaction_hash: `0x${string}` | null;
+  removed_at?: number | null;
 }
+
+export const linkRows = taggedTable<LinkRow>('identity_links');
 
 export const NOT_CONFIGURED = 'gateway.yaml has no reputation section.';
 
@@ -44,11 +49,11 @@ export function registryOf(config: ReputationConfig): string {
 }
 
 export function findLink(sql: Sql, config: ReputationConfig, agent: string) {
-  return sql.get<LinkRow>(
-    'SELECT * FROM identity_links WHERE registry = ? AND agent = ? AND removed_at IS NULL',
-    registryOf(config),
-    agent,
-  );
+  return linkRows.find(sql, linkOf(config, agent));
+}
+
+export function linkOf(config: ReputationConfig, agent: string) {
+  return { registry: registryOf(config), agent, removed_at: null };
 }
 
 export async function agentIdentity(
@@ -69,19 +74,7 @@ export function payeeIdentity({ payees }: ReputationConfig, target: Target): Ide
 }
 
 export async function insertLink({ sql, now }: Moment, link: Omit<LinkRow, 'id'>): Promise<void> {
-  const isNew = await sql.run(
-    `INSERT INTO identity_links
-     (id, agent, registry, agent_id, controller, proof, profile, transaction_hash)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
-    timeOrderedId(now),
-    link.agent,
-    link.registry,
-    link.agent_id,
-    link.controller,
-    link.proof,
-    link.profile,
-    link.transaction_hash,
-  );
+  const isNew = await linkRows.insertIfNew(sql, { ...link, id: timeOrderedId(now) });
   if (isNew) return;
   const holder = await holderOf(sql, link);
   const id = holder?.agent_id ?? 'yet to be registered';
@@ -103,5 +96,5 @@ function holderOf(sql: Sql, link: Omit<LinkRow, 'id'>) {
 }
 
 export async function removeLink({ sql, now }: Moment, { id }: LinkRow): Promise<void> {
-  await sql.run('UPDATE identity_links SET removed_at = ? WHERE id = ?', now, id);
+  await linkRows.update(sql, { id }, { removed_at: now });
 }

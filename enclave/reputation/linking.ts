@@ -1,9 +1,11 @@
 // Links an agent to an id that exists, on proof that someone on its side controls the id.
+
 import { type Hex, recoverMessageAddress } from 'viem';
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import type { LinkSummary } from '../../protocol/reputation.js';
 import type { OperatorCall } from '../calls.js';
+import { walletRows } from '../chain/accounts.js';
 import { onChain } from '../chain/client.js';
 import { loadDelegation } from '../credentials/chain.js';
 import { localFault } from '../credentials/standing.js';
@@ -14,9 +16,10 @@ import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import type { Settings } from '../settings/settings.js';
 import {
-  findLink,
   insertLink,
   type LinkRow,
+  linkOf,
+  linkRows,
   registryOf,
   removeLink,
   requireConfig,
@@ -62,7 +65,7 @@ export function unlinkAgent(call: OperatorCall, args: OperationArguments<'reputa
   const config = requireConfig(call.gateway.settings);
   return call.act(async (transaction) => {
     const agent = await requireAgent(transaction.sql, args.agent);
-    const link = await findLink(transaction.sql, config, agent.did);
+    const [link] = await linkRows.inspect(transaction.sql, linkOf(config, agent.did));
     if (link === undefined) throw new GatewayError('not_found', `${agent.name} is not linked.`);
     await removeLink(transaction, link);
     return recorded(agent, link);
@@ -91,10 +94,7 @@ async function standingProofs(moment: Moment, settings: Settings, agent: string)
   const own = addressInDid(agent);
   const proofs: Proof[] = own ? [{ controller: own, proof: 'did' }] : [];
   for (const principal of await principalsOf(moment, settings, agent)) {
-    const wallets = await moment.sql.all<{ address: string }>(
-      'SELECT address FROM wallets WHERE principal = ?',
-      principal,
-    );
+    const wallets = await walletRows.all(moment.sql, { principal });
     for (const { address } of wallets) proofs.push({ controller: address, proof: 'wallet' });
   }
   return proofs;

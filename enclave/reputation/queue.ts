@@ -1,12 +1,14 @@
 // Feedback on its way to the chain. A row gets at most one transaction, ever.
+
 import { GatewayError, quote } from '../../protocol/errors.js';
 import type { QueuedFeedback } from '../../protocol/reputation.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { TransactionState } from '../../protocol/wallets.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 
-const IS_QUEUED = 'transaction_hash IS NULL AND failure IS NULL';
+const QUEUED = { transaction_hash: null, failure: null };
 const IS_THIS = 'agent = ? AND kind = ? AND source = ?';
 const DESCRIBED = `SELECT feedback.*, name, state FROM feedback
   LEFT JOIN agents ON did = agent LEFT JOIN chain_transactions ON hash = transaction_hash`;
@@ -26,48 +28,44 @@ export interface Feedback extends Pick<QueuedFeedback, 'kind' | 'source' | 'auth
   score: string;
 }
 
-interface DescribedRow extends Feedback {
-  name: string | null;
+interface FeedbackRow extends Feedback {
   transaction_hash: string | null;
-  state: TransactionState | null;
   failure: string | null;
   created_at: number;
 }
 
+interface DescribedRow extends FeedbackRow {
+  name: string | null;
+  state: TransactionState | null;
+}
+
+const feedbackRows = taggedTable<FeedbackRow>('feedback');
+
 export async function enqueue({ sql, now }: Moment, feedback: Feedback): Promise<void> {
-  const { kind, source, author, registry, agent_id: agentId, score } = feedback;
-  const isFirst = await sql.run(
-    `INSERT INTO feedback (agent, kind, source, author, registry, agent_id, score, created_at)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
-    ...keyOf(feedback),
-    author,
-    registry,
-    agentId,
-    score,
-    now,
-  );
-  if (isFirst) return;
+  const { kind, source } = feedback;
+  if (await feedbackRows.insertIfNew(sql, { ...feedback, ...QUEUED, created_at: now })) return;
   const what = kind === 'outcome' ? 'has been reported on' : 'has been mirrored';
   throw new GatewayError('already_exists', `${quote(source)} ${what} already.`);
 }
 
-/** Oldest first. */
-export function queuedFeedback(sql: Sql, registry: string): Promise<Feedback[]> {
-  return sql.all(
-    `SELECT * FROM feedback WHERE ${IS_QUEUED} AND registry = ? ORDER BY created_at, source`,
-    registry,
-  );
+/** Oldest first. A damaged row is never written, and holds up no other. */
+export async function queuedFeedback(sql: Sql, registry: string): Promise<Feedback[]> {
+  const where = { ...QUEUED, registry };
+  const rows = await feedbackRows.inspect(sql, where, 'ORDER BY created_at, source');
+  return rows
+    .filter((row) => feedbackRows.isSound(sql, row))
+    .map((row) => feedbackRows.verify(sql, row, where));
 }
 
 /** Makes room to queue it again, if it was dropped with nothing signed. */
 export async function forgetDropped(sql: Sql, feedback: Feedback): Promise<void> {
-  const statement = `DELETE FROM feedback WHERE ${IS_THIS} AND failure IS NOT NULL`;
-  await sql.run(statement, ...keyOf(feedback));
+  const row = await feedbackRows.find(sql, keyOf(feedback));
+  if (row === undefined || row.failure === null) return;
+  await sql.run(`DELETE FROM feedback WHERE ${IS_THIS}`, row.agent, row.kind, row.source);
 }
 
 export async function isQueued(sql: Sql, feedback: Feedback): Promise<boolean> {
-  const query = `SELECT source FROM feedback WHERE ${IS_THIS} AND ${IS_QUEUED}`;
-  return (await sql.get(query, ...keyOf(feedback))) !== undefined;
+  return (await feedbackRows.find(sql, { ...keyOf(feedback), ...QUEUED })) !== undefined;
 }
 
 export async function dequeue(
@@ -75,27 +73,29 @@ export async function dequeue(
   feedback: Feedback,
   { transaction, failure }: { transaction?: string; failure?: string },
 ): Promise<void> {
-  await sql.run(
-    `UPDATE feedback SET transaction_hash = ?, failure = ? WHERE ${IS_THIS}`,
-    transaction ?? null,
-    failure ?? null,
-    ...keyOf(feedback),
-  );
+  const outcome = { transaction_hash: transaction ?? null, failure: failure ?? null };
+  await feedbackRows.update(sql, keyOf(feedback), outcome);
 }
 
 /** Newest first. */
 export async function listFeedback(sql: Sql, limit: number): Promise<QueuedFeedback[]> {
   const query = `${DESCRIBED} ORDER BY feedback.created_at DESC, source DESC LIMIT ?`;
-  return (await sql.all<DescribedRow>(query, limit)).map(describe);
+  return (await sql.all<DescribedRow>(query, limit)).map((row) => ({
+    ...describe(row),
+    damaged: feedbackRows.mark(sql, row),
+  }));
 }
 
 export async function describeFeedback(sql: Sql, feedback: Feedback): Promise<QueuedFeedback> {
-  const row = await sql.get<DescribedRow>(`${DESCRIBED} WHERE ${IS_THIS}`, ...keyOf(feedback));
+  const row = await sql.get<DescribedRow>(
+    `${DESCRIBED} WHERE ${IS_THIS}`,
+    ...Object.values(keyOf(feedback)),
+  );
   return describe(row as DescribedRow);
 }
 
-function keyOf({ agent, kind, source }: Feedback): string[] {
-  return [agent, kind, source];
+function keyOf({ agent, kind, source }: Feedback) {
+  return { agent, kind, source };
 }
 
 function describe(row: DescribedRow): QueuedFeedback {

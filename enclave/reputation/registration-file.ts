@@ -3,30 +3,22 @@ import { GatewayError } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import type { Profile, ReputationResults } from '../../protocol/reputation.js';
 import type { Gateway } from '../gateway.js';
-import type { AgentRow } from '../identity/agent-store.js';
-import { registryOf } from './identities.js';
+import { agentRows } from '../identity/agent-store.js';
+import { type LinkRow, linkRows, registryOf } from './identities.js';
 
 const FILE_TYPE = 'https://eips.ethereum.org/EIPS/eip-8004#registration-v1';
 
-const PUBLISHED = `SELECT name, did, revoked_at, registry, agent_id, profile
-  FROM identity_links JOIN agents ON did = agent
-  WHERE registry = ? AND removed_at IS NULL AND profile IS NOT NULL AND agent_id IS NOT NULL`;
-
-interface Published extends Pick<AgentRow, 'name' | 'did' | 'revoked_at'> {
-  registry: string;
-  agent_id: number;
-  profile: string;
-}
+const IS_PUBLISHED = 'AND profile IS NOT NULL AND agent_id IS NOT NULL ORDER BY agent_id';
 
 export async function serveRegistrationFile(
   gateway: Gateway,
   { agent }: OperationArguments<'registration.file'>,
 ): Promise<ReputationResults['registration.file']> {
-  const query = `${PUBLISHED} AND name = ?`;
-  const row = await gateway.ledger.reader.get<Published>(query, registryHere(gateway), agent);
-  if (row === undefined) throw notRegistered();
+  const row = await agentRows.find(gateway.ledger.reader, { name: agent });
+  const [link] = row ? await publishedLinks(gateway, row.did) : [];
+  if (!row || !link?.profile) throw notRegistered();
 
-  const { description = '', image = '', services }: Profile = JSON.parse(row.profile);
+  const { description = '', image = '', services }: Profile = JSON.parse(link.profile);
   return {
     type: FILE_TYPE,
     name: row.name,
@@ -35,7 +27,7 @@ export async function serveRegistrationFile(
     services: [...services, { name: 'DID', endpoint: row.did, version: 'v1' }],
     x402Support: false,
     active: row.revoked_at === null,
-    registrations: [registrationOf(row)],
+    registrations: [registrationOf(link)],
     supportedTrust: ['reputation'],
   };
 }
@@ -44,13 +36,16 @@ export async function serveRegistrationFile(
 export async function listRegistrations(
   gateway: Gateway,
 ): Promise<ReputationResults['registration.list']> {
-  const query = `${PUBLISHED} ORDER BY agent_id`;
-  const rows = await gateway.ledger.reader.all<Published>(query, registryHere(gateway));
-  return { registrations: rows.map(registrationOf) };
+  return { registrations: (await publishedLinks(gateway)).map(registrationOf) };
 }
 
-function registrationOf({ agent_id: agentId, registry: agentRegistry }: Published) {
-  return { agentId, agentRegistry };
+function publishedLinks(gateway: Gateway, agent?: string): Promise<LinkRow[]> {
+  const where = { registry: registryHere(gateway), agent, removed_at: null };
+  return linkRows.all(gateway.ledger.reader, where, IS_PUBLISHED);
+}
+
+function registrationOf({ agent_id: agentId, registry: agentRegistry }: LinkRow) {
+  return { agentId: agentId as number, agentRegistry };
 }
 
 function registryHere({ settings: { config } }: Gateway): string {

@@ -20,6 +20,7 @@ import {
   findLink,
   insertLink,
   type LinkRow,
+  linkRows,
   registryOf,
   removeLink,
   requireConfig,
@@ -53,9 +54,7 @@ export async function registerAgent(
 
 /** For those that were mined after their command had ended. */
 export async function finishRegistrations(gateway: Gateway): Promise<void> {
-  const links = await gateway.ledger.reader.all<LinkRow>(
-    'SELECT * FROM identity_links WHERE agent_id IS NULL AND removed_at IS NULL',
-  );
+  const links = await linkRows.all(gateway.ledger.reader, { agent_id: null, removed_at: null });
   for (const link of links) await finish(gateway, link);
 }
 
@@ -117,7 +116,7 @@ async function finish(gateway: Gateway, link: LinkRow): Promise<number | null> {
       await removeLink(transaction, link);
       return null;
     }
-    await sql.run('UPDATE identity_links SET agent_id = ? WHERE id = ?', agentId, link.id);
+    await linkRows.update(sql, { id: link.id }, { agent_id: agentId });
     const details = { agent_registry: link.registry, agent_id: agentId, transaction: hash };
     record({ type: 'registration', agent: link.agent, details });
     return agentId;

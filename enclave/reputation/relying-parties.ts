@@ -1,21 +1,26 @@
 // Those who may report outcomes, each on its own audiences.
+
 import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import type { RelyingParty } from '../../protocol/reputation.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
+import { byNameOrDid } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { timeOrderedId } from '../ledger/ids.js';
+import { taggedTable } from '../ledger/tables.js';
 import { isMadeOf, keyInDid } from './key-names.js';
 
-const SELECT = 'SELECT * FROM relying_parties WHERE removed_at IS NULL';
-
 interface Row {
+  id: string;
   name: string;
   did: string;
   audiences: string;
   added_at: number;
+  removed_at: number | null;
 }
+
+const partyRows = taggedTable<Row>('relying_parties');
 
 export function addRelyingParty(call: OperatorCall, args: OperationArguments<'relying_party.add'>) {
   const { name, did, audiences } = args;
@@ -34,20 +39,15 @@ export function addRelyingParty(call: OperatorCall, args: OperationArguments<'re
       const message = `The relying party ${quote(taken.name)} has that name or DID already.`;
       throw new GatewayError('already_exists', message);
     }
-    await sql.run(
-      'INSERT INTO relying_parties (id, name, did, audiences, added_at) VALUES (?, ?, ?, ?, ?)',
-      timeOrderedId(now),
-      name,
-      did,
-      JSON.stringify(audiences),
-      now,
-    );
+    const row = { name, did, audiences: JSON.stringify(audiences), added_at: now };
+    await partyRows.insert(sql, { id: timeOrderedId(now), ...row });
     return { result: { ...args, added_at: formatTimestamp(now) }, details: args };
   });
 }
 
 export async function listRelyingParties({ reader }: OperatorCall): Promise<RelyingParty[]> {
-  return (await reader.all<Row>(`${SELECT} ORDER BY name`)).map(fromRow);
+  const rows = await partyRows.inspect(reader, { removed_at: null }, 'ORDER BY name');
+  return rows.map((row) => fromRow(reader, row));
 }
 
 /** Its reports that are still queued are not written. */
@@ -56,26 +56,34 @@ export function removeRelyingParty(
   { name }: OperationArguments<'relying_party.remove'>,
 ) {
   return call.act(async ({ sql, now }) => {
-    const party = await findRelyingParty(sql, name);
-    if (party === undefined) {
+    const [row] = await partyRows.inspect(sql, named(name));
+    if (row === undefined) {
       const message = `There is no relying party ${quote(name)}. To see them, run: trust-gateway relying-party list`;
       throw new GatewayError('not_found', message);
     }
-    await sql.run(
-      'UPDATE relying_parties SET removed_at = ? WHERE name = ? AND removed_at IS NULL',
-      now,
-      name,
-    );
-    return { result: party, details: { name, did: party.did } };
+    await partyRows.change(sql, row, { removed_at: now });
+    return { result: fromRow(sql, row), details: { name, did: row.did } };
   });
 }
 
 /** By name or by DID. */
 export async function findRelyingParty(sql: Sql, reference: string) {
-  const row = await sql.get<Row>(`${SELECT} AND (name = ? OR did = ?)`, reference, reference);
-  return row && fromRow(row);
+  const row = await partyRows.find(sql, named(reference));
+  return row && fromRow(sql, row);
 }
 
-function fromRow({ name, did, audiences, added_at: addedAt }: Row): RelyingParty {
-  return { name, did, audiences: JSON.parse(audiences), added_at: formatTimestamp(addedAt) };
+function named(reference: string) {
+  return { ...byNameOrDid(reference), removed_at: null };
+}
+
+function fromRow(sql: Sql, row: Row): RelyingParty {
+  const damaged = partyRows.mark(sql, row);
+  const audiences = damaged ? [] : JSON.parse(row.audiences);
+  return {
+    name: row.name,
+    did: row.did,
+    audiences,
+    added_at: formatTimestamp(row.added_at),
+    damaged,
+  };
 }

@@ -1,4 +1,5 @@
 // Writes queued feedback from the gas account, oldest first, within the gas budget.
+
 import { type Address, encodeFunctionData, formatEther, type Hash, zeroHash } from 'viem';
 import { GatewayError, hasCode, toGatewayError } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
@@ -8,6 +9,7 @@ import { describeWindow } from '../../protocol/windows.js';
 import type { OperatorCall } from '../calls.js';
 import { gasAccount } from '../chain/accounts.js';
 import { onChain } from '../chain/client.js';
+import { transactionRows } from '../chain/transaction-store.js';
 import {
   awaitTransaction,
   type Draft,
@@ -137,7 +139,7 @@ async function standingOf(
 }
 
 async function signWithinBudget(
-  turn: Moment,
+  turn: Transaction,
   config: ReputationConfig,
   draft: Draft,
 ): Promise<Hash> {
@@ -152,11 +154,10 @@ async function signWithinBudget(
 
 /** One that is not mined yet counts at the most that it can cost, however old it is. */
 async function gasSpent({ sql, now }: Moment, config: ReputationConfig): Promise<bigint> {
-  const rows = await sql.all<{ cost: string }>(
-    `SELECT cost FROM chain_transactions
-     WHERE purpose = ? AND chain_id = ? AND (created_at >= ? OR state = 'sent')`,
-    PURPOSE,
-    config.chain,
+  const rows = await transactionRows.all(
+    sql,
+    { purpose: PURPOSE, chain_id: config.chain },
+    "AND (created_at >= ? OR state = 'sent')",
     calendarOf('UTC').span(config.gas_budget.window, now).start,
   );
   return rows.reduce((sum, { cost }) => sum + BigInt(cost), 0n);

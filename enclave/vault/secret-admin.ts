@@ -9,9 +9,10 @@ import { purposeOf } from '../sources/secrets.js';
 import { deliveryOf, placeOf } from './attach.js';
 import {
   findSecret,
-  openSecret,
   retireSecret,
   type SecretEntry,
+  type SecretRow,
+  secretRows,
   secretsFor,
   storeSecret,
 } from './store.js';
@@ -37,7 +38,7 @@ export async function setSecret(call: OperatorCall, args: OperationArguments<'se
     };
     await assertNoRival(sql, entry);
     await storeSecret(sql, call.gateway.keyring, entry, value);
-    return actionOn(entry);
+    return actionOn(summarize(entry));
   });
 }
 
@@ -45,24 +46,20 @@ export async function listSecrets(
   { reader }: OperatorCall,
   { principal }: OperationArguments<'secret.list'>,
 ): Promise<SecretSummary[]> {
-  const entries = await reader.all<SecretEntry>(
-    'SELECT * FROM secrets WHERE principal = COALESCE(?, principal) ORDER BY origin, name',
-    principal ?? null,
-  );
-  return entries.map(summarize);
+  const rows = await secretRows.inspect(reader, { principal }, 'ORDER BY origin, name');
+  return rows.map((row) => summarizeStored(reader, row));
 }
 
 export function rotateSecret(call: OperatorCall, args: OperationArguments<'secret.rotate'>) {
   const { keyring } = call.gateway;
   return call.act(async ({ sql, now }) => {
-    const old = await requireSecret(sql, args);
-    // A row that has been edited does not open, and must not get a sound seal from us.
-    openSecret(keyring, old);
+    const { principal, name } = args;
+    const old = secretRows.verify(sql, await requireSecret(sql, args), { principal, name });
     assertSuits(deliveryOf(old), args.value);
     const entry = { ...old, rotated_at: now };
     await retireSecret(sql, old);
     await storeSecret(sql, keyring, entry, args.value);
-    return actionOn(entry);
+    return actionOn(summarize(entry));
   });
 }
 
@@ -70,7 +67,7 @@ export function removeSecret(call: OperatorCall, args: OperationArguments<'secre
   return call.act(async ({ sql }) => {
     const row = await requireSecret(sql, args);
     await retireSecret(sql, row);
-    return actionOn(row);
+    return actionOn(summarizeStored(sql, row));
   });
 }
 
@@ -100,7 +97,7 @@ async function assertNoRival(sql: Sql, entry: SecretEntry): Promise<void> {
 }
 
 async function requireSecret(sql: Sql, { principal, name }: { principal: string; name: string }) {
-  const row = await findSecret(sql, principal, name);
+  const [row] = await secretRows.inspect(sql, { principal, name });
   if (row !== undefined) return row;
   throw new GatewayError(
     'not_found',
@@ -108,10 +105,16 @@ async function requireSecret(sql: Sql, { principal, name }: { principal: string;
   );
 }
 
-function actionOn(entry: SecretEntry) {
-  const result = summarize(entry);
+/** What a damaged row holds may not parse. */
+function summarizeStored(sql: Sql, row: SecretRow): SecretSummary {
+  if (secretRows.isSound(sql, row)) return summarize(row);
+  const { name, principal, origin, purpose } = row;
+  return { name, principal, origin, purpose, rotated_at: null, damaged: true };
+}
+
+function actionOn(result: SecretSummary) {
   const { name, principal, origin, delivery } = result;
-  return { result, details: { name, principal, origin, sent_as: delivery.as } };
+  return { result, details: { name, principal, origin, sent_as: delivery?.as } };
 }
 
 function summarize(entry: SecretEntry): SecretSummary {

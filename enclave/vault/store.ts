@@ -1,8 +1,9 @@
 // Keeps secrets sealed. What is done with one is the business of whoever asks for its purpose.
+
 import { randomUUID } from 'node:crypto';
 import type { Keyring } from '../keys/keyring.js';
-import { insertRows } from '../ledger/copy.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 
 /** The feature that may open a secret. */
 export type Purpose = 'call_api' | 'source';
@@ -24,27 +25,20 @@ export interface SecretRow extends SecretEntry {
   sealed_value: Buffer;
 }
 
+export const secretRows = taggedTable<SecretRow>('secrets');
+
 export function findSecret(sql: Sql, principal: string, name: string) {
-  return sql.get<SecretRow>(
-    'SELECT * FROM secrets WHERE principal = ? AND name = ?',
-    principal,
-    name,
-  );
+  return secretRows.find(sql, { principal, name });
 }
 
 export function secretsFor(sql: Sql, purpose: Purpose, principal: string, origin: string) {
-  return sql.all<SecretRow>(
-    'SELECT * FROM secrets WHERE principal = ? AND origin = ? AND purpose = ? ORDER BY name',
-    principal,
-    origin,
-    purpose,
-  );
+  return secretRows.all(sql, { principal, origin, purpose }, 'ORDER BY name');
 }
 
 export function storeSecret(sql: Sql, keyring: Keyring, entry: SecretEntry, value: string) {
   const row = { ...entry, version: randomUUID() };
   const sealed = keyring.seal(Buffer.from(value), labelOf(row));
-  return insertRows(sql, 'secrets', [{ ...row, sealed_value: sealed }]);
+  return secretRows.insert(sql, { ...row, sealed_value: sealed });
 }
 
 export function openSecret(keyring: Keyring, row: SecretRow): string {

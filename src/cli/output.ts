@@ -8,7 +8,9 @@ const STYLES = new Map<Cell, Style>([
   ...(['allow', 'active', 'pass', 'match', 'settled'] as const).map(
     (word) => [word, 'green'] as const,
   ),
-  ...(['deny', 'revoked', 'fail', 'untrusted'] as const).map((word) => [word, 'red'] as const),
+  ...(['deny', 'revoked', 'fail', 'untrusted', 'damaged'] as const).map(
+    (word) => [word, 'red'] as const,
+  ),
   ...(['pending', 'ask', 'expired', 'retired', 'unknown'] as const).map(
     (word) => [word, 'yellow'] as const,
   ),
@@ -58,6 +60,11 @@ export function command(text: string): string {
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** For the first cell of a row that the gateway did not write as it stands. */
+export function marked(text: string, { damaged }: { damaged?: true }): string {
+  return damaged ? `${text} (damaged)` : text;
 }
 
 /** For the middle of a table, where a whole DID or hash would crowd out the rest. */

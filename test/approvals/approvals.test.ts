@@ -3,7 +3,7 @@ import { Connection } from '../../dist/src/link/connection.js';
 import { signAsPrincipal, signJwt, signRequest } from '../../dist/src/signer/signer.js';
 import { ASK_ALWAYS, answer, approvalOf, asPrincipal } from '../support/approvals.ts';
 import { atEnd } from '../support/cli.ts';
-import { DATABASES, homeOn } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
 import { CONTRACT, Home, outcome, swap } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { budgetsLeft } from '../support/payments.ts';
@@ -150,7 +150,7 @@ test('it expires, answered or not', async () => {
   await expect(answer(own, pending)).rejects.toMatchObject({ code: 'approval_closed' });
   expect(await asPrincipal(own, 'approval.list', { state: 'pending' })).toEqual([]);
 
-  own.database().exec("UPDATE approvals SET state = 'approved', expires_at = 9e15");
+  await asGateway(own, 'approvals', 'update', {}, { state: 'approved' });
   expect(outcome(await agent.request({ decision_id: pending.decision_id }))).toBe(
     'deny: approval_expired',
   );

@@ -14,7 +14,7 @@ import { verifyAuditExport } from '../../dist/src/verify/index.js';
 import { anchoringConfig, anchoringHome } from '../support/anchoring.ts';
 import { compile, newAddress, startChain } from '../support/chain.ts';
 import { ROOT, runCli, scratchFolder } from '../support/cli.ts';
-import { tamper } from '../support/databases.ts';
+import { asGateway, tamper } from '../support/databases.ts';
 import { Home } from '../support/home.ts';
 import { listen } from '../support/server.ts';
 
@@ -46,12 +46,13 @@ beforeAll(async () => {
   home = await anchoringHome(chain);
   account = `eip155:${chain.chainId}:${home.gas.toLowerCase()}`;
   // A failed attempt just now keeps the schedule out of these tests for an hour.
-  await tamper(
-    home,
-    "INSERT INTO chain_transactions VALUES ('', ?, '', 0, 'anchor', '', 'replaced', '0', NULL, ?)",
-    chain.chainId,
-    Date.now(),
-  );
+  await asGateway(home, 'chain_transactions', 'insert', {
+    ...{ hash: '', sender: '', nonce: 0, raw: '', cost: '0', log_size: 0 },
+    chain_id: chain.chainId,
+    purpose: 'anchor',
+    state: 'replaced',
+    created_at: Date.now(),
+  });
   await chain.fund(home.gas);
   first = await home.operator('audit.anchor');
   agent = await home.agent();
@@ -114,6 +115,14 @@ describe('audit verify catches', () => {
     const copy = await copyOf(home);
     copy.database().exec(statement);
     expect(refusal(await verify(copy))).toMatch(reason);
+  });
+
+  test('what an enclave finds at its start too: a log that is shorter than its last anchor', async () => {
+    const copy = await copyOf(home);
+    const { frontier, checkpoint } = older.database().prepare('SELECT * FROM audit_head').get();
+    await tamper(copy, 'DELETE FROM audit WHERE position >= 5');
+    await tamper(copy, 'UPDATE audit_head SET frontier = ?, checkpoint = ?', frontier, checkpoint);
+    await expect(copy.agent()).rejects.toThrow('is shorter than at its last anchor');
   });
 
   test('a truncation under a true signature, with every trace of anchors deleted', async () => {

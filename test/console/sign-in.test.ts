@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { HOUR } from '../../protocol/time.ts';
 import { asPrincipal } from '../support/approvals.ts';
 import { enter, newCode, SoftPasskey, signIn } from '../support/console.ts';
-import { DATABASES, homeOn, tamper } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
 import { Home } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { eventually, serve } from '../support/server.ts';
@@ -29,7 +29,7 @@ describe.each(DATABASES)('on %s', (kind) => {
   test.each([
     [
       'their time is up',
-      () => tamper(home, 'UPDATE console_sign_ins SET expires_at = ?', Date.now()),
+      () => asGateway(home, 'console_sign_ins', 'update', {}, { expires_at: Date.now() }),
     ],
     ['the operator closes the console', () => home.operator('console.close')],
   ])('links and sign-ins end when %s', async (_, end) => {
@@ -71,7 +71,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     const { code } = await SoftPasskey.offered(session);
     const enrol = (key) => asPrincipal(home, 'passkey.enrol', { code }, key);
     await expect(enrol(newKey())).rejects.toThrow('not a principal that this gateway trusts');
-    await tamper(home, 'UPDATE passkey_offers SET expires_at = 0');
+    await asGateway(home, 'passkey_offers', 'update', {}, { expires_at: 0 });
     await expect(enrol()).rejects.toThrow('No new passkey has the code');
   });
 });

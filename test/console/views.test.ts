@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ed25519PublicKey } from '../../protocol/did-key.ts';
 import { DAY, HOUR } from '../../protocol/time.ts';
 import { addPrincipal, SoftPasskey, signIn } from '../support/console.ts';
-import { DATABASES, homeOn, openDatabase, tamper } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn, openDatabase, tamper } from '../support/databases.ts';
 import { ALLOW_ALL, Home, outcome, swap } from '../support/home.ts';
 import { issue } from '../support/issuers.ts';
 import { eventually } from '../support/server.ts';
@@ -111,10 +111,11 @@ describe.each(DATABASES)('on %s', (kind) => {
     const allowance = await issue(home.principalKey, 'AgentPaymentCredential', claims);
     await home.operator('credential.add', { credential: allowance });
     // What `mine` has staked is moved into the last month, and out of the last twelve hours.
-    const move = 'UPDATE charges SET slot = ? WHERE counter LIKE ?';
+    const move = (slot, counter) =>
+      asGateway(home, 'charges', 'update', {}, { slot }, 'AND counter LIKE ?', counter);
     const { history } = (await operator.read('budgets')).budgets[0];
-    await tamper(home, move, Date.parse(history.at(-2).at), `% ${home.principal}`);
-    await tamper(home, move, Date.now() - 13.5 * HOUR, `% ${mine.did}`);
+    await move(Date.parse(history.at(-2).at), `% ${home.principal}`);
+    await move(Date.now() - 13.5 * HOUR, `% ${mine.did}`);
 
     const { budgets } = await operator.read('budgets');
     const of = (id, party) => budgets.find((each) => each.id === id && each.party === party);

@@ -4,6 +4,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { beforeAll, expect, test } from 'vitest';
 import { kinds } from '../../protocol/kinds.ts';
 import { ROOT } from '../support/cli.ts';
+import { asGateway } from '../support/databases.ts';
 import { Home, outcome } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
 
@@ -115,10 +116,7 @@ test.each([
     async (agent) => {
       const { id } = await store(bank, 'principal', agent.did, kyc());
       expect(outcome(await agent.request())).toBe('allow');
-      home
-        .database()
-        .prepare('UPDATE credentials SET valid_until = ? WHERE id = ?')
-        .run(Date.now(), id);
+      await asGateway(home, 'credentials', 'update', { id }, { valid_until: Date.now() });
     },
   ],
 ])('KYC does not reach policy when it %s', async (_, arrange) => {

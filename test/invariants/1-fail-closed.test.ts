@@ -36,9 +36,9 @@ test('an error while the token is made is a recorded denial that charges nothing
   const agent = await home.agent({ budgets: [{ window: '1h', maxUsd: 500 }] });
   home.database().exec('UPDATE token_keys SET sealed_key = zeroblob(104)');
 
-  expect(outcome(await agent.request())).toBe('deny: internal_error');
+  expect(outcome(await agent.request())).toBe('deny: row_damaged');
   const decisions = (await home.records()).filter(({ decision }) => decision);
-  expect(decisions.map(outcome)).toEqual(['deny: internal_error']);
+  expect(decisions.map(outcome)).toEqual(['deny: row_damaged']);
   expect((await agent.call('get_context')).budgets[0].remaining_usd).toBe('500');
 });
 

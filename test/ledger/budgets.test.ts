@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { charge, readAccounts } from '../../enclave/ledger/charges.ts';
 import { calendarOf } from '../../enclave/policy/calendar.ts';
 import { parseWindow } from '../../protocol/windows.ts';
-import { DATABASES, homeOn, openDatabase } from '../support/databases.ts';
+import { DATABASES, homeOn, openDatabase, withRowKey } from '../support/databases.ts';
 import { ALLOW_ALL, outcome } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { eventually } from '../support/server.ts';
@@ -89,9 +89,11 @@ describe.each(DATABASES)('through the gateway, on %s', (kind) => {
 });
 
 describe.each(DATABASES)('the counters, on %s', (kind) => {
-  let database;
+  let home, database, reader;
   beforeAll(async () => {
-    database = await openDatabase(await homeOn(kind));
+    home = await homeOn(kind);
+    database = await openDatabase(home);
+    reader = withRowKey(home, database.reader);
   });
   const START = Date.parse('2026-03-27T00:00:00Z');
   let counters = 0;
@@ -103,11 +105,12 @@ describe.each(DATABASES)('the counters, on %s', (kind) => {
     const read = (sql, now) => readAccounts(sql, [{ counter: id, window, span: spanAt(now) }]);
     return {
       spanAt,
-      used: async (now) => (await read(database.reader, now))[0].used.usd,
+      used: async (now) => (await read(reader, now))[0].used.usd,
       spend: (usd, now) =>
-        database.exclusively(async (sql) =>
-          charge(sql, await read(sql, now), { usd, requests: 1 }, now),
-        ),
+        database.exclusively(async (session) => {
+          const sql = reader.rowKey.attachTo(session);
+          return charge(sql, await read(sql, now), { usd, requests: 1 }, now);
+        }),
     };
   }
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { DATABASES, homeOn, tamper } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
 import { ALLOW_ALL, CONTRACT, outcome, swap } from '../support/home.ts';
 import { eventually, serve } from '../support/server.ts';
 
@@ -84,8 +84,8 @@ describe.each(DATABASES)('on %s', (kind) => {
 
     const brief = await home.agent();
     await brief.request(KEY);
-    const expire = 'UPDATE credentials SET valid_until = ? WHERE id = ?';
-    await tamper(home, expire, Date.now(), brief.credentialId);
+    const id = brief.credentialId;
+    await asGateway(home, 'credentials', 'update', { id }, { valid_until: Date.now() });
     await eventually(async () => outcome(await brief.request(KEY))).toBe(
       'deny: delegation_expired',
     );

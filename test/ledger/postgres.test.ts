@@ -5,7 +5,6 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Keyring } from '../../dist/enclave/keys/keyring.js';
-import { AuditWriter } from '../../dist/enclave/ledger/audit-writer.js';
 import { Ledger } from '../../dist/enclave/ledger/ledger.js';
 import { PostgresDatabase, TIMEOUTS } from '../../dist/enclave/ledger/postgres/database.js';
 import { homeLayout } from '../../dist/protocol/home.js';
@@ -193,16 +192,16 @@ describe.skipIf(!hasPostgres)('a home', () => {
   });
 
   test('commits a slow batch in parts, so that other replicas get their turn', async () => {
-    const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
-    const ledger = new Ledger(open(databaseUrl(home)), audit);
+    const keyring = Keyring.load(homeLayout(home.path));
+    const ledger = new Ledger(open(databaseUrl(home)), keyring);
     const slowly = ({ sql }) => sql.get('SELECT txid_current() AS id, pg_sleep(0.6)');
     const [first, second] = await Promise.all([ledger.transact(slowly), ledger.transact(slowly)]);
     expect(second.id).toBeGreaterThan(first.id);
   });
 
   test('fails only the caller whose value is too long for an index', async () => {
-    const audit = new AuditWriter(Keyring.load(homeLayout(home.path)));
-    const ledger = new Ledger(open(databaseUrl(home)), audit);
+    const keyring = Keyring.load(homeLayout(home.path));
+    const ledger = new Ledger(open(databaseUrl(home)), keyring);
     const ids = ['a', 'b', randomBytes(4000).toString('hex'), 'c', 'd'];
     const results = await Promise.allSettled(
       ids.map((id) =>

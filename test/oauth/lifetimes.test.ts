@@ -8,7 +8,7 @@ import { sha256Hex } from '../../protocol/json.ts';
 import { limits } from '../../protocol/limits.ts';
 import { DAY, HOUR, MINUTE } from '../../protocol/time.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { openDatabase, tamper } from '../support/databases.ts';
+import { asGateway, openDatabase, withRowKey } from '../support/databases.ts';
 import { Home, outcome, swap } from '../support/home.ts';
 import { eventually, serve } from '../support/server.ts';
 import { approving, connectStock, HandClient, Provider, refusal } from './support.ts';
@@ -104,8 +104,8 @@ test('a code and a refresh token expire', async () => {
 
 test('a call that is under way outlives its access token', async () => {
   const { id, access_token: token } = await client.grant(agent);
-  await tamper(home, 'UPDATE oauth_access_tokens SET expires_at = 0 WHERE grant_id = ?', id);
-  const { reader } = await openDatabase(home);
+  await asGateway(home, 'oauth_access_tokens', 'update', { grant_id: id }, { expires_at: 0 });
+  const reader = withRowKey(home, (await openDatabase(home)).reader);
   const claim = { keyHash: sha256Hex(token), isAccessToken: true };
   await expect(identify(reader, claim)).rejects.toMatchObject({ code: 'access_token_expired' });
   expect(await identify(reader, afterAuthentication(claim))).toMatchObject({ sid: id });
@@ -114,7 +114,7 @@ test('a call that is under way outlives its access token', async () => {
 test('an expired access token does not hide from a stream that its session has gone', async () => {
   const { id, access_token: token } = await client.grant(agent);
   const { sid } = await home.enclave('session.open', { transport: 'sse' }, { access_key: token });
-  await tamper(home, 'UPDATE oauth_access_tokens SET expires_at = 0 WHERE grant_id = ?', id);
+  await asGateway(home, 'oauth_access_tokens', 'update', { grant_id: id }, { expires_at: 0 });
   const check = () => home.enclave('session.check', {}, { access_key: token, sid });
   await expect(check()).rejects.toMatchObject({ code: 'access_token_expired' });
   await home.operator('session.end', { sid });

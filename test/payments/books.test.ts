@@ -6,7 +6,7 @@ import { charge, readAccounts, refund } from '../../dist/enclave/ledger/charges.
 import { Connection } from '../../dist/src/link/connection.js';
 import { Operator } from '../../dist/src/link/operator.js';
 import { atEnd } from '../support/cli.ts';
-import { DATABASES, openDatabase } from '../support/databases.ts';
+import { DATABASES, openDatabase, withRowKey } from '../support/databases.ts';
 import { Home, outcome } from '../support/home.ts';
 import { issue } from '../support/issuers.ts';
 import { books, budgetsLeft, DOLLAR, pay, startMarket } from '../support/payments.ts';
@@ -202,14 +202,16 @@ test('a restore over a ledger that came from an older backup refills nothing', a
 });
 
 test('whatever the order of refunds, a window holds what was charged in it and not given back', async () => {
-  const database = await openDatabase(await Home.create());
+  const home = await Home.create();
+  const database = await openDatabase(home);
   const purchases = fc.array(
     fc.record({ usd: fc.bigInt(1n, 99n), gap: fc.nat(2), turn: fc.option(fc.nat(), { freq: 2 }) }),
   );
   let runs = 0;
 
   const property = fc.asyncProperty(purchases, fc.nat(20), (made, start) =>
-    database.exclusively(async (sql) => {
+    database.exclusively(async (session) => {
+      const sql = withRowKey(home, session);
       const budget = { counter: `${runs++}`, window: { kind: 'rolling' }, span: { start } };
       let time = 1;
       const charged = [];

@@ -319,7 +319,7 @@ describe('authority to pay', () => {
     const database = home.database();
     const handOver = database.prepare('UPDATE wallets SET principal = ?');
     handOver.run(stranger.did);
-    expect(outcome(await pay(agent, challenge()))).toBe('deny: internal_error');
+    expect(outcome(await pay(agent, challenge()))).toBe('deny: row_damaged');
     handOver.run(home.principal);
 
     const { address } = await home.operator('wallet.create', { principal: stranger.did });

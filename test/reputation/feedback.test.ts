@@ -8,7 +8,7 @@ import { signJwt } from '../../dist/src/signer/signer.js';
 import { reportOutcome } from '../../dist/src/verify/index.js';
 import { newAddress } from '../support/chain.ts';
 import { scratchFolder } from '../support/cli.ts';
-import { DATABASES } from '../support/databases.ts';
+import { DATABASES, tamper, whileEdited } from '../support/databases.ts';
 import { AUDIENCE } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
 import { pay } from '../support/payments.ts';
@@ -350,4 +350,31 @@ test('a report on a decision that is past the maximum age is refused', async () 
   const id = await allowed(await world.linkedAgent(home));
   await sleep(1100);
   await expect(report(id)).rejects.toMatchObject(refusal('report_refused', 'older than'));
+});
+
+test('an edited link, party or transaction is refused, and an edited report is not written', async () => {
+  const agent = await world.linkedAgent(home);
+  const [ofAgent, id] = [`agent = '${agent.did}'`, await allowed(agent)];
+  for (const [table, change, where] of [
+    ['identity_links', { agent_id: 9999 }, ofAgent],
+    ['relying_parties', { added_at: 1 }, `did = '${shop.did}' AND removed_at IS NULL`],
+  ]) {
+    await expect(whileEdited(home, table, change, () => report(id), where)).rejects.toMatchObject(
+      refusal('row_damaged', table),
+    );
+  }
+
+  const source = await queuedReport(agent);
+  await tamper(home, `UPDATE feedback SET score = '1' WHERE ${ofAgent}`);
+  world.endpoint.intercept = undefined;
+  await flush();
+  expect(await world.feedbackOn(agent)).toEqual([]);
+  expect(await entryFor(source)).toMatchObject({ state: 'queued', damaged: true });
+  const planted = `INSERT INTO chain_transactions
+    VALUES ('0x', ?, '', 0, 'feedback', '0x', 'mined', '-1', NULL, 0, ?, '')`;
+  await tamper(home, planted, world.chain.chainId, Date.now());
+  await expect(entryFor(source)).rejects.toMatchObject(
+    refusal('row_damaged', 'chain_transactions'),
+  );
+  await tamper(home, "DELETE FROM chain_transactions WHERE hash = '0x'");
 });

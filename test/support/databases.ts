@@ -2,7 +2,10 @@ import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'yaml';
+import { Keyring } from '../../dist/enclave/keys/keyring.js';
 import { connect } from '../../dist/enclave/ledger/open.js';
+import { RowKey } from '../../dist/enclave/ledger/row-key.js';
+import { taggedTable } from '../../dist/enclave/ledger/tables.js';
 import { homeLayout } from '../../dist/protocol/home.js';
 import { postgresBin, ThrowawayPostgres } from '../../scripts/postgres.js';
 import { atEnd } from './cli.ts';
@@ -57,6 +60,32 @@ export async function openDatabase(home) {
 export async function tamper(home, statement, ...values) {
   const database = await openDatabase(home);
   await database.exclusively((sql) => sql.run(statement, ...values));
+  await database.close();
+}
+
+/** Sets one column of the rows that meet `where`, runs `work`, and puts the first one's value back. */
+export async function whileEdited(home, table, change, work, where = 'TRUE') {
+  const [[column, value]] = Object.entries(change);
+  const { reader } = await openDatabase(home);
+  const before = await reader.get(`SELECT ${column} FROM ${table} WHERE ${where}`);
+  const set = (to) => tamper(home, `UPDATE ${table} SET ${column} = ? WHERE ${where}`, to);
+  await set(value);
+  try {
+    return await work();
+  } finally {
+    await set(before[column]);
+  }
+}
+
+/** A connection as stores take it, with the key that tags the home's rows. */
+export function withRowKey(home, connection) {
+  return new RowKey(Keyring.load(homeLayout(home.path))).attachTo(connection);
+}
+
+/** Works on a tagged table as the gateway itself would, so that its rows stay sound. */
+export async function asGateway(home, table, method, ...args) {
+  const database = await openDatabase(home);
+  await database.exclusively((sql) => taggedTable(table)[method](withRowKey(home, sql), ...args));
   await database.close();
 }
 

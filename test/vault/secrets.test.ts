@@ -119,10 +119,11 @@ test.each([
   await setSecret(home, 'edited', api.url, original);
   await tamper(home, `UPDATE secrets SET ${column} = ?`, edited);
   const before = api.requests.length;
-  expect(outcome(await agent.call('call_api', { url: api.url }))).toBe('deny: internal_error');
+  expect(outcome(await agent.call('call_api', { url: api.url }))).toBe('deny: row_damaged');
   expect(api.requests).toHaveLength(before);
   const rotation = { name: 'edited', principal: home.principal, value: 'new' };
-  await expect(home.operator('secret.rotate', rotation)).rejects.toThrow('does not open');
+  await expect(home.operator('secret.rotate', rotation)).rejects.toThrow('A row of secrets');
+  expect(await home.operator('secret.list')).toMatchObject([{ name: 'edited', damaged: true }]);
   await remove('edited');
 });
 

@@ -1,5 +1,5 @@
 import { MINUTE, SECOND } from '../../../protocol/time.js';
-import { type Engine, type Session, type Sql, unavailable } from '../database.js';
+import { type Engine, type Session, type Statements, unavailable } from '../database.js';
 import { Connection } from './connection.js';
 
 /** The key of the advisory lock that every writer takes: "trustgw" in ASCII. */
@@ -24,7 +24,7 @@ export const TIMEOUTS = {
 export class PostgresDatabase implements Engine {
   readonly location: string;
   readonly isReplaced = false;
-  readonly reader: Sql = {
+  readonly reader: Statements = {
     get: async (statement, ...values) => (await this.#reading.get()).get(statement, ...values),
     all: async (statement, ...values) => (await this.#reading.get()).all(statement, ...values),
     run: readOnly,

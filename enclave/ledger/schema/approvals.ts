@@ -10,7 +10,8 @@ export const APPROVALS = [
     created_at BIGINT NOT NULL,
     expires_at BIGINT NOT NULL,
     notify_at BIGINT,
-    notify_attempts INTEGER NOT NULL
+    notify_attempts INTEGER NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX approvals_by_agent ON approvals (agent, expires_at)',
   'CREATE INDEX approvals_by_principal ON approvals (principal, decision_id)',

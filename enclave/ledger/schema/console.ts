@@ -1,13 +1,7 @@
 // Freezes, sign-ins, passkeys, the results of policy tests, and what inclusion proofs are made from.
 export const CONSOLE = [
-  // An empty agent or principal stands for all.
-  `CREATE TABLE freezes (
-    id TEXT PRIMARY KEY,
-    agent TEXT NOT NULL,
-    principal TEXT NOT NULL,
-    frozen_at BIGINT NOT NULL
-  )`,
-  'CREATE INDEX freezes_by_agent ON freezes (agent)',
+  // One row, with all of them as JSON.
+  'CREATE TABLE freezes (id INTEGER PRIMARY KEY, list TEXT NOT NULL, tag TEXT NOT NULL)',
   // A row is a link until it has a secret_hash. The operator's has no principal.
   `CREATE TABLE console_sign_ins (
     code_hash TEXT PRIMARY KEY,
@@ -15,7 +9,8 @@ export const CONSOLE = [
     principal TEXT,
     passkey TEXT,
     expires_at BIGINT NOT NULL,
-    is_ended INTEGER NOT NULL DEFAULT 0
+    is_ended INTEGER NOT NULL DEFAULT 0,
+    tag TEXT NOT NULL
   )`,
   `CREATE TABLE passkey_offers (
     sign_in TEXT PRIMARY KEY,
@@ -24,7 +19,8 @@ export const CONSOLE = [
     public_key TEXT NOT NULL,
     origin TEXT NOT NULL,
     name TEXT NOT NULL,
-    expires_at BIGINT NOT NULL
+    expires_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   `CREATE TABLE passkeys (
     code TEXT PRIMARY KEY,
@@ -36,7 +32,8 @@ export const CONSOLE = [
     is_operators INTEGER NOT NULL,
     counter BIGINT NOT NULL,
     enrolled_at BIGINT NOT NULL,
-    used_at BIGINT
+    used_at BIGINT,
+    tag TEXT NOT NULL
   )`,
   'CREATE TABLE removed_passkeys (code TEXT PRIMARY KEY)',
   `CREATE TABLE policy_tests (

@@ -2,9 +2,10 @@
 export const CORE = [
   `CREATE TABLE gateway (
     did TEXT PRIMARY KEY,
-    meter_set TEXT NOT NULL
+    meter_set TEXT NOT NULL,
+    tag TEXT NOT NULL
   )`,
-  'CREATE TABLE operators (did TEXT PRIMARY KEY)',
+  'CREATE TABLE operators (did TEXT PRIMARY KEY, tag TEXT NOT NULL)',
   `CREATE TABLE agents (
     did TEXT PRIMARY KEY,
     name TEXT NOT NULL UNIQUE,
@@ -12,7 +13,8 @@ export const CORE = [
     key_sid TEXT NOT NULL,
     sealed_key BYTEA,
     created_at BIGINT NOT NULL,
-    revoked_at BIGINT
+    revoked_at BIGINT,
+    tag TEXT NOT NULL
   )`,
   `CREATE TABLE sessions (
     sid TEXT PRIMARY KEY,
@@ -20,7 +22,8 @@ export const CORE = [
     transport TEXT NOT NULL,
     state TEXT NOT NULL,
     opened_at BIGINT NOT NULL,
-    last_used_at BIGINT NOT NULL
+    last_used_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX sessions_by_agent ON sessions (agent, state)',
   `CREATE TABLE credentials (
@@ -37,6 +40,8 @@ export const CORE = [
     digest TEXT NOT NULL,
     added_at BIGINT NOT NULL,
     document TEXT NOT NULL,
+    revoked_at BIGINT,
+    tag TEXT NOT NULL,
     PRIMARY KEY (subject, id)
   )`,
   'CREATE INDEX credentials_by_id ON credentials (id)',
@@ -55,6 +60,7 @@ export const CORE = [
     issuer TEXT NOT NULL,
     subject TEXT NOT NULL,
     id TEXT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (list, position)
   )`,
   'CREATE INDEX status_slots_by_credential ON status_slots (subject, id)',
@@ -71,7 +77,8 @@ export const CORE = [
     sealed_key BYTEA NOT NULL,
     created_at BIGINT NOT NULL,
     retired_at BIGINT,
-    needed_until BIGINT NOT NULL
+    needed_until BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX token_keys_in_use ON token_keys (audience) WHERE retired_at IS NULL',
   `CREATE TABLE redemptions (
@@ -86,17 +93,20 @@ export const CORE = [
     credential_id TEXT NOT NULL,
     sealed_result BYTEA NOT NULL,
     created_at BIGINT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (agent, tool, key_hash)
   )`,
   `CREATE TABLE meters (
     meter TEXT PRIMARY KEY,
-    paused_at BIGINT
+    paused_at BIGINT,
+    tag TEXT NOT NULL
   )`,
   `CREATE TABLE charges (
     counter TEXT NOT NULL,
     slot BIGINT NOT NULL,
     total_usd TEXT NOT NULL,
     total_requests BIGINT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (counter, slot)
   ) WITHOUT ROWID`,
   `CREATE TABLE audit (

@@ -13,11 +13,13 @@ export const OAUTH = [
     answered_at BIGINT NOT NULL,
     renewed_at BIGINT,
     expires_at BIGINT NOT NULL,
-    ending TEXT
+    ending TEXT,
+    tag TEXT NOT NULL
   )`,
   `CREATE TABLE oauth_access_tokens (
     token_hash TEXT PRIMARY KEY,
     grant_id TEXT NOT NULL,
-    expires_at BIGINT NOT NULL
+    expires_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
 ];

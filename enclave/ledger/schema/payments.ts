@@ -16,13 +16,15 @@ export const PAYMENTS = [
     state TEXT NOT NULL,
     transaction_hash TEXT,
     created_at BIGINT NOT NULL,
-    valid_before BIGINT NOT NULL
+    valid_before BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   "CREATE INDEX payments_held ON payments (chain_id, decision_id) WHERE state = 'held'",
   `CREATE TABLE refunds (
     counter TEXT NOT NULL,
     slot BIGINT NOT NULL,
     total_usd TEXT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (counter, slot)
   ) WITHOUT ROWID`,
 ];

@@ -7,6 +7,7 @@ export const PRESENTATIONS = [
     issuer TEXT NOT NULL,
     digest TEXT NOT NULL,
     document TEXT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (subject, id)
   )`,
   `CREATE TABLE oidc_keys (
@@ -18,6 +19,7 @@ export const PRESENTATIONS = [
     token_hash TEXT UNIQUE,
     used_at BIGINT,
     expires_at BIGINT NOT NULL,
-    sealed_terms BYTEA NOT NULL
+    sealed_terms BYTEA NOT NULL,
+    tag TEXT NOT NULL
   )`,
 ];

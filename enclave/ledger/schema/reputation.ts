@@ -10,7 +10,8 @@ export const REPUTATION = [
     proof TEXT NOT NULL,
     profile TEXT,
     transaction_hash TEXT,
-    removed_at BIGINT
+    removed_at BIGINT,
+    tag TEXT NOT NULL
   )`,
   'CREATE UNIQUE INDEX links_by_agent ON identity_links (registry, agent) WHERE removed_at IS NULL',
   'CREATE UNIQUE INDEX links_by_id ON identity_links (registry, agent_id) WHERE removed_at IS NULL',
@@ -20,7 +21,8 @@ export const REPUTATION = [
     did TEXT NOT NULL,
     audiences TEXT NOT NULL,
     added_at BIGINT NOT NULL,
-    removed_at BIGINT
+    removed_at BIGINT,
+    tag TEXT NOT NULL
   )`,
   'CREATE UNIQUE INDEX relying_parties_by_did ON relying_parties (did) WHERE removed_at IS NULL',
   `CREATE TABLE feedback (
@@ -34,6 +36,7 @@ export const REPUTATION = [
     transaction_hash TEXT,
     failure TEXT,
     created_at BIGINT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (agent, kind, source)
   )`,
   `CREATE INDEX feedback_queued ON feedback (created_at)

@@ -10,6 +10,7 @@ export const VAULT = [
     sealed_value BYTEA NOT NULL,
     created_at BIGINT NOT NULL,
     rotated_at BIGINT,
+    tag TEXT NOT NULL,
     PRIMARY KEY (principal, name)
   )`,
   'CREATE INDEX secrets_by_origin ON secrets (principal, origin)',

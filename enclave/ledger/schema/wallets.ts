@@ -5,7 +5,8 @@ export const WALLETS = [
     principal TEXT NOT NULL,
     sealed_key BYTEA NOT NULL,
     created_at BIGINT NOT NULL,
-    chosen_at BIGINT NOT NULL
+    chosen_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX wallets_by_principal ON wallets (principal, chosen_at)',
   `CREATE TABLE chain_transactions (
@@ -18,7 +19,9 @@ export const WALLETS = [
     state TEXT NOT NULL,
     cost TEXT NOT NULL,
     block BIGINT,
-    created_at BIGINT NOT NULL
+    log_size BIGINT NOT NULL,
+    created_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX chain_transactions_by_sender ON chain_transactions (chain_id, sender, nonce)',
   'CREATE INDEX chain_transactions_by_purpose ON chain_transactions (purpose, created_at)',

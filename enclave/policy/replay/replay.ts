@@ -1,4 +1,5 @@
 // `policy replay`. It only reads, from a snapshot, so it works beside a gateway and without one.
+
 import type { AuditEntry } from '../../../protocol/audit.js';
 import { invalid } from '../../../protocol/errors.js';
 import { homeLayout } from '../../../protocol/home.js';
@@ -12,6 +13,7 @@ import type { Session } from '../../ledger/database.js';
 import { readableVersion } from '../../ledger/migrations.js';
 import { assertLedger, findLedger, using } from '../../ledger/open.js';
 import { openParticulars } from '../../ledger/particulars.js';
+import { RowKey } from '../../ledger/row-key.js';
 import { readConfig } from '../../settings/config.js';
 import { loadPolicy } from '../load.js';
 import type { Policy } from '../policy.js';
@@ -58,7 +60,8 @@ export async function replayPolicyFiles(
 
 async function replay(past: Past, candidate: Policy, tally: Tally, query: Query) {
   const { since = 0, until = Number.MAX_SAFE_INTEGER } = query;
-  const agent = query.agent === undefined ? undefined : await requireAgent(past.sql, query.agent);
+  const sql = new RowKey(past.keyring).attachTo(past.sql);
+  const agent = query.agent === undefined ? undefined : await requireAgent(sql, query.agent);
   const retrial = new Retrial(candidate, tally);
   const reporter = new Reporter(query.limit);
 

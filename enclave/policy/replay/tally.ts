@@ -1,5 +1,7 @@
 // The counters of a policy that was never in force. They are kept by the ledger's own code, in a
 // scratch database, since a long window can hold more charges than memory should.
+
+import { randomBytes } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { MicroUsd } from '../../../protocol/money.js';
 import type { Need } from '../../../protocol/replay.js';
@@ -7,6 +9,7 @@ import { type Account, charge, type Place, readAccounts, refund } from '../../le
 import type { Sql } from '../../ledger/database.js';
 import { applyMigrations } from '../../ledger/migrations.js';
 import { using } from '../../ledger/open.js';
+import { RowKey } from '../../ledger/row-key.js';
 import { SqliteDatabase } from '../../ledger/sqlite.js';
 import { addUsage, type Budget, type Standing } from '../budgets.js';
 import type { Facts } from '../facts.js';
@@ -31,7 +34,8 @@ export class Tally {
       scratch.exclusively(async (sql) => {
         await applyMigrations(sql);
         await sql.define('CREATE TABLE receipts (id TEXT PRIMARY KEY, receipt BYTEA)');
-        return work(new Tally(sql));
+        const rowKey = new RowKey({ derive: () => randomBytes(32) });
+        return work(new Tally(rowKey.attachTo(sql)));
       }),
     );
   }

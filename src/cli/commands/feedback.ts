@@ -1,7 +1,7 @@
 import { parseAudience } from '../../../protocol/targets.js';
 import { listFlag } from '../flags.js';
 import type { Invocation } from '../invocation.js';
-import { failure, fields, shorten, success, table, warning } from '../output.js';
+import { failure, fields, marked, shorten, success, table, warning } from '../output.js';
 
 export async function mirror(cli: Invocation, id: string, { agent }: { agent?: string }) {
   const result = await (await cli.operator()).call('reputation.mirror', { id, agent });
@@ -25,7 +25,7 @@ export async function queue(cli: Invocation, { limit, write }: { limit: string; 
     ...table(
       ['time', 'state', 'agent', 'score', 'kind', 'source', 'result'],
       feedback.map((each) => [
-        each.created_at,
+        marked(each.created_at, each),
         each.state,
         each.agent,
         each.score,
@@ -59,7 +59,12 @@ export async function listParties(cli: Invocation): Promise<void> {
   cli.print(parties, () =>
     table(
       ['name', 'added', 'did', 'audiences'],
-      parties.map((each) => [each.name, each.added_at, each.did, each.audiences.join(', ')]),
+      parties.map((each) => [
+        marked(each.name, each),
+        each.added_at,
+        each.did,
+        each.audiences.join(', '),
+      ]),
       'There are no relying parties yet. Add one with: trust-gateway relying-party add',
     ),
   );

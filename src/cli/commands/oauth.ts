@@ -2,7 +2,7 @@ import type { ClientSummary, RequestSummary } from '../../../protocol/oauth.js';
 import { isLoopbackHost } from '../../../protocol/urls.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
-import { fields, shorten, success, table } from '../output.js';
+import { fields, marked, shorten, success, table } from '../output.js';
 
 export async function show(cli: Invocation, request: string): Promise<void> {
   const summary = await (await cli.operator()).call('oauth.show', { request });
@@ -31,7 +31,7 @@ export async function list(cli: Invocation, { agent, all }: { agent?: string; al
     table(
       ['grant', 'agent', 'client', 'returns to', 'status', 'last refreshed'],
       grants.map((each) => [
-        each.grant_id,
+        marked(each.grant_id, each),
         each.agent,
         `${shorten(each.client.name ?? 'no name')} (${voucherOf(each.client)})`,
         new URL(each.redirect_uri).host,

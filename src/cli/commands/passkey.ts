@@ -2,7 +2,7 @@ import { passkeyCodeShape } from '../../../protocol/passkeys.js';
 import { parseArguments } from '../../../protocol/shapes.js';
 import { actAsPrincipal, type PrincipalFlags } from '../as-principal.js';
 import type { Invocation } from '../invocation.js';
-import { fields, shorten, success, table } from '../output.js';
+import { fields, marked, shorten, success, table } from '../output.js';
 import { principalDid } from '../principal.js';
 
 export async function enrol(
@@ -33,7 +33,7 @@ export async function list(cli: Invocation, flags: { principal?: string }): Prom
     table(
       ['code', 'name', 'principal', 'operator', 'last used'],
       passkeys.map((each) => [
-        each.code,
+        marked(each.code, each),
         each.name,
         shorten(each.principal),
         each.operator ? 'yes' : 'no',

@@ -1,5 +1,5 @@
 import type { Invocation } from '../invocation.js';
-import { shorten, table, warning } from '../output.js';
+import { marked, shorten, table, warning } from '../output.js';
 
 export async function list(
   cli: Invocation,
@@ -14,7 +14,7 @@ export async function list(
     table(
       ['time', 'state', 'agent', 'usd', 'chain', 'payee', 'transaction'],
       payments.map((each) => [
-        each.created_at,
+        marked(each.created_at, each),
         each.state,
         each.agent_name,
         each.value_usd,

@@ -3,7 +3,7 @@ import { type Delivery, type DeliveryInput, parseSecretValue } from '../../../pr
 import { readInput } from '../files.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
-import { fields, shorten, success, table } from '../output.js';
+import { fields, marked, shorten, success, table } from '../output.js';
 import { principalDid } from '../principal.js';
 
 interface Flags {
@@ -45,7 +45,7 @@ export async function list(cli: Invocation, flags: Flags): Promise<void> {
     table(
       ['name', 'origin', 'sent as', 'changed', 'principal', 'for'],
       secrets.map((each) => [
-        each.name,
+        marked(each.name, each),
         each.origin,
         describe(each.delivery),
         each.rotated_at ?? each.created_at,
@@ -99,8 +99,10 @@ function deliveryOf(flags: SetFlags): DeliveryInput | undefined {
   throw invalid('A secret is sent in one way. Choose --header, --query, --basic or --token-url.');
 }
 
-function describe(delivery: Delivery): string {
-  switch (delivery.as) {
+function describe(delivery: Delivery | undefined): string {
+  switch (delivery?.as) {
+    case undefined:
+      return '?';
     case 'header':
       return `${delivery.header}: ${delivery.prefix}…`;
     case 'query':

@@ -1,12 +1,18 @@
 import type { Invocation } from '../invocation.js';
-import { success, table } from '../output.js';
+import { marked, success, table } from '../output.js';
 
 export async function list(cli: Invocation, { agent }: { agent?: string }): Promise<void> {
   const sessions = await (await cli.operator()).call('session.list', { agent });
   cli.print(sessions, () =>
     table(
       ['sid', 'agent', 'transport', 'opened', 'last used'],
-      sessions.map((it) => [it.sid, it.agent, it.transport, it.opened_at, it.last_used_at]),
+      sessions.map((it) => [
+        marked(it.sid, it),
+        it.agent,
+        it.transport,
+        it.opened_at,
+        it.last_used_at,
+      ]),
       'No session is open.',
     ),
   );

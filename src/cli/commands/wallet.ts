@@ -3,7 +3,7 @@ import type { WalletSummary } from '../../../protocol/wallets.js';
 import { readInput } from '../files.js';
 import { nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
-import { failure, fields, shorten, success, table } from '../output.js';
+import { failure, fields, marked, shorten, success, table } from '../output.js';
 import { principalDid } from '../principal.js';
 import { printTransaction } from '../transactions.js';
 
@@ -37,7 +37,7 @@ export async function list(cli: Invocation, flags: Flags): Promise<void> {
     table(
       ['address', 'pays', 'added', 'principal'],
       wallets.map((each) => [
-        each.address,
+        marked(each.address, each),
         each.pays ? 'yes' : 'no',
         each.created_at,
         each.principal,

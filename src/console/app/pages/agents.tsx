@@ -60,17 +60,18 @@ export function NoAgents() {
   );
 }
 
-function Agent({ name, did, is_revoked: isRevoked, delegations }: AgentView) {
+function Agent({ name, did, is_revoked: isRevoked, damaged, delegations }: AgentView) {
   const { freezes, principal } = useSession();
   const isFrozen = freezes.some(
     (each) => (each.agent?.did ?? did) === did && (each.principal ?? principal) === principal,
   );
+  const standing = damaged ? 'damaged' : isFrozen ? 'frozen' : 'active';
   return (
     <article class="card rows" aria-label={name}>
       <header class="line wrapping">
         <div class="grow">
           <h2>
-            {name} <Badge word={isRevoked ? 'revoked' : isFrozen ? 'frozen' : 'active'} />
+            {name} <Badge word={isRevoked ? 'revoked' : standing} />
           </h2>
           <small title={did}>
             {brief(did)} · <Link to={`/audit?agent=${name}`}>Activity</Link>

@@ -1,0 +1,126 @@
+// The ledger as a whole: its tables, its log at the start, doctor and restore.
+import { randomBytes } from 'node:crypto';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { TABLES } from '../../dist/enclave/ledger/migrations.js';
+import { RowKey } from '../../dist/enclave/ledger/row-key.js';
+import { TAGGED, taggedTable, UNTAGGED } from '../../dist/enclave/ledger/tables.js';
+import {
+  DATABASES,
+  homeOn,
+  openDatabase,
+  tamper,
+  whileEdited,
+  withRowKey,
+} from '../support/databases.ts';
+import { ALLOW_ALL, Home, outcome } from '../support/home.ts';
+
+describe('tables.ts', () => {
+  let database;
+  beforeAll(async () => {
+    database = (await Home.create()).database();
+  });
+
+  test('says of every table whether it is tagged, or why not', () => {
+    expect([...Object.keys(TAGGED), ...Object.keys(UNTAGGED)].sort()).toEqual(TABLES.toSorted());
+  });
+
+  test.each(Object.keys(TAGGED))('has the key and every column of %s', (name) => {
+    const columns = database.pragma(`table_info(${name})`);
+    const table = taggedTable(name);
+    expect([...table.columns, 'tag'].sort()).toEqual(columns.map((each) => each.name).sort());
+    const key = columns.filter(({ pk }) => pk > 0).sort((a, b) => a.pk - b.pk);
+    expect(table.key).toEqual(key.map((each) => each.name));
+  });
+});
+
+test('a tag tells apart keys, tables, types and where a value ends', () => {
+  const newKey = () => new RowKey({ derive: () => randomBytes(32) });
+  const key = newKey();
+  const contents = [
+    ['a', 'b', 'c'],
+    ['b', 'b', 'c'],
+    ['a', 'bc', ''],
+    ['a', 'b","c'],
+    ...[1, '1', null, 'null', undefined, Infinity, Buffer.from('1'), 'MQ=='].map((value) => [
+      'a',
+      value,
+    ]),
+  ];
+  for (const content of contents) {
+    const tag = key.tag(content);
+    expect(contents.filter((other) => key.fits(tag, other))).toEqual([content]);
+    expect(newKey().fits(tag, content)).toBe(false);
+  }
+});
+
+test('a sound row is refused when a database gives it for another', async () => {
+  const home = await Home.create();
+  const [first, second] = [await home.agent(null), await home.agent(null)];
+  const { reader } = await openDatabase(home);
+  const lying = withRowKey(home, { get: (statement) => reader.get(statement, first.did) });
+  const find = ({ did }) => taggedTable('agents').find(lying, { did });
+  expect(await find(first)).toMatchObject({ name: first.name });
+  await expect(find(second)).rejects.toMatchObject({ code: 'row_damaged' });
+});
+
+test('a ledger whose rows bear no tags is refused', async () => {
+  const home = await Home.create();
+  await tamper(home, 'ALTER TABLE gateway DROP COLUMN tag');
+  await expect(home.agent()).rejects.toThrow('from before they were authenticated');
+});
+
+describe.each(DATABASES)('on %s', (kind) => {
+  test('an enclave that starts holds the end of the log against its checkpoint', async () => {
+    const home = await homeOn(kind);
+    const agent = await home.agent();
+    await Promise.all(Array.from({ length: 400 }, () => agent.request()));
+    const [{ index: last }] = await home.records({ limit: 1 });
+    const afterRestart = async () => {
+      await home.close();
+      return agent.request().then(outcome, ({ code, message }) => `${code}: ${message}`);
+    };
+    const during = (changes) =>
+      whileEdited(home, 'audit', changes, afterRestart, `position = ${last}`);
+
+    expect(await during({ record: '{}' })).toMatch(
+      /^ledger_unavailable: .* does not match its last checkpoint/,
+    );
+    await tamper(home, `INSERT INTO audit (position, at, record) VALUES (${last + 1}, 0, '{}')`);
+    expect(await afterRestart()).toContain('has records after its last checkpoint');
+    await tamper(home, `DELETE FROM audit WHERE position > ${last}`);
+    // Kept hashes only spare reading.
+    await tamper(home, 'DELETE FROM audit_subtrees');
+    expect(await afterRestart()).toBe('allow');
+    await tamper(home, `DELETE FROM audit WHERE position > ${last}`);
+    expect(await afterRestart()).toContain(`lacks record ${last + 1}`);
+  });
+
+  test('doctor names damaged rows, and a restore neither blesses them nor brings them along', async () => {
+    const limits = [{ id: 'all', per: 'agent', window: '1h', max_usd: 1000 }];
+    const home = await homeOn(kind, { policy: { ...ALLOW_ALL, limits } });
+    const [edited, spender] = [await home.agent(), await home.agent()];
+    const rows = async () =>
+      (await home.cli(['doctor', '--json'])).json.checks.find(({ check }) => check === 'rows');
+    await spender.request();
+    await tamper(home, "UPDATE agents SET name = 'trusted' WHERE did = ?", edited.did);
+    await home.cli(['backup', `${home.path}.backup`]);
+    await tamper(home, "UPDATE charges SET total_usd = '0'");
+    await tamper(home, 'UPDATE meters SET paused_at = 1000');
+    expect(await rows()).toMatchObject({
+      result: 'fail',
+      message: expect.stringMatching(
+        `1 in agents \\("${edited.did}"\\); 1 in meters .*; 1 in charges`,
+      ),
+    });
+
+    const restored = await home.cli(['restore', `${home.path}.backup`, '--json']);
+    expect(restored.json.forgotten).toEqual(['spending']);
+    await expect(edited.request()).rejects.toMatchObject({ code: 'row_damaged' });
+    expect(outcome(await spender.request({ value_usd: 501 }))).toBe('deny: budget_exceeded');
+    await home.operator('agent.revoke', { agent: edited.did });
+    expect(await rows()).toMatchObject({
+      result: 'pass',
+      message: expect.stringContaining('closed while damaged: 1'),
+    });
+  });
+});
