@@ -78,19 +78,10 @@ export function whyEnded({ ending, session_state: state }: GrantRow): string | u
 }
 
 /** With its sessions, which fails their tokens at redemption. */
-export async function endGrant(
-  sql: Sql,
-  { id, agent }: StoredGrant,
-  ending: Ending,
-): Promise<void> {
+export async function endGrant(sql: Sql, { id }: StoredGrant, ending: Ending): Promise<void> {
   await grantRows.update(sql, { id, ending: null }, { ending });
-  await sessionRows.update(
-    sql,
-    { agent: agent ?? '' },
-    { state: 'ended' },
-    'AND sid LIKE ?',
-    `${id}%`,
-  );
+  // All that begin with the id, and not by the grant's agent, which a damaged row may misname.
+  await sessionRows.update(sql, {}, { state: 'ended' }, 'AND sid >= ? AND sid < ?', id, `${id}.`);
 }
 
 /** Since a backup was made, any of its grants may have been revoked, and any refresh token used. */

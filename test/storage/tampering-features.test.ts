@@ -28,6 +28,7 @@ describe('with a server', () => {
       redirect_uri: CALLBACK,
       response_type: 'code',
       scope: 'openid',
+      nonce: 'n',
     };
     const url = `https://gateway.example/oidc/authorize?${new URLSearchParams(query)}`;
     const signedIn = await (await home.agent()).call('present_credentials', {
@@ -119,7 +120,7 @@ describe('with a chain', () => {
 
   test('an edit does not lift an allowance, and neither does revoking what is left of it', async () => {
     const agent = await home.agent();
-    const claims = { id: agent.did, maxUsd: '0.5' };
+    const claims = { id: agent.did, budgets: [{ window: '1h', maxUsd: '0.5' }] };
     const credential = await issue(home.principalKey, 'AgentPaymentCredential', claims);
     await home.operator('credential.add', { credential });
     await tamper(home, "UPDATE credentials SET claims = '{}' WHERE id = ?", credential.id);

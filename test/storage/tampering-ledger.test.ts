@@ -96,12 +96,12 @@ describe.each(DATABASES)('on %s', (kind) => {
   });
 
   test('doctor names damaged rows, and a restore neither blesses them nor brings them along', async () => {
-    const limits = [{ id: 'all', per: 'agent', window: '1h', max_usd: 1000 }];
+    const limits = [{ id: 'hourly', per: 'agent', window: '1h', max_usd: 1000 }];
     const home = await homeOn(kind, { policy: { ...ALLOW_ALL, limits } });
     const [edited, spender] = [await home.agent(), await home.agent()];
     const rows = async () =>
       (await home.cli(['doctor', '--json'])).json.checks.find(({ check }) => check === 'rows');
-    await spender.request();
+    expect(outcome(await spender.request())).toBe('allow');
     await tamper(home, "UPDATE agents SET name = 'trusted' WHERE did = ?", edited.did);
     await home.cli(['backup', `${home.path}.backup`]);
     await tamper(home, "UPDATE charges SET total_usd = '0'");

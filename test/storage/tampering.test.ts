@@ -1,10 +1,19 @@
 // Whoever can write to the database edits it with SQL, under a gateway that is running.
 import { beforeAll, describe, expect, test } from 'vitest';
+import { taggedTable } from '../../dist/enclave/ledger/tables.js';
 import { sha256Hex } from '../../protocol/json.ts';
 import { DAY } from '../../protocol/time.ts';
 import { answer, asPrincipal } from '../support/approvals.ts';
 import { enter, newCode, SoftPasskey, signIn } from '../support/console.ts';
-import { DATABASES, homeOn, tamper, whileEdited } from '../support/databases.ts';
+import {
+  asGateway,
+  DATABASES,
+  homeOn,
+  openDatabase,
+  tamper,
+  whileEdited,
+  withRowKey,
+} from '../support/databases.ts';
 import { AUDIENCE, outcome } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 
@@ -280,10 +289,10 @@ describe.each(DATABASES)('on %s', (kind) => {
   });
 
   test('text that a database would change on the way leaves a row sound', async () => {
-    const session = await signIn(home);
-    const passkey = await SoftPasskey.offered(session);
-    await session.call('passkey.offer', { ...passkey.credential, name: 'a\ud800 ü' });
-    const enrolled = await asPrincipal(home, 'passkey.enrol', { code: passkey.code });
-    expect(enrolled.name).toBe('a\ufffd ü');
+    const row = { meter: 'a\ud800 ü \u0000\u0001', paused_at: 2 ** 53 - 1 };
+    await asGateway(home, 'meters', 'insert', row);
+    const reader = withRowKey(home, (await openDatabase(home)).reader);
+    const found = await taggedTable('meters').find(reader, { meter: row.meter });
+    expect(found).toMatchObject({ ...row, meter: row.meter.toWellFormed() });
   });
 });
