@@ -95,7 +95,7 @@ export function afterAuthentication({ signature, ...claim }: Claim): Claim {
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
   const claim = shown.isAccessToken ? await claimBehind(sql, shown) : shown;
   const row = await sql.get<CallerRow>(
-    `SELECT did, name, key_hash, key_sid, created_at, revoked_at, agents.tag,
+    `SELECT did, name, key_sid, created_at, revoked_at, agents.tag,
        sid, transport, state, opened_at, last_used_at, sessions.tag AS session_tag,
        (SELECT tag FROM freezes LIMIT 1) AS freezes_tag
      FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
@@ -104,7 +104,9 @@ export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastU
     claim.keyHash,
   );
   if (row === undefined) throw unknownAccessKey();
-  agentRows.verify(sql, row, { key_hash: claim.keyHash });
+  // What was asked for stands in for the column, and the tag shows whether the row has it.
+  row.key_hash = claim.keyHash;
+  agentRows.verify(sql, row);
   if (row.revoked_at !== null) {
     throw new GatewayError('agent_revoked', 'This agent has been revoked. Tell the operator.');
   }

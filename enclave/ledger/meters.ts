@@ -34,9 +34,12 @@ export async function syncMeters(
   { sql, now, logSize }: Transaction,
   policy: Policy,
 ): Promise<void> {
+  // The tag tells whether the row names this set, so the set itself need not be read.
+  const known = await sql.get<{ did: string; tag: string }>('SELECT did, tag FROM gateway');
+  const inSync = { did: known?.did, meter_set: policy.meterSet, tag: known?.tag };
+  if (gatewayRows.isSound(sql, inSync)) return;
   const state = await gatewayRows.find(sql, {});
   if (state === undefined) throw gatewayRows.damaged();
-  if (state.meter_set === policy.meterSet) return;
 
   await meterRows.update(sql, { paused_at: null }, { paused_at: logSize });
   const backlogs: Backlog[] = [];

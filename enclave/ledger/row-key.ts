@@ -1,11 +1,12 @@
 import { timingSafeEqual } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
-import { blake2b } from '../../protocol/sodium.js';
+import sodium from 'sodium-native';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql, SqlValue, Statements } from './database.js';
 
 const TAG_BYTES = 16;
-const REMEMBERED = { max: 4096, maxSize: 4 * 1024 * 1024 };
+/** Characters of sound rows that are remembered, before all are forgotten. */
+const REMEMBERED = 2 * 1024 * 1024;
+const ROW_OVERHEAD = 200;
 
 /** A label that names the table, and then the row's values in the order of its columns. */
 export type Tagged = readonly [label: string, ...values: SqlValue[]];
@@ -14,7 +15,10 @@ export type Tagged = readonly [label: string, ...values: SqlValue[]];
 export class RowKey {
   readonly #key: Buffer;
   /** By tag. Most calls read the rows that the last one did, and comparing is cheaper than hashing. */
-  readonly #sound = new LRUCache<string, Tagged>({ ...REMEMBERED, sizeCalculation: sizeOf });
+  readonly #sound = new Map<string, Tagged>();
+  #remembered = 0;
+  /** Making a buffer for each tag would cost more than hashing does. */
+  readonly #digest = Buffer.alloc(TAG_BYTES);
 
   constructor(keyring: Pick<Keyring, 'derive'>) {
     this.#key = keyring.derive('row tags');
@@ -33,7 +37,7 @@ export class RowKey {
 
   tag(content: Tagged): string {
     const tag = this.#compute(content);
-    this.#sound.set(tag, content);
+    this.#remember(tag, content);
     return tag;
   }
 
@@ -45,14 +49,24 @@ export class RowKey {
     }
     const [shown, due] = [Buffer.from(tag), Buffer.from(this.#compute(content))];
     if (shown.length !== due.length || !timingSafeEqual(shown, due)) return false;
-    this.#sound.set(tag, content);
+    this.#remember(tag, content);
     return true;
   }
 
   /** JSON keeps values apart, and their types too. Both databases give the same values back. */
   #compute(content: Tagged): string {
     const text = JSON.stringify(content.map(toJson));
-    return blake2b(TAG_BYTES, [Buffer.from(text)], this.#key).toString('base64url');
+    sodium.crypto_generichash(this.#digest, Buffer.from(text), this.#key);
+    return this.#digest.toString('base64url');
+  }
+
+  #remember(tag: string, content: Tagged): void {
+    if (this.#remembered > REMEMBERED) {
+      this.#sound.clear();
+      this.#remembered = 0;
+    }
+    this.#sound.set(tag, content);
+    this.#remembered += sizeOf(content);
   }
 }
 
@@ -63,7 +77,9 @@ function toJson(value: SqlValue): unknown {
 }
 
 function sizeOf(content: Tagged): number {
-  let size = 0;
-  for (const value of content) size += (value as string | null)?.length ?? 8;
+  let size = ROW_OVERHEAD;
+  for (const value of content) {
+    if (typeof value !== 'number') size += value?.length ?? 0;
+  }
   return size;
 }

@@ -146,13 +146,15 @@ export class TaggedTable<Row extends object> {
   }
 
   #select(where: Where<Row>, [clauses = '', ...more]: Rest): [string, ...SqlValue[]] {
-    const conditions = definedIn(where);
-    const tests = conditions.map(
-      ([name, value]) => `${name} ${value === null ? 'IS NULL' : '= ?'}`,
-    );
-    const values = conditions.map(([, value]) => value).filter((value) => value !== null);
-    const statement = `SELECT * FROM ${this.name} WHERE ${tests.join(' AND ') || 'TRUE'} ${clauses}`;
-    return [statement, ...values, ...more];
+    let statement = `SELECT * FROM ${this.name} WHERE TRUE`;
+    const values: SqlValue[] = [];
+    for (const column in where) {
+      const value = where[column] as SqlValue | undefined;
+      if (value === undefined) continue;
+      statement += value === null ? ` AND ${column} IS NULL` : ` AND ${column} = ?`;
+      if (value !== null) values.push(storable(value));
+    }
+    return [`${statement} ${clauses}`, ...values, ...more];
   }
 }
 

@@ -193,11 +193,9 @@ describe.each(DATABASES)('on %s', (kind) => {
     );
   });
 
-  test('an edit of which limits are being counted denies', async () => {
+  test('only the gateway can say which limits are being counted', async () => {
     const agent = await home.agent();
-    const denied = await whileEdited(home, 'gateway', { meter_set: 'other' }, () =>
-      agent.request(),
-    );
+    const denied = await whileEdited(home, 'gateway', { tag: '' }, () => agent.request());
     expect(denied).toMatchObject(deniedFor('gateway'));
   });
 
