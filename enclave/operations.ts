@@ -50,7 +50,10 @@ export type Operation<Op extends OperationName> =
   | { caller: 'operator'; run: Handler<OperatorCall, Op> };
 
 // A feature's code is loaded when it is first asked for.
+const cards = () => import('./a2a/card.js');
+const tasks = () => import('./a2a/tasks.js');
 const anchoring = () => import('./anchors/write.js');
+const bundles = () => import('./bundles/bundle-admin.js');
 const funds = () => import('./chain/funds.js');
 const wallets = () => import('./chain/wallet-admin.js');
 const narrowing = () => import('./console/narrow.js');
@@ -58,8 +61,16 @@ const passkeys = () => import('./console/passkeys.js');
 const views = () => import('./console/read.js');
 const door = () => import('./console/sign-ins.js');
 const widening = () => import('./console/widen.js');
+const directory = () => import('./directory/admin.js');
+const refreshing = () => import('./directory/refresh.js');
+const entries = () => import('./directory/show.js');
+const testMessage = () => import('./directory/test-message.js');
+const browsing = () => import('./directory/tools.js');
+const discovery = () => import('./discovery/discover.js');
+const ownRecord = () => import('./discovery/own-record.js');
 const didDocument = () => import('./didcomm/document.js');
 const apiCall = () => import('./grants/call.js');
+const listing = () => import('./grants/directory.js');
 const payment = () => import('./grants/payment.js');
 const presentation = () => import('./grants/presentation.js');
 const oauthClients = () => import('./oauth/clients.js');
@@ -80,7 +91,9 @@ const published = () => import('./reputation/registration-file.js');
 const registration = () => import('./reputation/registration.js');
 const reporters = () => import('./reputation/relying-parties.js');
 const feedback = () => import('./reputation/writer.js');
+const evidence = () => import('./tee/evidence.js');
 const vault = () => import('./vault/secret-admin.js');
+const collectTask = lazy(() => import('./a2a/collect.js'), 'collectTask');
 const rehearseTool = lazy(() => import('./console/playground.js'), 'rehearseTool');
 const receiveMessage = lazy(() => import('./didcomm/receive.js'), 'receive');
 
@@ -96,6 +109,9 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'oidc.metadata': { caller: 'anyone', run: lazy(provider, 'describeProvider') },
   'oidc.keys': { caller: 'anyone', run: lazy(provider, 'publishKey') },
   'proof.key': { caller: 'anyone', run: lazy(prover, 'publishProofKey') },
+  attestation: { caller: 'anyone', run: lazy(evidence, 'attest') },
+  'card.public': { caller: 'anyone', run: lazy(cards, 'publicCard') },
+  'aid.prove': { caller: 'anyone', run: lazy(ownRecord, 'answerChallenge') },
   'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
@@ -113,6 +129,12 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'session.check': { caller: 'agent', run: checkSession, free: true },
   'session.close': { caller: 'agent', run: leaveSession, free: true },
   'tools.list': { caller: 'agent', run: listTools, free: true },
+  'card.extended': { caller: 'agent', run: lazy(cards, 'extendedCard') },
+  'task.open': { caller: 'agent', run: lazy(tasks, 'openTask') },
+  'task.check': { caller: 'agent', run: lazy(tasks, 'checkTask'), free: true },
+  'task.collect': { caller: 'agent', run: (...call) => collectTask(...call, operations) },
+  'task.cancel': { caller: 'agent', run: lazy(tasks, 'cancelTask') },
+  'task.list': { caller: 'agent', run: lazy(tasks, 'listTasks') },
   verify_credential: { caller: 'agent', run: inspectCredential },
   request_authorization: { caller: 'agent', run: requestAuthorization },
   check_policy: { caller: 'agent', run: checkPolicy },
@@ -122,6 +144,11 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   present_credentials: { caller: 'agent', run: lazy(presentation, 'presentCredentials') },
   sub_delegate: { caller: 'agent', run: subDelegate },
   revoke_sub_delegation: { caller: 'agent', run: revokeSubDelegation },
+  a2a_list_agents: { caller: 'agent', run: lazy(browsing, 'listAgents') },
+  a2a_get_agent: { caller: 'agent', run: lazy(browsing, 'getAgent') },
+  a2a_register_agent: { caller: 'agent', run: lazy(listing, 'registerAgent') },
+  a2a_update_agent: { caller: 'agent', run: lazy(listing, 'updateAgent') },
+  a2a_delete_agent: { caller: 'agent', run: lazy(listing, 'deleteAgent') },
 
   'approval.list': { caller: 'principal', run: listApprovals },
   'approval.answer': { caller: 'principal', run: answerApproval },
@@ -132,6 +159,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'console.narrow': { caller: 'console', run: lazy(narrowing, 'narrow') },
   'console.widen': { caller: 'console', run: lazy(widening, 'widen') },
   'passkey.offer': { caller: 'console', run: lazy(passkeys, 'offerPasskey') },
+  // It sends only the operator's own words, and only to an address in the operator's own entry.
+  'directory.test': { caller: 'console', run: lazy(testMessage, 'sendTestMessage') },
 
   'agent.add': { caller: 'operator', run: addAgent },
   'agent.list': { caller: 'operator', run: listAgents },
@@ -167,6 +196,8 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'wallet.gateway': { caller: 'operator', run: lazy(wallets, 'describeGatewayAccounts') },
   'payments.list': { caller: 'operator', run: lazy(books, 'listPayments') },
   'payments.reconcile': { caller: 'operator', run: lazy(reconciliation, 'reconcileNow') },
+  discover: { caller: 'operator', run: lazy(discovery, 'discoverForOperator') },
+  'aid.record': { caller: 'operator', run: lazy(ownRecord, 'describeRecord') },
   'secret.set': { caller: 'operator', run: lazy(vault, 'setSecret') },
   'secret.list': { caller: 'operator', run: lazy(vault, 'listSecrets') },
   'secret.rotate': { caller: 'operator', run: lazy(vault, 'rotateSecret') },
@@ -182,6 +213,16 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'relying_party.add': { caller: 'operator', run: lazy(reporters, 'addRelyingParty') },
   'relying_party.list': { caller: 'operator', run: lazy(reporters, 'listRelyingParties') },
   'relying_party.remove': { caller: 'operator', run: lazy(reporters, 'removeRelyingParty') },
+  // What is installed, and who may sign, is decided by the signatures in the arguments.
+  'bundle.install': { caller: 'operator', run: lazy(bundles, 'installBundle') },
+  'bundle.list': { caller: 'operator', run: lazy(bundles, 'listBundles') },
+  'bundle.export': { caller: 'operator', run: lazy(bundles, 'exportBundle') },
+  'directory.add': { caller: 'operator', run: lazy(directory, 'add') },
+  'directory.search': { caller: 'operator', run: lazy(entries, 'search') },
+  'directory.show': { caller: 'operator', run: lazy(entries, 'show') },
+  'directory.review': { caller: 'operator', run: lazy(directory, 'review') },
+  'directory.refresh': { caller: 'operator', run: lazy(refreshing, 'refresh') },
+  'directory.remove': { caller: 'operator', run: lazy(directory, 'remove') },
   'audit.list': { caller: 'operator', run: listRecords },
   'audit.head': { caller: 'operator', run: readHead },
   'audit.read': { caller: 'operator', run: readLeaves },

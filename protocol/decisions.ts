@@ -39,6 +39,7 @@ export const reasonCodes = [
   'approval_denied',
   'approval_expired',
   'approval_used',
+  'approval_withdrawn',
   'approval_mismatch',
   'approval_not_found',
   'approval_too_large',
@@ -70,6 +71,12 @@ export const reasonCodes = [
   'verifier_unproven',
   'query_unsatisfied',
   'holder_key_unavailable',
+
+  'card_unavailable',
+  'entry_exists',
+  'entry_not_found',
+  'entry_not_yours',
+  'too_many_cards',
 
   'reserved_action',
   'idempotency_conflict',

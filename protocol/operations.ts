@@ -1,10 +1,15 @@
 // The arguments and results of the enclave's operations.
 import { z } from 'zod';
+import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
 import { type ApprovalResults, approvalOperations } from './approvals.js';
+import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
+import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
+import { type DirectoryResults, directoryOperations } from './directory.js';
+import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
@@ -42,6 +47,7 @@ export const operationArguments = {
   'token.redeem': section({ token: z.string(), audience: z.string() }),
   'status.list': section({ list: wholeNumber(1, 1e6) }),
   ...oidcOperations,
+  ...attestationOperations,
   ...didcommOperations,
 
   'session.open': section({ transport: z.enum(['stdio', 'sse', 'http']) }),
@@ -57,9 +63,15 @@ export const operationArguments = {
   present_credentials: tools.present_credentials.input,
   sub_delegate: tools.sub_delegate.input,
   revoke_sub_delegation: tools.revoke_sub_delegation.input,
+  a2a_register_agent: tools.a2a_register_agent.input,
+  a2a_list_agents: tools.a2a_list_agents.input,
+  a2a_get_agent: tools.a2a_get_agent.input,
+  a2a_update_agent: tools.a2a_update_agent.input,
+  a2a_delete_agent: tools.a2a_delete_agent.input,
 
   ...approvalOperations,
   ...oauthOperations,
+  ...a2aOperations,
 
   'agent.add': section({ name: values.agentName, did: values.did.optional() }),
   'agent.list': section({ agent: agent.optional() }),
@@ -82,7 +94,10 @@ export const operationArguments = {
   ...paymentOperations,
   ...vaultOperations,
   ...anchorOperations,
+  ...bundleOperations,
+  ...discoveryOperations,
   ...reputationOperations,
+  ...directoryOperations,
   'audit.list': section({
     limit: wholeNumber(1, 1000),
     before: position.optional(),
@@ -102,8 +117,12 @@ export type OperationArguments<Op extends OperationName> = z.output<
 
 export interface OperationResults
   extends AnchorResults,
+    A2aResults,
     ApprovalResults,
+    BundleResults,
     ConsoleResults,
+    DirectoryResults,
+    DiscoveryResults,
     DidcommResults,
     FreezeResults,
     OidcResults,
@@ -120,6 +139,8 @@ export interface OperationResults
   'token.redeem': TokenClaims;
   'status.list': JsonObject;
   'proof.key': PublishedProofKey;
+  /** No quote covers `isolation`. */
+  attestation: Evidence & { isolation: Isolation };
 
   'session.open': { sid: string };
   'session.check': { name: string };
@@ -134,6 +155,11 @@ export interface OperationResults
   present_credentials: ToolResult<'present_credentials'>;
   sub_delegate: ToolResult<'sub_delegate'>;
   revoke_sub_delegation: ToolResult<'revoke_sub_delegation'>;
+  a2a_register_agent: ToolResult<'a2a_register_agent'>;
+  a2a_list_agents: ToolResult<'a2a_list_agents'>;
+  a2a_get_agent: ToolResult<'a2a_get_agent'>;
+  a2a_update_agent: ToolResult<'a2a_update_agent'>;
+  a2a_delete_agent: ToolResult<'a2a_delete_agent'>;
 
   'agent.add': AgentWithKey;
   'agent.list': AgentSummary[];
@@ -163,9 +189,14 @@ export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
   tls_proxy: boolean;
+  /** Where the AID endpoint proof is answered, if anywhere. */
+  aid_path?: string;
   console: boolean;
   isolation: Isolation;
   oauth: boolean;
+  oidc: boolean;
+  a2a: boolean;
+  didcomm: boolean;
   usage: { resident_bytes: number; cpu_seconds: number };
   /** Of the policy in force. Absent when none has loaded, and then every request is denied. */
   policy_revision?: string;
@@ -173,6 +204,9 @@ export interface GatewayStatus {
   /** Why the files on disk are not the ones in force. */
   policy_error?: ErrorBody;
   config_error?: ErrorBody;
+  bundle?: BundleReference;
+  /** Why no bundle is in force, though signers are pinned. */
+  bundle_error?: ErrorBody;
   ledger_error?: ErrorBody;
 }
 

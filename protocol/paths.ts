@@ -2,8 +2,10 @@
 
 export const KEYS_PATH = '/.well-known/paseto-keys.json';
 export const PROOF_KEY_PATH = '/.well-known/proof-key.json';
+export const CATALOG_PATH = '/.well-known/api-catalog';
 export const REDEEM_PATH = '/v1/tokens/redeem';
 export const IDENTITY_PATH = '/v1/gateway';
+export const ATTESTATION_PATH = '/v1/attestation';
 export const TOOL_LIST_PATH = '/v1/tools';
 /** Followed by a list's number. */
 export const STATUS_PATH = '/v1/status/';
@@ -16,3 +18,4 @@ export const CONSENT_PAGE_PATH = '/console/connect';
 export const APPROVAL_PAGE_PATH = '/console/approvals/';
 /** Followed by a tool's name. */
 export const TOOLS_PATH = '/v1/tools/';
+export const AGENTS_PATH = '/agents';

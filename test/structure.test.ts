@@ -66,6 +66,14 @@ test('only the ledger opens a database', () => {
   ]);
 });
 
+test('nothing that the enclave can load verifies attestations', () => {
+  const isVerifier = (name) => /^(verification.attestation|@phala)/.test(name);
+  const users = [...modules].filter(
+    ([file, { imports }]) => !isVerifier(file) && imports.some(({ name }) => isVerifier(name)),
+  );
+  expect([...new Set(users.map(([file]) => folderOf(file)))]).toEqual(['src']);
+});
+
 test('the shared folders do no I/O', () => {
   const doingIo = filesImporting(/^(node:(fs|net|tls|https?|dns|child_process)|undici)/);
   expect(doingIo.filter((file) => ['protocol', 'verification'].includes(folderOf(file)))).toEqual(
@@ -73,9 +81,12 @@ test('the shared folders do no I/O', () => {
   );
 });
 
-test('the enclave reaches the network through egress.ts alone', () => {
+test('the enclave reaches the network through egress.ts and its DNS side alone', () => {
   const networking = filesImporting(/^(node:(tls|https?2?|dns|dgram)|undici)/);
-  expect(networking.filter((file) => folderOf(file) !== 'src')).toEqual(['enclave/egress.ts']);
+  expect(networking.filter((file) => folderOf(file) !== 'src').sort()).toEqual([
+    'enclave/egress-dns.ts',
+    'enclave/egress.ts',
+  ]);
   const fetching = [...modules].filter(
     ([file, { source }]) => folderOf(file) !== 'src' && /(?<![.#\w])fetch\((?!url: )/.test(source),
   );
@@ -84,6 +95,8 @@ test('the enclave reaches the network through egress.ts alone', () => {
 
 test('the libraries load only what they need', () => {
   expect(eagerPackages('enclave/grants/call.ts')).not.toContain('viem');
+  expect(eagerPackages('src/http/server.ts').join()).not.toContain('@a2a-js');
+  expect(eagerPackages('src/a2a/routes.ts').join()).not.toContain('express');
   expect(eagerPackages('src/client/index.ts')).toEqual(['canonicalize']);
   expect(eagerPackages('src/verify/index.ts')).toEqual([
     '@scure/base',

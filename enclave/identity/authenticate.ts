@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
 import type { VerificationKey } from '../../verification/signatures.js';
+import { MARK_QUERY, type Mark } from '../bundles/mark.js';
 import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
@@ -25,6 +26,8 @@ export interface Claim {
   acceptedKey?: VerificationKey;
   /** An earlier step of the same call has committed. */
   isUnderWay?: true;
+  /** Of the bundle that the call began under, for as long as it can begin again. */
+  bundleMark?: Mark;
 }
 
 /** A signature that has been found to be the agent's, over this very call. */
@@ -44,12 +47,15 @@ export interface Caller {
   key?: VerificationKey;
   /** Read together with the caller, so that mostly no freeze has to be looked for. */
   nothingIsFrozen?: boolean;
+  /** Read together with the caller, so that following the bundle costs no query. */
+  bundleMark?: Mark;
 }
 
 /** An agent's row. The session's columns are null if it has no such session. */
 interface CallerRow extends Omit<AgentRow, 'sealed_key'>, Omit<SessionRow, 'agent'> {
   session_tag: string | null;
   freezes_tag: string | null;
+  bundle_mark: Mark;
 }
 
 /** 256 random bits, so a plain hash is safe to store and to look up. */
@@ -60,8 +66,8 @@ export function newAccessKey(): { accessKey: string; keyHash: string } {
 
 /** Runs inside the deciding transaction, so a revocation counts from the moment it commits. */
 export async function authenticate({ sql, now }: Transaction, claim: Claim): Promise<Caller> {
-  const { lastUsedAt, did, name, sid, nothingIsFrozen } = await identify(sql, claim);
-  const caller = { did, name, sid, nothingIsFrozen };
+  const { lastUsedAt, did, name, sid, nothingIsFrozen, bundleMark } = await identify(sql, claim);
+  const caller = { did, name, sid, nothingIsFrozen, bundleMark };
   if (Math.abs(now - lastUsedAt) >= IDLE_PRECISION_MS) {
     await sql.write('UPDATE sessions SET last_used_at = ? WHERE sid = ?', now, sid);
   }
@@ -83,7 +89,7 @@ export async function authenticate({ sql, now }: Transaction, claim: Claim): Pro
 
 /** For the later steps of a call whose first has committed, and so used up the signature's nonce. */
 export function afterAuthentication({ signature, ...claim }: Claim): Claim {
-  return { ...claim, acceptedKey: signature?.key, isUnderWay: true };
+  return { ...claim, acceptedKey: signature?.key, isUnderWay: true, bundleMark: undefined };
 }
 
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
@@ -91,6 +97,7 @@ export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastU
   const row = await sql.get<CallerRow>(
     `SELECT did, name, key_sid, created_at, revoked_at, agents.tag,
        sid, transport, state, opened_at, last_used_at, sessions.tag AS session_tag,
+       ${MARK_QUERY} AS bundle_mark,
        (SELECT tag FROM freezes LIMIT 1) AS freezes_tag
      FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
@@ -113,7 +120,8 @@ export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastU
     throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
   }
   if (state !== 'open') throw unknownSession();
-  return { did, name, sid, lastUsedAt, nothingIsFrozen: saysNoFreeze(sql, row.freezes_tag) };
+  const nothingIsFrozen = saysNoFreeze(sql, row.freezes_tag);
+  return { did, name, sid, lastUsedAt, bundleMark: row.bundle_mark, nothingIsFrozen };
 }
 
 export function unknownAccessKey(): GatewayError {

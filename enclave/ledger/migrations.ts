@@ -1,13 +1,16 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Database, Session, Statements } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
+import { BUNDLES } from './schema/bundles.js';
 import { CONSOLE } from './schema/console.js';
 import { CORE } from './schema/core.js';
+import { DIRECTORY } from './schema/directory.js';
 import { OAUTH } from './schema/oauth.js';
 import { PARTICULARS } from './schema/particulars.js';
 import { PAYMENTS } from './schema/payments.js';
 import { PRESENTATIONS } from './schema/presentations.js';
 import { REPUTATION } from './schema/reputation.js';
+import { TASKS } from './schema/tasks.js';
 import { VAULT } from './schema/vault.js';
 import { WALLETS } from './schema/wallets.js';
 
@@ -28,6 +31,9 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   PRESENTATIONS,
   CONSOLE,
   OAUTH,
+  TASKS,
+  DIRECTORY,
+  BUNDLES,
 ];
 
 /** Every table of the ledger, in the order of their making. */

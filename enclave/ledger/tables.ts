@@ -85,6 +85,17 @@ export const TAGGED = {
       answered_at renewed_at expires_at ending`,
   },
   oauth_access_tokens: { key: 'token_hash', covered: 'grant_id expires_at' },
+  tasks: {
+    key: 'id',
+    covered: 'agent context_id approval_id state held_until updated_at expires_at',
+    loose: { sealed_content: SEALED },
+  },
+  directory_entries: {
+    key: 'id',
+    covered: 'owner place reviewed_hash content',
+    loose: { refreshed_at: 'It only times the next fetch. Rules read the time in the content.' },
+  },
+  directory_versions: { key: 'id version', covered: 'hash added_at changes document' },
 } satisfies Record<string, Layout>;
 
 const REFUSES = 'A row only refuses. An edit of one can do no more than deleting it.';
@@ -100,9 +111,12 @@ export const UNTAGGED: Record<string, string> = {
   oidc_keys: SEALED,
   api_answers: SEALED,
   particulars: SEALED,
+  bundles: SEALED,
+  bundle_state: SEALED,
   audit: LOG,
   audit_head: LOG,
   audit_subtrees: LOG,
+  directory_terms: 'It only finds entries, which are then read themselves.',
   policy_tests: 'It is only shown.',
   probe: 'It is never read.',
 };

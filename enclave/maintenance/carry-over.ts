@@ -5,6 +5,7 @@ import { hasCode } from '../../protocol/errors.js';
 import { kinds } from '../../protocol/kinds.js';
 import { dropRemovedPasskeys } from '../console/passkey-store.js';
 import { type CredentialKey, revoke } from '../credentials/store.js';
+import { ENTRIES_QUERY, withdrawEntries } from '../directory/carry-over.js';
 import { type AgentRow, agentRows } from '../identity/agent-store.js';
 import { newAccessKey } from '../identity/authenticate.js';
 import { addFreeze } from '../identity/freeze-store.js';
@@ -86,6 +87,7 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   await closeWhatWorksOnce(sql);
   await renewFreezes(sql);
   await withdrawSharedKeys(later, sql, outcome);
+  await withdrawEntries(sql, await laterEntries(later));
   outcome.dropped_secrets = await dropRetiredSecrets(sql);
   return outcome;
 }
@@ -153,6 +155,16 @@ async function withdrawSharedKeys(later: Session | undefined, sql: Sql, outcome:
     if (inUse.has(kid)) continue;
     await tokenKeyRows.update(sql, { kid }, { retired_at: Date.now(), needed_until: 0 });
   }
+}
+
+async function laterEntries(later: Session | undefined): Promise<AnyRow[] | undefined> {
+  const entries: AnyRow[] = [];
+  let isWhole = true;
+  const onLoss = () => {
+    isWhole = false;
+  };
+  for await (const rows of readablePages(later, ENTRIES_QUERY, onLoss)) entries.push(...rows);
+  return isWhole ? entries : undefined;
 }
 
 /** As much as a damaged ledger still gives. */

@@ -14,6 +14,7 @@ import { assertLedger, awaitsMove, findLedger, type Place, using } from '../ledg
 import { RowKey } from '../ledger/row-key.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { lastRecordTime, verifyStoredLog } from '../ledger/verify.js';
+import { compareBundleWithLog } from './doctor-bundle.js';
 import { verifyRows } from './doctor-rows.js';
 import type { Examination } from './examination.js';
 
@@ -68,6 +69,7 @@ export async function examineLedger(exam: Examination, subject: Subject): Promis
       () => assertClock(reader, config.clock_skew),
       () => 'It is not behind the last record.',
     );
+    await compareBundleWithLog(exam, database, keyring);
     if (operator === undefined) return;
     await exam.check(
       'operator',

@@ -7,10 +7,13 @@ import type { Finding } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { isLoopbackHost } from '../../protocol/urls.js';
+import { pinnedAt } from '../bundles/standalone.js';
 import { Keyring } from '../keys/keyring.js';
 import { checkPolicyFiles } from '../policy/workbench.js';
 import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
+import type { Tee } from '../tee/provider.js';
+import { examineBundle } from './doctor-bundle.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';
 import { strayPackages } from './packages.js';
@@ -26,18 +29,22 @@ export async function examineHome(
   const home = homeLayout(path);
   const exam = new Examination();
 
-  const config = await exam.check(
+  const local = await exam.check(
     'configuration',
     () => new Settings(readConfig(home.config)).config,
     () => `${home.config} loads.`,
   );
+  // Whatever keeps this from being read is found by the checks of the keys and the database.
+  const pinned = await pinnedAt(home, passphrase).catch(() => undefined);
+  const config = local && pinned ? examineBundle(exam, home, pinned, local) : local;
   if (config) examineConfig(exam, config);
-  await examinePolicy(exam, home);
+  if (pinned === undefined) await examinePolicy(exam, home);
   const keyring = await exam.check(
     'gateway keys',
     () => Keyring.load(home, passphrase),
     ({ did }) => `They are those of ${did}.`,
   );
+  if (keyring?.tee) await examineTee(exam, keyring.tee);
   examinePermissions(exam, home, config);
   examineDisk(exam, path);
   examinePackages(exam);
@@ -45,6 +52,14 @@ export async function examineHome(
   if (config && keyring) await examineLedger(exam, { home, config, keyring, operator, progress });
   else exam.note('database', 'skip', 'It needs the configuration and the gateway keys.');
   return exam.findings;
+}
+
+function examineTee(exam: Examination, tee: Tee) {
+  return exam.check(
+    'TEE',
+    () => tee.quote(Buffer.alloc(64)),
+    () => `${tee.name} gives keys and quotes. Only attestation verify shows that it is hardware.`,
+  );
 }
 
 function examineConfig(

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { GatewayError } from '../../protocol/errors.js';
 import type { RestoreReport } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
+import { carryBundlesOver } from '../bundles/carry-over.js';
 import { agentRows } from '../identity/agent-store.js';
 import { renewKeySession, sessionRows } from '../identity/session-store.js';
 import type { Keyring } from '../keys/keyring.js';
@@ -95,7 +96,13 @@ async function install(
   await copyLedger(backup, session, 'Restoring', progress);
   const sql = new RowKey(keyring).attachTo(session);
   const later = openIfPossible(aside);
-  const carried = await carryOver(later?.reader, sql).finally(() => later?.close());
+  let carried: CarriedOver;
+  try {
+    carried = await carryOver(later?.reader, sql);
+    carried.forgotten.push(...(await carryBundlesOver(later?.reader, sql, keyring)));
+  } finally {
+    await later?.close();
+  }
 
   const records = await countRows(sql, 'audit');
   const kid = await voidEarlierTokens({ sql, now: Date.now() }, keyring);

@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
 import { defineApprovals } from './definitions/approvals.js';
+import { defineAttestation } from './definitions/attestation.js';
 import { defineAudit } from './definitions/audit.js';
+import { defineBundles } from './definitions/bundles.js';
 import { defineConsole } from './definitions/console.js';
+import { defineDirectory } from './definitions/directory.js';
+import { defineDiscovery } from './definitions/discovery.js';
 import { defineIdentity } from './definitions/identity.js';
 import { defineOAuth } from './definitions/oauth.js';
 import { definePayments } from './definitions/payments.js';
@@ -22,12 +26,16 @@ export function defineCommands(program: Command): void {
   defineIdentity(program);
   defineConsole(program);
   definePolicy(program);
+  defineBundles(program);
   defineApprovals(program);
   defineOAuth(program);
   defineTokens(program);
   definePayments(program);
   defineVault(program);
   defineReputation(program);
+  defineDirectory(program);
+  defineDiscovery(program);
   defineAudit(program);
+  defineAttestation(program);
   defineStorage(program);
 }

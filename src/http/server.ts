@@ -5,7 +5,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError, systemCode, toGatewayError } from '../../protocol/errors.js';
 import type { Notice } from '../../protocol/frames.js';
-import { CONSOLE_PATH } from '../../protocol/paths.js';
+import { AGENTS_PATH, CATALOG_PATH, CONSOLE_PATH } from '../../protocol/paths.js';
 import { FINISH_MS, type Host } from '../host.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Sse } from '../mcp/sse.js';
@@ -105,7 +105,7 @@ export class HttpServer {
     const { level, event, message } = notice;
     host.log[level]({ event }, message);
     metrics.observeNotice(notice);
-    if (event !== 'config_reloaded' && event !== 'enclave_resumed') return;
+    if (!['config_reloaded', 'bundle_changed', 'enclave_resumed'].includes(event)) return;
     const status = await host.enclave.call('status', {}).catch(() => undefined);
     if (status) this.#site = new Site(this.url, status);
   }
@@ -140,6 +140,16 @@ export class HttpServer {
     return consoleRoute(this.#services.host, path.slice(CONSOLE_PATH.length));
   }
 
+  async #directoryRoute(path: string): Promise<Route | undefined> {
+    if (!`${path}/`.startsWith(`${AGENTS_PATH}/`)) return undefined;
+    return (await import('../directory/routes.js')).directoryRoute(this.#services.host, path);
+  }
+
+  async #a2aRoute(path: string): Promise<Route | undefined> {
+    if (!this.#site.settings.a2a || !/^\/(a2a|\.well-known\/agent)/.test(path)) return undefined;
+    return (await import('../a2a/routes.js')).a2aRoute(this.#services.host, path);
+  }
+
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const site = this.#site;
     const path = site.pathOf(request);
@@ -152,9 +162,16 @@ export class HttpServer {
         if (path === '/readyz') return sendJson(response, 503, { ready: false, fault: 'stopping' });
       }
       route ??= await this.#consoleRoute(path);
+      route ??= await this.#directoryRoute(path);
+      route ??= await this.#a2aRoute(path);
+      if (path === CATALOG_PATH) route = (await import('./catalog.js')).catalogRoute;
       route ??= await routeForOAuth(this.#services.host, { request, response, path, site });
       if (route === undefined) {
         throw new GatewayError('not_found', 'There is nothing here. See /openapi.json, or /mcp.');
+      }
+      if (site.isAidChallenge(request, path)) {
+        const { answerChallenge } = await import('./endpoint-proof.js');
+        await answerChallenge(this.#services.host, { request, response, path, site });
       }
       const handler = route.methods[request.method ?? ''];
       if (handler === undefined) {

@@ -93,7 +93,7 @@ describe.each(DATABASES)('the counters, on %s', (kind) => {
   beforeAll(async () => {
     home = await homeOn(kind);
     database = await openDatabase(home);
-    reader = withRowKey(home, database.reader);
+    reader = await withRowKey(home, database.reader);
   });
   const START = Date.parse('2026-03-27T00:00:00Z');
   let counters = 0;

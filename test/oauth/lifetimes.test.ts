@@ -105,7 +105,7 @@ test('a code and a refresh token expire', async () => {
 test('a call that is under way outlives its access token', async () => {
   const { id, access_token: token } = await client.grant(agent);
   await asGateway(home, 'oauth_access_tokens', 'update', { grant_id: id }, { expires_at: 0 });
-  const reader = withRowKey(home, (await openDatabase(home)).reader);
+  const reader = await withRowKey(home, (await openDatabase(home)).reader);
   const claim = { keyHash: sha256Hex(token), isAccessToken: true };
   await expect(identify(reader, claim)).rejects.toMatchObject({ code: 'access_token_expired' });
   expect(await identify(reader, afterAuthentication(claim))).toMatchObject({ sid: id });

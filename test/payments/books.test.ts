@@ -211,7 +211,7 @@ test('whatever the order of refunds, a window holds what was charged in it and n
 
   const property = fc.asyncProperty(purchases, fc.nat(20), (made, start) =>
     database.exclusively(async (session) => {
-      const sql = withRowKey(home, session);
+      const sql = await withRowKey(home, session);
       const budget = { counter: `${runs++}`, window: { kind: 'rolling' }, span: { start } };
       let time = 1;
       const charged = [];

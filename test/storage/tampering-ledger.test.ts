@@ -57,7 +57,7 @@ test('a sound row is refused when a database gives it for another', async () => 
   const home = await Home.create();
   const [first, second] = [await home.agent(null), await home.agent(null)];
   const { reader } = await openDatabase(home);
-  const lying = withRowKey(home, { get: (statement) => reader.get(statement, first.did) });
+  const lying = await withRowKey(home, { get: (statement) => reader.get(statement, first.did) });
   const find = ({ did }) => taggedTable('agents').find(lying, { did });
   expect(await find(first)).toMatchObject({ name: first.name });
   await expect(find(second)).rejects.toMatchObject({ code: 'row_damaged' });

@@ -39,7 +39,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     (await home.operator('agent.list', { agent: name }))[0].status;
 
   beforeAll(async () => {
-    home = await homeOn(kind, { policy });
+    home = await homeOn(kind, { policy, config: { directory: { enabled: true } } });
   });
 
   test.each([
@@ -271,6 +271,18 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await home.operator('relying_party.list')).toEqual([]);
   });
 
+  test('a directory entry that was put in by hand is refused, and can be removed', async () => {
+    const id = 'shop/planted';
+    await sql(
+      "INSERT INTO directory_entries VALUES (?, '', 'https://a.example', 'a', NULL, '{}', '')",
+      id,
+    );
+    await expect(home.operator('directory.show', { id })).rejects.toMatchObject(
+      refusedFor('directory_entries'),
+    );
+    expect(await home.operator('directory.remove', { id })).toEqual({ id });
+  });
+
   test('a planted token key is not published and signs nothing, and a rotation ends it', async () => {
     const agent = await home.agent();
     const { token } = await agent.request();
@@ -289,7 +301,7 @@ describe.each(DATABASES)('on %s', (kind) => {
   test('text that a database would change on the way leaves a row sound', async () => {
     const row = { meter: 'a\ud800 ü \u0000\u0001', paused_at: 2 ** 53 - 1 };
     await asGateway(home, 'meters', 'insert', row);
-    const reader = withRowKey(home, (await openDatabase(home)).reader);
+    const reader = await withRowKey(home, (await openDatabase(home)).reader);
     const found = await taggedTable('meters').find(reader, { meter: row.meter });
     expect(found).toMatchObject({ ...row, meter: row.meter.toWellFormed() });
   });

@@ -78,14 +78,16 @@ export async function whileEdited(home, table, change, work, where = 'TRUE') {
 }
 
 /** A connection as stores take it, with the key that tags the home's rows. */
-export function withRowKey(home, connection) {
-  return new RowKey(Keyring.load(homeLayout(home.path))).attachTo(connection);
+export async function withRowKey(home, connection) {
+  return new RowKey(await Keyring.load(homeLayout(home.path))).attachTo(connection);
 }
 
 /** Works on a tagged table as the gateway itself would, so that its rows stay sound. */
 export async function asGateway(home, table, method, ...args) {
   const database = await openDatabase(home);
-  await database.exclusively((sql) => taggedTable(table)[method](withRowKey(home, sql), ...args));
+  await database.exclusively(async (sql) =>
+    taggedTable(table)[method](await withRowKey(home, sql), ...args),
+  );
   await database.close();
 }
 

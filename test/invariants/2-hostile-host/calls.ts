@@ -1,6 +1,9 @@
 // Well-formed arguments for every operation that has a caller to authenticate, so that no attempt
 // fails merely because it is badly written. Those open to anyone are in strangers.test.ts.
 import { createHash } from 'node:crypto';
+import { signBundle } from '../../../dist/src/signer/bundles.js';
+import { makeBundle, pack } from '../../../dist/verification/bundles/files.js';
+import { card } from '../../directory/support.ts';
 import { AUDIENCE, swap } from '../../support/home.ts';
 import { CALLBACK, PUBLIC_URL } from './scene.ts';
 
@@ -40,7 +43,7 @@ export async function askForAccess({ home }) {
   return { client_id, parameters, ...begun };
 }
 
-async function agentCalls({ api, bearer, other, home }) {
+async function agentCalls({ api, approval, bearer, other, home }) {
   const offer = {
     scheme: 'exact',
     network: 'eip155:8453',
@@ -56,6 +59,12 @@ async function agentCalls({ api, bearer, other, home }) {
     'session.check': {},
     'session.close': { on_purpose: false },
     'tools.list': {},
+    'card.extended': { version: '1.0', origin: PUBLIC_URL },
+    'task.open': { tool: 'get_context', decision_id: approval.decision_id, context_id: 'c' },
+    'task.check': { id: approval.decision_id },
+    'task.collect': { id: approval.decision_id },
+    'task.cancel': { id: approval.decision_id },
+    'task.list': {},
     verify_credential: { credential: await home.signDelegation(bearer) },
     request_authorization: swap(),
     check_policy: swap(),
@@ -65,6 +74,11 @@ async function agentCalls({ api, bearer, other, home }) {
     present_credentials: { authorization_url: signInUrl() },
     sub_delegate: { to: other.name, actions: ['swap'] },
     revoke_sub_delegation: { credential_id: bearer.credentialId },
+    a2a_list_agents: {},
+    a2a_get_agent: { id: 'listed' },
+    a2a_register_agent: { card: card('Own') },
+    a2a_update_agent: { id: '@bearer/own', card: card('Other') },
+    a2a_delete_agent: { id: '@bearer/own' },
   };
 }
 
@@ -80,6 +94,7 @@ function personCalls({ approval, passkey, bearer, spare }) {
     'console.narrow': { action: 'freeze', agent: spare.name },
     'console.widen': { action: 'approve', decision_id, assertion: passkey.sign(request_hash) },
     'passkey.offer': { ...passkey.credential, name: 'Phone' },
+    'directory.test': { id: 'listed' },
   };
 }
 
@@ -123,6 +138,8 @@ async function operatorCalls(scene) {
     'wallet.gateway': {},
     'payments.list': { limit: 10 },
     'payments.reconcile': {},
+    discover: { domain: api.host },
+    'aid.record': {},
     'secret.set': { name: 'more', principal, origin: 'https://api.example', value: 'v'.repeat(20) },
     'secret.list': {},
     'secret.rotate': { name: 'api', principal, value: `for ${api.host}` },
@@ -138,6 +155,17 @@ async function operatorCalls(scene) {
     'relying_party.add': { name: 'shop', did: stranger.did, audiences: [AUDIENCE] },
     'relying_party.list': {},
     'relying_party.remove': { name: 'shop' },
+    'bundle.install': {
+      packed: pack(await signBundle(stranger, makeBundle('main', 1, new Map()))),
+    },
+    'bundle.list': {},
+    'bundle.export': {},
+    'directory.add': { from: { text: JSON.stringify(card('Added')) } },
+    'directory.search': {},
+    'directory.show': { id: 'listed' },
+    'directory.review': { id: 'listed' },
+    'directory.refresh': { id: 'listed' },
+    'directory.remove': { id: 'listed' },
     'audit.list': { limit: 100 },
     'audit.head': {},
     'audit.read': { from: 0, to: 5 },

@@ -18,6 +18,8 @@ const TONES = new Map([
     (word) => [word, 'bad'] as const,
   ),
   ...['pending', 'ask', 'unverified'].map((word) => [word, 'warn'] as const),
+  ...['signed', 'domain proved', 'reviewed'].map((word) => [word, 'good'] as const),
+  ['changed', 'warn'] as const,
   ...['frozen', 'in force', 'operator'].map((word) => [word, 'cold'] as const),
 ]);
 

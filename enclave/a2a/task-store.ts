@@ -1,0 +1,94 @@
+import type { ToolCall } from '../../protocol/a2a.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
+import type { JsonObject } from '../../protocol/json.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Sql } from '../ledger/database.js';
+import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
+
+const MAX_LISTED = 1000;
+
+export interface Task {
+  id: string;
+  agent: string;
+  context_id: string;
+  approval_id: string;
+  /** While it is `open`, its approval says how it stands. */
+  state: 'open' | 'running' | 'completed' | 'denied' | 'failed';
+  /** Until then a running task is left to whoever took it. */
+  held_until: number;
+  updated_at: number;
+  expires_at: number;
+}
+
+const taskRows = taggedTable<Task & { sealed_content: Buffer }>('tasks');
+
+/** The call until it has been made, and then what came of it. Either may hold secrets. */
+export interface Content {
+  call?: ToolCall;
+  /** The delegation that the person's answer was about. */
+  credentialId: string;
+  outcome?: JsonObject;
+}
+
+/** An agent's tasks, as of one moment. Another agent's read as ones that do not exist. */
+export class TaskStore {
+  readonly moment: Moment;
+  readonly keyring: Keyring;
+  readonly agent: string;
+  readonly #sql: Sql;
+
+  constructor(moment: Moment, keyring: Keyring, agent: string) {
+    this.moment = moment;
+    this.keyring = keyring;
+    this.agent = agent;
+    this.#sql = moment.sql;
+  }
+
+  async require(id: string): Promise<Task> {
+    const [task] = await this.#select({ id });
+    if (task !== undefined) return task;
+    throw new GatewayError('not_found', `You have no task ${quote(id)}.`);
+  }
+
+  forApproval(approvalId: string): Promise<Task[]> {
+    return this.#select({ approval_id: approvalId });
+  }
+
+  /** The last changed first. */
+  latest(): Promise<Task[]> {
+    return this.#select({}, `ORDER BY updated_at DESC, id DESC LIMIT ${MAX_LISTED}`);
+  }
+
+  async contentOf({ id }: Task): Promise<Content> {
+    const row = await this.#sql.get<{ sealed_content: Buffer }>(
+      'SELECT sealed_content FROM tasks WHERE id = ?',
+      id,
+    );
+    const sealed = row?.sealed_content ?? Buffer.alloc(0);
+    return JSON.parse(this.keyring.unseal(sealed, this.#labelOf(id)).toString());
+  }
+
+  async save(changed: Omit<Task, 'agent' | 'updated_at'>, content: Content): Promise<Task> {
+    const task = { ...changed, agent: this.agent, updated_at: this.moment.now };
+    const sealed = this.keyring.seal(Buffer.from(JSON.stringify(content)), this.#labelOf(task.id));
+    await this.#sql.write('DELETE FROM tasks WHERE id = ? AND agent = ?', task.id, task.agent);
+    await taskRows.insert(this.#sql, { ...task, sealed_content: sealed });
+    return task;
+  }
+
+  /** Without their content, which may be large. */
+  async #select(where: Partial<Task>, order = ''): Promise<Task[]> {
+    const asked = { ...where, agent: this.agent };
+    const tests = Object.keys(asked)
+      .map((column) => `${column} = ?`)
+      .join(' AND ');
+    const statement = `SELECT ${taskRows.covered}, tag FROM tasks WHERE ${tests} ${order}`;
+    const rows = await this.#sql.all<Task>(statement, ...Object.values(asked));
+    return rows.map((row) => taskRows.verify(this.#sql, row, asked));
+  }
+
+  #labelOf(id: string): string {
+    return `task ${id} for ${this.agent}`;
+  }
+}
