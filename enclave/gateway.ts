@@ -9,7 +9,6 @@ import { Admission } from './identity/admission.js';
 import { Operators } from './identity/operators.js';
 import { Keyring } from './keys/keyring.js';
 import { TokenKeys } from './keys/token-keys.js';
-import { AuditWriter } from './ledger/audit-writer.js';
 import { CurrentDatabase } from './ledger/current.js';
 import { Ledger } from './ledger/ledger.js';
 import { isOAuthOn } from './oauth/issuer.js';
@@ -49,7 +48,7 @@ export class Gateway {
       const local = () => (settings.current ?? initial).config;
       const url = () => local().database;
       const database = await CurrentDatabase.open({ home, keyring, url, notify });
-      const ledger = new Ledger(database, new AuditWriter(keyring));
+      const ledger = new Ledger(database, keyring);
       const bundles = await CurrentBundle.open({ reader: ledger.reader, keyring, local, notify });
       // Under a bundle, a policy file that has loaded is not thereby in force.
       const policyFiles = () => watchPolicy(home, (notice) => bundles.pinned || notify(notice));

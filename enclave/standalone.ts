@@ -95,7 +95,10 @@ async function verifyCredential(
 
   const { findLedger, using } = await import('./ledger/open.js');
   const { verifyHere } = await import('./credentials/verify-here.js');
+  const { Keyring } = await import('./keys/keyring.js');
+  const { RowKey } = await import('./ledger/row-key.js');
+  const rowKey = new RowKey(await Keyring.load(home, passphrase));
   return using(await findLedger({ home, url: config.database }, 'serving'), async ({ reader }) =>
-    settings.report(await verifyHere(settings, reader, args.credential, options)),
+    settings.report(await verifyHere(settings, rowKey.attachTo(reader), args.credential, options)),
   );
 }

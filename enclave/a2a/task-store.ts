@@ -5,9 +5,9 @@ import type { JsonObject } from '../../protocol/json.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 
 const MAX_LISTED = 1000;
-const COLUMNS = 'id, agent, context_id, approval_id, state, held_until, updated_at, expires_at';
 
 export interface Task {
   id: string;
@@ -21,6 +21,8 @@ export interface Task {
   updated_at: number;
   expires_at: number;
 }
+
+const taskRows = taggedTable<Task & { sealed_content: Buffer }>('tasks');
 
 /** The call until it has been made, and then what came of it. Either may hold secrets. */
 export interface Content {
@@ -45,14 +47,16 @@ export class TaskStore {
   }
 
   async require(id: string): Promise<Task> {
-    const [task] = await this.#select('AND id = ?', id);
+    const [task] = await this.#select({ id });
     if (task !== undefined) return task;
     throw new GatewayError('not_found', `You have no task ${quote(id)}.`);
   }
 
   /** Also the one that is named after it, and has since gone on to another question. */
-  forApproval(approvalId: string): Promise<Task[]> {
-    return this.#select('AND ? IN (approval_id, id)', approvalId);
+  async forApproval(approvalId: string): Promise<Task[]> {
+    const waiting = await this.#select({ approval_id: approvalId });
+    const named = await this.#select({ id: approvalId });
+    return [...waiting, ...named.filter((task) => task.approval_id !== approvalId)];
   }
 
   /** For display only: the pipeline reads the approval itself before it grants anything. */
@@ -67,7 +71,7 @@ export class TaskStore {
 
   /** The last changed first. */
   latest(): Promise<Task[]> {
-    return this.#select(`ORDER BY updated_at DESC, id DESC LIMIT ${MAX_LISTED}`);
+    return this.#select({}, `ORDER BY updated_at DESC, id DESC LIMIT ${MAX_LISTED}`);
   }
 
   async contentOf({ id }: Task): Promise<Content> {
@@ -81,18 +85,21 @@ export class TaskStore {
 
   async save(changed: Omit<Task, 'agent' | 'updated_at'>, content: Content): Promise<Task> {
     const task = { ...changed, agent: this.agent, updated_at: this.moment.now };
+    const sealed = this.keyring.seal(Buffer.from(JSON.stringify(content)), this.#labelOf(task.id));
     await this.#sql.write('DELETE FROM tasks WHERE id = ? AND agent = ?', task.id, task.agent);
-    await this.#sql.write(
-      `INSERT INTO tasks (${COLUMNS}, sealed_content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      ...COLUMNS.split(', ').map((column) => task[column as keyof Task]),
-      this.keyring.seal(Buffer.from(JSON.stringify(content)), this.#labelOf(task.id)),
-    );
+    await taskRows.insert(this.#sql, { ...task, sealed_content: sealed });
     return task;
   }
 
-  #select(clause: string, ...values: string[]): Promise<Task[]> {
-    const statement = `SELECT ${COLUMNS} FROM tasks WHERE agent = ? ${clause}`;
-    return this.#sql.all<Task>(statement, this.agent, ...values);
+  /** Without their content, which may be large. */
+  async #select(where: Partial<Task>, order = ''): Promise<Task[]> {
+    const asked = { ...where, agent: this.agent };
+    const tests = Object.keys(asked)
+      .map((column) => `${column} = ?`)
+      .join(' AND ');
+    const statement = `SELECT ${taskRows.covered}, tag FROM tasks WHERE ${tests} ${order}`;
+    const rows = await this.#sql.all<Task>(statement, ...Object.values(asked));
+    return rows.map((row) => taskRows.verify(this.#sql, row, asked));
   }
 
   #labelOf(id: string): string {

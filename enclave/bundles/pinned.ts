@@ -13,7 +13,7 @@ import { type GatewayError, hasCode, toGatewayError } from '../../protocol/error
 import { referenceTo } from '../../verification/bundles/files.js';
 import { assertQuorum } from '../../verification/bundles/signatures.js';
 import type { Keyring } from '../keys/keyring.js';
-import type { Sql } from '../ledger/database.js';
+import type { Statements } from '../ledger/database.js';
 import { compilePolicy } from '../policy/load.js';
 import type { Policy } from '../policy/policy.js';
 import { defaultConfig } from '../settings/config.js';
@@ -84,7 +84,7 @@ export class Pinned {
  * `pinned` is undefined where plain files decide. `seen` is the highest serial that this process
  * has met. It throws only if the database cannot be read, or the environment makes no pin.
  */
-export async function loadPinned(sql: Sql, keyring: Keyring, mark: Mark, seen = 0) {
+export async function loadPinned(sql: Statements, keyring: Keyring, mark: Mark, seen = 0) {
   const fixed = pinFromEnvironment();
   let state: State = { serial: seen };
   try {

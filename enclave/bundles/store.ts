@@ -3,7 +3,7 @@ import type { Bundle, BundleReference, Pin } from '../../protocol/bundles.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { parseBundle, referenceTo } from '../../verification/bundles/files.js';
 import type { Keyring } from '../keys/keyring.js';
-import type { Sql } from '../ledger/database.js';
+import type { Statements } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
 import type { Mark } from './mark.js';
 
@@ -34,7 +34,7 @@ export function openState(keyring: Keyring, mark: Mark): State {
   }
 }
 
-export async function saveState(sql: Sql, keyring: Keyring, state: State): Promise<void> {
+export async function saveState(sql: Statements, keyring: Keyring, state: State): Promise<void> {
   const sealed = keyring.seal(Buffer.from(JSON.stringify(state)), STATE_LABEL).toString('base64');
   await sql.run('DELETE FROM bundle_state');
   await sql.run('INSERT INTO bundle_state (id, sealed) VALUES (1, ?)', sealed);
@@ -53,7 +53,7 @@ export async function saveBundle({ sql, now }: Moment, keyring: Keyring, bundle:
   );
 }
 
-export async function readBundle(sql: Sql, keyring: Keyring, hash: string): Promise<Bundle> {
+export async function readBundle(sql: Statements, keyring: Keyring, hash: string): Promise<Bundle> {
   const row = await sql.get<{ sealed: Buffer }>('SELECT sealed FROM bundles WHERE hash = ?', hash);
   try {
     const text = keyring.unseal(row?.sealed ?? Buffer.alloc(0), `bundle ${hash}`).toString();

@@ -5,7 +5,13 @@ import type { Assertion, PasskeySummary } from '../../protocol/passkeys.js';
 import { signedCounter } from '../../verification/webauthn.js';
 import type { Gateway } from '../gateway.js';
 import type { Moment } from '../ledger/ledger.js';
-import { findPasskey, isConsoleOrigin, relyingPartyId, summarizePasskey } from './passkey-store.js';
+import {
+  findPasskey,
+  isConsoleOrigin,
+  passkeyRows,
+  relyingPartyId,
+  summarizePasskey,
+} from './passkey-store.js';
 
 export interface Signatory extends PasskeySummary {
   /** The authenticator's count of its signatures, or 0 if it keeps none. */
@@ -41,7 +47,7 @@ export async function usePasskey({ sql, now }: Moment, { code, counter }: Signat
   if (passkey.counter > 0 && counter <= passkey.counter) {
     throw passkeyRefused('Its counter has not moved on, so this is a replay or a copy.');
   }
-  await sql.run('UPDATE passkeys SET counter = ?, used_at = ? WHERE code = ?', counter, now, code);
+  await passkeyRows.change(sql, passkey, { counter, used_at: now });
 }
 
 export function passkeyRefused(why: string): GatewayError {

@@ -10,6 +10,7 @@ import {
   contentOf,
   deleteEntry,
   type EntryRow,
+  entryRows,
   findEntry,
   MOVED,
   OPERATOR,
@@ -140,7 +141,8 @@ function asReviewed(row: EntryRow): EntryRow {
 export function remove(call: OperatorCall, { id }: OperationArguments<'directory.remove'>) {
   requireDirectory(call.gateway.settings);
   return call.act(async ({ sql }) => {
-    await requireEntry(sql, id);
+    // A damaged entry can be removed too.
+    if ((await entryRows.inspect(sql, { id })).length === 0) await requireEntry(sql, id);
     await deleteEntry(sql, id);
     return { result: { id }, details: { id } };
   });

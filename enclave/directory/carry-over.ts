@@ -1,5 +1,5 @@
 import type { AnyRow, Sql } from '../ledger/database.js';
-import { deleteEntry } from './entries.js';
+import { deleteEntry, entryRows } from './entries.js';
 
 export const ENTRIES_QUERY = 'SELECT id, reviewed_hash, content FROM directory_entries';
 
@@ -12,7 +12,7 @@ export async function withdrawEntries(sql: Sql, later: AnyRow[] | undefined): Pr
   for (const row of await sql.all<AnyRow & { id: string }>(ENTRIES_QUERY)) {
     if (later && !standings.has(row.id)) await deleteEntry(sql, row.id);
     else if (standings.get(row.id) !== standingOf(row)) {
-      await sql.run('UPDATE directory_entries SET reviewed_hash = NULL WHERE id = ?', row.id);
+      await entryRows.update(sql, { id: row.id }, { reviewed_hash: null });
     }
   }
 }

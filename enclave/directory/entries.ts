@@ -1,4 +1,5 @@
 // Entries as the database holds them.
+
 import type { Card } from '../../protocol/cards.js';
 import type { Config } from '../../protocol/config.js';
 import type { Entry, EntryStanding, Proofs } from '../../protocol/directory.js';
@@ -6,8 +7,8 @@ import type { PreviousAid } from '../../protocol/discovery.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { parseTarget, type UrlTarget } from '../../protocol/targets.js';
 import { segmentsOf } from '../../protocol/url-targets.js';
-import { insertRows } from '../ledger/copy.js';
 import type { Sql } from '../ledger/database.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Settings } from '../settings/settings.js';
 
 export const OPERATOR = '';
@@ -27,6 +28,8 @@ export interface EntryRow {
   content: string;
 }
 
+export const entryRows = taggedTable<EntryRow>('directory_entries');
+
 export interface Content
   extends Pick<Entry, 'version' | 'hash' | 'proofs' | 'source' | 'warnings'> {
   card: Card;
@@ -44,7 +47,7 @@ export function requireDirectory({ config }: Settings): Config['directory'] {
 }
 
 export function findEntry(sql: Sql, id: string): Promise<EntryRow | undefined> {
-  return sql.get<EntryRow>('SELECT * FROM directory_entries WHERE id = ?', id);
+  return entryRows.find(sql, { id });
 }
 
 export async function requireEntry(sql: Sql, id: string): Promise<EntryRow> {
@@ -54,8 +57,7 @@ export async function requireEntry(sql: Sql, id: string): Promise<EntryRow> {
 }
 
 export async function putEntry(sql: Sql, row: EntryRow): Promise<void> {
-  await sql.run('DELETE FROM directory_entries WHERE id = ?', row.id);
-  await insertRows(sql, 'directory_entries', [{ ...row }]);
+  await entryRows.put(sql, row);
 }
 
 export async function deleteEntry(sql: Sql, id: string): Promise<void> {

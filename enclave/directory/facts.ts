@@ -6,7 +6,7 @@ import { segmentsOf } from '../../protocol/url-targets.js';
 import { cardPlacesIn } from '../bundles/cards.js';
 import type { CardFact } from '../policy/facts.js';
 import type { Step } from '../step.js';
-import { type EntryRow, OPERATOR, placeOf, toEntry } from './entries.js';
+import { entryRows, OPERATOR, placeOf, toEntry } from './entries.js';
 
 const MAX_DEPTH = 16;
 
@@ -29,9 +29,8 @@ function placesAbove(url: UrlTarget): string[] {
 
 /** Those whose endpoint is the URL, or else the nearest above it. */
 async function entriesAt({ sql, settings }: Step, places: string[]): Promise<Entry[]> {
-  const query = 'SELECT * FROM directory_entries WHERE owner = ? AND place = ? ORDER BY id';
   for (const place of places) {
-    const rows = await sql.all<EntryRow>(query, OPERATOR, place);
+    const rows = await entryRows.all(sql, { owner: OPERATOR, place }, 'ORDER BY id');
     if (rows.length > 0) return rows.map((row) => toEntry(row, settings));
   }
   return [];

@@ -5,6 +5,7 @@ import { formatTimestamp } from '../../protocol/time.js';
 import { insertRows } from '../ledger/copy.js';
 import type { Sql } from '../ledger/database.js';
 import type { Moment } from '../ledger/ledger.js';
+import { taggedTable } from '../ledger/tables.js';
 import type { Settings } from '../settings/settings.js';
 import { changesBetween } from './changes.js';
 import { type Content, contentOf, findEntry, placeOfCard, putEntry, toEntry } from './entries.js';
@@ -12,6 +13,17 @@ import type { Examined } from './examine.js';
 import { termsOf } from './search.js';
 
 const MAX_LISTED_VERSIONS = 50;
+
+interface VersionRow {
+  id: string;
+  version: number;
+  hash: string;
+  added_at: number;
+  changes: string;
+  document: string;
+}
+
+const versionRows = taggedTable<VersionRow>('directory_versions');
 
 /** Adds a version if the content is new. Proofs are replaced either way, and a review is kept. */
 export async function saveEntry(
@@ -46,12 +58,8 @@ export async function saveEntry(
   await putEntry(sql, row);
   await sql.run('DELETE FROM directory_terms WHERE id = ?', id);
   await insertRows(sql, 'directory_terms', [{ id, ...termsOf(id, examined.card) }]);
-  await insertRows(
-    sql,
-    'directory_versions',
-    [{ ...kept, document: JSON.stringify(document) }],
-    'ON CONFLICT (id, version) DO UPDATE SET document = excluded.document',
-  );
+  const first = await versionRows.find(sql, { id, version });
+  await versionRows.put(sql, { ...(first ?? kept), document: JSON.stringify(document) });
   const outcome = before === undefined ? 'added' : isChanged ? 'changed' : 'unchanged';
   return { ...toEntry(row, settings), outcome, changes };
 }
@@ -70,8 +78,7 @@ export function slugOf(name: string): string {
 }
 
 export async function documentOf(sql: Sql, id: string, version: number): Promise<JsonObject> {
-  const query = 'SELECT document FROM directory_versions WHERE id = ? AND version = ?';
-  const row = await sql.get<{ document: string }>(query, id, version);
+  const row = await versionRows.find(sql, { id, version });
   if (row) return JSON.parse(row.document);
   throw new GatewayError('not_found', `${id} has no version ${version}.`);
 }

@@ -7,8 +7,10 @@ import type { Sql } from '../ledger/database.js';
 import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
 import { isOfGrant } from '../oauth/grant-store.js';
+import { type AgentRow, agentRows } from './agent-store.js';
+import { saysNoFreeze } from './freeze-store.js';
 import { isFresh, useNonce } from './nonces.js';
-import { type SessionState, unknownSession } from './session-store.js';
+import { type SessionRow, sessionRows, unknownSession } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
 const IDLE_PRECISION_MS = 100;
@@ -49,11 +51,10 @@ export interface Caller {
   bundleMark?: Mark;
 }
 
-interface CallerRow extends Caller {
-  revoked_at: number | null;
-  state: SessionState | null;
-  last_used_at: number;
-  any_freeze: number | null;
+/** An agent's row. The session's columns are null if it has no such session. */
+interface CallerRow extends Omit<AgentRow, 'sealed_key'>, Omit<SessionRow, 'agent'> {
+  session_tag: string | null;
+  freezes_tag: string | null;
   bundle_mark: Mark;
 }
 
@@ -95,26 +96,33 @@ export function afterAuthentication({ signature, ...claim }: Claim): Claim {
 export async function identify(sql: Sql, shown: Claim): Promise<Caller & { lastUsedAt: number }> {
   const claim = shown.isAccessToken ? await claimBehind(sql, shown) : shown;
   const row = await sql.get<CallerRow>(
-    `SELECT did, name, revoked_at, sid, state, last_used_at,
+    `SELECT did, name, key_sid, created_at, revoked_at, agents.tag,
+       sid, transport, state, opened_at, last_used_at, sessions.tag AS session_tag,
        ${MARK_QUERY} AS bundle_mark,
-       (SELECT 1 FROM freezes LIMIT 1) AS any_freeze
+       (SELECT tag FROM freezes LIMIT 1) AS freezes_tag
      FROM agents LEFT JOIN sessions ON sid = COALESCE(?, key_sid) AND agent = did
      WHERE key_hash = ?`,
     claim.sid ?? null,
     claim.keyHash,
   );
   if (row === undefined) throw unknownAccessKey();
+  // What was asked for stands in for the column, and the tag shows whether the row has it.
+  row.key_hash = claim.keyHash;
+  agentRows.verify(sql, row);
   if (row.revoked_at !== null) {
     throw new GatewayError('agent_revoked', 'This agent has been revoked. Tell the operator.');
   }
   // An access key may neither act in a grant's name, nor close its sessions.
-  const state = !shown.isAccessToken && isOfGrant(shown.sid) ? null : row.state;
+  if (row.sid === null || (!shown.isAccessToken && isOfGrant(shown.sid))) throw unknownSession();
+  const { did, name, sid, transport, state, opened_at, last_used_at: lastUsedAt } = row;
+  const session = { sid, agent: did, transport, state, opened_at, tag: row.session_tag };
+  sessionRows.verify(sql, session, { sid: claim.sid ?? row.key_sid });
   if (state === 'ended') {
     throw new GatewayError('session_ended', 'This session has been ended. Connect again.');
   }
   if (state !== 'open') throw unknownSession();
-  const { did, name, sid, last_used_at: lastUsedAt, bundle_mark: bundleMark } = row;
-  return { did, name, sid, lastUsedAt, bundleMark, nothingIsFrozen: row.any_freeze === null };
+  const nothingIsFrozen = saysNoFreeze(sql, row.freezes_tag);
+  return { did, name, sid, lastUsedAt, bundleMark: row.bundle_mark, nothingIsFrozen };
 }
 
 export function unknownAccessKey(): GatewayError {

@@ -2,7 +2,7 @@ import { ListTasksRequest } from '@a2a-js/sdk';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { signRequest } from '../../src/signer/signer.ts';
 import { ASK_ALWAYS, answer, approvalOf } from '../support/approvals.ts';
-import { DATABASES, homeOn, tamper } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
 import { AUDIENCE, outcome, swap } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
 import { budgetsLeft } from '../support/payments.ts';
@@ -134,12 +134,7 @@ describe.each(DATABASES)('on %s', (database) => {
       idempotency_key: `approved ${task.id}`,
     });
     const hold = (until) =>
-      tamper(
-        home,
-        "UPDATE tasks SET state = 'running', held_until = ? WHERE id = ?",
-        until,
-        task.id,
-      );
+      asGateway(home, 'tasks', 'update', { id: task.id }, { state: 'running', held_until: until });
     await hold(Date.now() + 3_600_000);
     expect(stateOf(await get())).toBe('WORKING');
     await hold(0);

@@ -7,7 +7,8 @@ export const DIRECTORY = [
     place TEXT,
     reviewed_hash TEXT,
     refreshed_at BIGINT,
-    content TEXT NOT NULL
+    content TEXT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX directory_by_owner ON directory_entries (owner, place)',
   'CREATE INDEX directory_watched ON directory_entries (refreshed_at) WHERE reviewed_hash IS NOT NULL',
@@ -18,6 +19,7 @@ export const DIRECTORY = [
     added_at BIGINT NOT NULL,
     changes TEXT NOT NULL,
     document TEXT NOT NULL,
+    tag TEXT NOT NULL,
     PRIMARY KEY (id, version)
   )`,
   'CREATE TABLE directory_terms (id TEXT PRIMARY KEY, facets TEXT NOT NULL, words TEXT NOT NULL)',

@@ -9,7 +9,8 @@ export const TASKS = [
     sealed_content BYTEA NOT NULL,
     held_until BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
-    expires_at BIGINT NOT NULL
+    expires_at BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE INDEX tasks_by_agent ON tasks (agent, approval_id)',
 ];
