@@ -15,7 +15,9 @@ export function installRivals() {
   });
   if (isInstalled) return;
   console.error('Installing the rivals into bench/node_modules.');
-  execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--prefix', BENCH], {
+  // No lock file: it would tie Cerbos to one platform's binary. package.json pins both exactly.
+  const options = ['--no-package-lock', '--ignore-scripts', '--no-audit', '--prefix', BENCH];
+  execFileSync('npm', ['install', ...options], {
     stdio: ['ignore', process.stderr, process.stderr],
   });
 }
