@@ -2,6 +2,7 @@ declare module 'sodium-native' {
   type Bytes = Uint8Array;
 
   const sodium: {
+    randombytes_buf(output: Bytes): void;
     crypto_generichash(output: Bytes, input: Bytes, key?: Bytes): void;
     crypto_stream_xchacha20_xor(output: Bytes, input: Bytes, nonce: Bytes, key: Bytes): void;
     crypto_pwhash(

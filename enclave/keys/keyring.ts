@@ -1,4 +1,4 @@
-import { hkdfSync, randomBytes } from 'node:crypto';
+import { hkdfSync } from 'node:crypto';
 import fs from 'node:fs';
 import sodium from 'sodium-native';
 import { didKeyMethodId, ed25519Did } from '../../protocol/did-key.js';
@@ -126,11 +126,14 @@ export class Keyring {
 
   /** XChaCha20-Poly1305. The label names the row, so a sealed value cannot be moved to another. */
   seal(secret: Uint8Array, label: string): Buffer {
-    const nonce = randomBytes(NONCE_BYTES);
-    const box = Buffer.alloc(secret.length + TAG_BYTES);
+    // One buffer and libsodium's randomness: most decisions seal something, and Node's is slower.
+    const sealed = Buffer.allocUnsafe(NONCE_BYTES + secret.length + TAG_BYTES);
+    const nonce = sealed.subarray(0, NONCE_BYTES);
+    const box = sealed.subarray(NONCE_BYTES);
+    sodium.randombytes_buf(nonce);
     const encrypt = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt;
     encrypt(box, secret, Buffer.from(label), null, nonce, this.#storageKey);
-    return Buffer.concat([nonce, box]);
+    return sealed;
   }
 
   unseal(sealed: Buffer, label: string): Buffer {
