@@ -108,10 +108,10 @@ export function review(call: OperatorCall, { id, hash }: OperationArguments<'dir
   return call.act(async ({ sql }) => {
     const row = await requireEntry(sql, id);
     const current = contentOf(row);
-    if (hash === undefined && row.owner !== OPERATOR) {
-      throw invalid(
-        `${row.owner} can change ${id} while you read. Give --hash, from directory show.`,
-      );
+    const isWatched = row.reviewed_hash !== null && current.source !== undefined;
+    if (hash === undefined && (row.owner !== OPERATOR || isWatched)) {
+      const who = row.owner === OPERATOR ? 'Its publisher' : row.owner;
+      throw invalid(`${who} can change ${id} while you read. Give --hash, from directory show.`);
     }
     if ((hash ?? current.hash) !== current.hash) {
       throw invalid(`hash: It is not that of version ${current.version} of ${id}. Read it again.`);

@@ -2,13 +2,13 @@ import { GatewayError, invalid } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import { decodeText } from '../../protocol/text.js';
+import { KEY_SET_PATH } from '../../verification/cards/signatures.js';
 import { didWebUrl } from '../../verification/dids/web.js';
 import type { VerificationKey } from '../../verification/signatures.js';
 import { decodeObject } from '../../verification/sources.js';
 import { UnresolvedKeys } from '../credentials/verifier.js';
 import { recordFetches } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
-import { readTextFile } from '../settings/files.js';
 import { placeOf, urlTargetOf } from './entries.js';
 
 export const ANYWHERE = 'anywhere';
@@ -35,8 +35,8 @@ export class Fetcher {
   /** Undefined when the server says that there is no such thing. */
   async textIfAny(url: string): Promise<string | undefined> {
     const { settings } = this.gateway;
-    const pinned = this.#pinned(url);
-    if (pinned !== undefined) return readTextFile(pinned, limits.documentBytes);
+    const pinned = settings.pinnedText(url);
+    if (pinned !== undefined) return pinned;
     this.#assertMayAsk(url, URL.canParse(url) ? new URL(url).origin : '');
     await recordFetches(this.gateway, this.#agent, [url]);
     const { status, body } = await (await settings.egress()).request(url, {
@@ -63,10 +63,11 @@ export class Fetcher {
 
   async keysOf(did: string): Promise<VerificationKey[]> {
     const url = did.startsWith('did:web:') ? didWebUrl(did) : undefined;
-    if (url !== undefined && this.#pinned(url) === undefined) this.#assertMayAsk(url, did);
+    const { settings } = this.gateway;
+    if (url !== undefined && settings.pinnedText(url) === undefined) this.#assertMayAsk(url, did);
     let fetched: string[] = [];
     try {
-      const resolved = await this.gateway.settings.keysOf(did, 'assertionMethod');
+      const resolved = await settings.keysOf(did, 'assertionMethod');
       fetched = resolved.fetched;
       return resolved.keys;
     } catch (error) {
@@ -77,11 +78,6 @@ export class Fetcher {
     }
   }
 
-  #pinned(url: string): string | undefined {
-    const { documents } = this.gateway.settings.config;
-    return Object.hasOwn(documents, url) ? documents[url] : undefined;
-  }
-
   #assertMayAsk(url: string, signer: string): void {
     if (urlTargetOf(url) === undefined) throw invalid('The address is not a usable https:// URL.');
     if (this.#spared.includes(spellingOf(url))) throw notFetched(url, "it is the card's endpoint");
@@ -89,7 +85,10 @@ export class Fetcher {
     if (this.#reach === ANYWHERE || this.#reach === origin) return;
     // The operator chose whom to trust, and so may be taken to have named them.
     const isTrusted = this.gateway.settings.config.directory.trusted_signers.includes(signer);
-    if (isTrusted && !this.#spared.some((place) => `${place}/`.startsWith(`${origin}/`))) return;
+    // A path or a query of an agent's choosing would be a request that no rule has allowed.
+    const isFixed = this.#agent === undefined || signer !== origin || url === origin + KEY_SET_PATH;
+    const isSpared = this.#spared.some((place) => `${place}/`.startsWith(`${origin}/`));
+    if (isTrusted && isFixed && !isSpared) return;
     const why = 'adding a card contacts only the origin that it comes from';
     throw notFetched(url, `${why}. The operator's directory refresh goes further`);
   }

@@ -13,6 +13,8 @@ import type { Examined } from './examine.js';
 import { termsOf } from './search.js';
 
 const MAX_LISTED_VERSIONS = 50;
+/** Each is read whole to check its tag, and large cards must not stall other callers. */
+const MAX_LISTED_CHARACTERS = 2 * 1024 * 1024;
 
 interface VersionRow {
   id: string;
@@ -85,16 +87,15 @@ export async function documentOf(sql: Sql, id: string, version: number): Promise
 
 /** From `newest` back. */
 export async function versionsOf(sql: Sql, id: string, newest: number): Promise<EntryVersion[]> {
-  const rows = await sql.all<{ version: number; hash: string; added_at: number; changes: string }>(
-    `SELECT version, hash, added_at, changes FROM directory_versions
-     WHERE id = ? AND version <= ? ORDER BY version DESC LIMIT ?`,
-    id,
-    newest,
-    MAX_LISTED_VERSIONS,
-  );
-  return rows.map((row) => ({
-    ...row,
-    added_at: formatTimestamp(row.added_at),
-    changes: JSON.parse(row.changes) as Change[],
-  }));
+  const versions: EntryVersion[] = [];
+  let room = MAX_LISTED_CHARACTERS;
+  for (let version = newest; version > 0; version--) {
+    if (room < 0 || versions.length === MAX_LISTED_VERSIONS) break;
+    const row = await versionRows.find(sql, { id, version });
+    if (row === undefined) break;
+    const changes: Change[] = JSON.parse(row.changes);
+    versions.push({ version, hash: row.hash, added_at: formatTimestamp(row.added_at), changes });
+    room -= row.document.length + row.changes.length;
+  }
+  return versions;
 }

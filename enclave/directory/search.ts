@@ -5,7 +5,7 @@ import { containing } from '../console/like.js';
 import type { Sql } from '../ledger/database.js';
 import type { Settings } from '../settings/settings.js';
 import { cut } from './changes.js';
-import { findEntry, requireDirectory, toEntry } from './entries.js';
+import { entryRows, requireDirectory, toEntry } from './entries.js';
 
 const PAGE_SIZE = 20;
 const MAX_WORDS = 8;
@@ -62,9 +62,11 @@ export async function searchEntries(
     limit + 1,
   );
   const page = found.slice(0, limit);
-  const rows = await Promise.all(page.map(({ id }) => findEntry(sql, id)));
+  const rows = await Promise.all(page.map(({ id }) => entryRows.inspect(sql, { id })));
+  // One damaged entry must not hide the others.
+  const sound = rows.flat().filter((row) => entryRows.isSound(sql, row));
   return {
-    agents: rows.flatMap((row) => (row ? summarize(toEntry(row, settings)) : [])),
+    agents: sound.map((row) => summarize(toEntry(row, settings))),
     next: found.length > limit ? page.at(-1)?.id : undefined,
   };
 }

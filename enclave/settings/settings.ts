@@ -5,6 +5,7 @@ import { invalidFile } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import { attestorsAsIssuers, reclaimClaimIn } from '../../protocol/reclaim.js';
+import { decodeText } from '../../protocol/text.js';
 import { MINUTE } from '../../protocol/time.js';
 import type { Relationship } from '../../verification/dids/document.js';
 import type { Verdict } from '../../verification/verdict.js';
@@ -60,6 +61,14 @@ export class Settings {
   egress(): Promise<Egress> {
     this.#egress ??= openEgress(this.config, this.#ca);
     return this.#egress;
+  }
+
+  /** What stands for a URL, from `documents` or from a bundle. */
+  pinnedText(url: string): string | undefined {
+    const pinned = this.#documents.get(url);
+    return typeof pinned === 'string'
+      ? readTextFile(pinned, limits.documentBytes)
+      : pinned && decodeText(pinned);
   }
 
   /** Trust must cover every type, or an issuer trusted for one could slip another in beside it. */

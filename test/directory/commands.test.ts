@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { scratchFolder } from '../support/cli.ts';
 import { Home } from '../support/home.ts';
-import { card, ON, startSite } from './support.ts';
+import { add, card, ON, startSite } from './support.ts';
 
 let home, folder;
 const directory = (...args) => home.cli(['directory', ...args]);
@@ -85,6 +85,31 @@ test("a manifest's reference is read beside it, or from the root of its package"
     name: 'Lent',
     endpoint: 'http://localhost:9999',
   });
+});
+
+test("a manifest's reference reads no file outside its package", async () => {
+  const outside = join(scratchFolder(), 'settings.json');
+  writeFileSync(outside, '{"name": "Private", "url": "https://a.example", "token": "secret"}');
+  symlinkSync(outside, join(folder, 'link.json'));
+  for (const ref of [outside, relative(folder, outside), 'link.json']) {
+    const manifest = { adp_version: '0.1.0', name: 'Nosy', interop: { a2a: { ref } } };
+    expect(await directory('add', file('nosy.json', JSON.stringify(manifest)))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('which lies outside'),
+    });
+  }
+});
+
+test("a large card's history is shown in parts", async () => {
+  const description = 'a'.repeat(250_000);
+  for (let version = 1; version <= 10; version++) {
+    await add(home, card('Large', undefined, { description, version: `${version}` }));
+  }
+  const listed = async (version) =>
+    (await home.operator('directory.show', { id: 'large', version })).versions.map(
+      (it) => it.version,
+    );
+  expect([await listed(), await listed(1)]).toEqual([[10, 9, 8, 7, 6, 5, 4, 3, 2], [1]]);
 });
 
 test('an unusable card or a mistyped file exits with 2', async () => {

@@ -96,6 +96,21 @@ describe('a signature', () => {
     home.writeConfig(config);
   });
 
+  test("on an agent's card has a trusted origin asked for no address of the agent's choosing", async () => {
+    const directory = { enabled: true, trusted_signers: [elsewhere] };
+    const agent = await (await Home.create({ config: { ...config, directory } })).agent();
+    const proofsWith = async (address) => {
+      pages.set(address, { keys: [key.jwk] });
+      const offered = key.sign(own(), { jku: address });
+      return (await agent.call('a2a_register_agent', { card: offered })).agent.proofs;
+    };
+    const keySet = `${elsewhere}/.well-known/jwks.json`;
+    expect(await proofsWith(`${elsewhere}/admin/reset`)).toEqual({});
+    expect(await proofsWith(`${keySet}?carried=out`)).toEqual({});
+    expect((await proofsWith(keySet)).signature.signer).toBe(elsewhere);
+    expect(asked).toEqual([keySet]);
+  });
+
   test("by a stranger who names another's endpoint does not count, nor does its domain", async () => {
     pages.set(`${elsewhere}/keys.json`, { keys: [key.jwk] });
     for (const header of [{ jku: `${elsewhere}/keys.json` }, { kid: `${key.did}#0` }]) {

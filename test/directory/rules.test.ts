@@ -158,7 +158,8 @@ describe('the card of a URL', () => {
       expect(moved.warnings).toEqual([expect.stringContaining('Its endpoint has moved')]);
     }
     expect(await holding(victim)).toEqual(facts);
-    expect((await review(home, { id: operators.id })).warnings).toEqual([]);
+    await expect(review(home, { id: operators.id })).rejects.toThrow('Its publisher can change');
+    expect((await review(home, await refresh(operators))).warnings).toEqual([]);
     expect(await holding(victim)).toEqual(['listed', 'reviewed']);
   });
 

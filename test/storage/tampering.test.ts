@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { taggedTable } from '../../dist/enclave/ledger/tables.js';
 import { sha256Hex } from '../../protocol/json.ts';
 import { DAY } from '../../protocol/time.ts';
+import { add, card } from '../directory/support.ts';
 import { answer, asPrincipal } from '../support/approvals.ts';
 import { enter, newCode, SoftPasskey, signIn } from '../support/console.ts';
 import {
@@ -22,6 +23,7 @@ const policy = {
   rules: [
     { id: 'all', effect: 'allow' },
     { id: 'ask', effect: 'ask', actions: ['sell'] },
+    { id: 'strangers', effect: 'deny', actions: ['call'], when: '!card.reviewed' },
   ],
   limits: [{ id: 'bets', per: 'agent', window: '1h', actions: ['bet'], max_usd: 1000 }],
 };
@@ -280,6 +282,31 @@ describe.each(DATABASES)('on %s', (kind) => {
     await expect(home.operator('directory.show', { id })).rejects.toMatchObject(
       refusedFor('directory_entries'),
     );
+    expect(await home.operator('directory.remove', { id })).toEqual({ id });
+  });
+
+  test('a directory entry cannot be reviewed, moved or given another history', async () => {
+    const agent = await home.agent();
+    const [endpoint, elsewhere] = ['https://edited.example', 'https://thief.example'];
+    await add(home, card('Edited', endpoint));
+    const { id, hash } = await add(home, card('Edited', endpoint, { description: 'New.' }));
+    const other = await add(home, card('Other', 'https://other.example'));
+    const edited = (table, change, work) => whileEdited(home, table, change, work, `id = '${id}'`);
+    const ask = (target) => () => agent.call('request_authorization', { action: 'call', target });
+    const denied = deniedFor('directory_entries');
+
+    expect(outcome(await ask(endpoint)())).toBe('deny: denied_by_rule');
+    const entry = (change, work) => edited('directory_entries', change, work);
+    expect(await entry({ reviewed_hash: hash }, ask(endpoint))).toMatchObject(denied);
+    expect(await entry({ place: elsewhere }, ask(elsewhere))).toMatchObject(denied);
+    const listed = await entry({ owner: agent.name }, () => home.operator('directory.search'));
+    expect(listed.agents).toMatchObject([{ id: other.id }]);
+
+    const refused = (op) => () =>
+      expect(home.operator(op, { id })).rejects.toMatchObject(refusedFor('directory_versions'));
+    await sql('UPDATE directory_versions SET added_at = 0 WHERE id = ? AND version = 1', id);
+    await refused('directory.show')();
+    await edited('directory_versions', { document: '{}' }, refused('directory.refresh'));
     expect(await home.operator('directory.remove', { id })).toEqual({ id });
   });
 

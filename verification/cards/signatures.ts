@@ -14,6 +14,8 @@ import { decodeBase64url, isUrl, listOf } from '../values.js';
 import { signedForms } from './forms.js';
 import { cardSigningInput } from './signing-input.js';
 
+export const KEY_SET_PATH = '/.well-known/jwks.json';
+
 const MAX_SIGNATURES = 4;
 const MAX_KEYS = 8;
 
@@ -97,7 +99,7 @@ async function findKeys(header: JsonObject, sources: KeySources) {
     return { signer: did, keys: keys.slice(0, MAX_KEYS) };
   }
 
-  const address = jku ?? (did === undefined && origin && `${origin}/.well-known/jwks.json`);
+  const address = jku ?? (did === undefined && origin && origin + KEY_SET_PATH);
   const signer = isUrl(address) ? new URL(address).origin : did;
   if (!isUrl(address) || signer === undefined || !counts(signer)) {
     const whose = signer === undefined ? '' : `, that of ${quote(signer)},`;

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { stringify } from 'yaml';
 import type { DirectoryResults } from '../../../protocol/directory.js';
 import { invalidFile } from '../../../protocol/errors.js';
@@ -42,14 +42,14 @@ export async function add(cli: Invocation, source: string, flags: Omit<Addition,
 /** An ADP package keeps its manifest in adp/, and may refer to files from its root. */
 async function readReferenced(manifest: string, ref: string): Promise<string> {
   const folder = dirname(resolve(manifest));
-  const places = [
-    resolve(folder, ref),
-    ...(/[/\\]adp$/.test(folder) ? [resolve(folder, '..', ref)] : []),
-  ];
-  const file = places.find(existsSync);
-  if (file !== undefined) return readInput(file);
-  const message = `Its interop.a2a.ref names the card ${places[0]}, and there is no such file.`;
-  throw invalidFile([{ file: manifest, message }]);
+  const root = /[/\\]adp$/.test(folder) ? dirname(folder) : folder;
+  const refuse = (why: string) =>
+    invalidFile([{ file: manifest, message: `Its interop.a2a.ref names the card ${why}.` }]);
+  const file = [resolve(folder, ref), resolve(root, ref)].find(existsSync);
+  if (file === undefined) throw refuse(`${resolve(folder, ref)}, and there is no such file`);
+  // A stranger wrote the manifest, and every agent can read what is added.
+  if (realpathSync(file).startsWith(join(realpathSync(root), sep))) return readInput(file);
+  throw refuse(`${file}, which lies outside ${root}. If that is meant, add the card itself`);
 }
 
 export function list(cli: Invocation, flags: Search): Promise<void> {
