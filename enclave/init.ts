@@ -11,6 +11,7 @@ import { AuditWriter } from './ledger/audit-writer.js';
 import { Ledger } from './ledger/ledger.js';
 import { migrate } from './ledger/migrations.js';
 import { gatewayRows } from './ledger/owner.js';
+import { RowKey } from './ledger/row-key.js';
 import { SqliteDatabase } from './ledger/sqlite.js';
 
 /** Makes the enclave's part of a home: its keys and its ledger. It overwrites nothing. */
@@ -30,7 +31,8 @@ export async function createHome(
 
   const database = new SqliteDatabase(home.database);
   await migrate(database);
-  await database.exclusively((sql) => new AuditWriter(keyring).create(sql));
+  const rowKey = new RowKey(keyring);
+  await database.exclusively((sql) => new AuditWriter(keyring).create(rowKey.attachTo(sql)));
 
   const ledger = new Ledger(database, keyring);
   await ledger.transact(async (transaction) => {

@@ -79,12 +79,14 @@ export async function runStep<T>(call: AgentCall, work: (step: Step) => Promise<
         const caller = await authenticate(transaction, claim);
         stopwatch?.lap('authenticate');
         if (caller.bundleMark !== bundleMark || bundles.mark !== bundleMark) throw new Superseded();
+        const { sql, now, logSize, bundleSerial, record } = transaction;
+        if (bundleSerial > bundles.serial) throw new Superseded();
         const { settings, policy } = gateway;
-        const { sql, now, logSize, record } = transaction;
         const outcome = await work({
           sql,
           now,
           logSize,
+          bundleSerial,
           record,
           gateway,
           claim,

@@ -194,6 +194,9 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Gateway
   return error instanceof GatewayError && codes.includes(error.code);
 }
 
+/** Ends the refusal of whatever a newer release wrote. */
+export const UPGRADE = 'Upgrade trust-gateway.';
+
 export function invalid(message: string): GatewayError {
   return new GatewayError('invalid_arguments', message);
 }

@@ -1,5 +1,5 @@
 // The format of a key file: one PASERK, wrapped when a passphrase is given.
-import { GatewayError } from './errors.js';
+import { GatewayError, UPGRADE } from './errors.js';
 import { describeFileError } from './file-errors.js';
 import { decodeKey, encodeKey, type PrivateKeyType, unwrapKey, wrapKey } from './paserk.js';
 import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from './passphrase.js';
@@ -46,6 +46,9 @@ export function decodeKeyFile(type: PrivateKeyType, file: KeyFile, passphrase?: 
       throw new GatewayError('key_unusable', `Others can read it. Run: chmod 600 ${file.path}`);
     }
     const paserk = decodeText(file.bytes).trim();
+    if (Number(/^k(\d+)\./.exec(paserk)?.[1]) > 4) {
+      throw new GatewayError('key_unusable', `It is of a newer format than k4. ${UPGRADE}`);
+    }
     if (!paserk.startsWith(`k4.${type}-pw.`)) return decodeKey(type, paserk);
     if (passphrase) return unwrapKey(type, paserk, passphrase.normalize());
     throw new GatewayError(

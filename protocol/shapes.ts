@@ -1,7 +1,7 @@
 // Building blocks for the shapes of files and messages, with errors written for people.
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { GatewayError, invalid, quote } from './errors.js';
+import { GatewayError, invalid, quote, UPGRADE } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
 import { parseWholeNumber } from './numbers.js';
 
@@ -62,6 +62,9 @@ export const trueOrFalse = z.union([z.boolean(), z.string()]).transform(
 
 export const formatVersion = numeric((value) => {
   if (Number(value) === 1) return 1;
+  if (Number.isInteger(Number(value)) && Number(value) > 1) {
+    throw invalid(`${quote(value)} is newer than this release, which reads 1. ${UPGRADE}`);
+  }
   throw invalid(`${quote(value)} is not a version that this gateway reads. Write version: 1.`);
 });
 

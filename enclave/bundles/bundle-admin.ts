@@ -31,16 +31,19 @@ export async function installBundle(
 
   const outcome = await act(async (transaction) => {
     // Again, now under the lock: another install may have come in between.
-    const present = openState(keyring, await readMark(transaction.sql));
-    assertNotRewound(present, bundles.serial);
+    const mark = await readMark(transaction.sql);
+    const present = openState(keyring, mark);
+    const seen = Math.max(transaction.bundleSerial, bundles.serial);
+    // Where the row is gone the operator may pin anew, or lost keys would be the gateway's end.
+    if (mark !== null) assertNotRewound(present, seen);
     const pinned = successorOf(present.pinned, proposal);
     if (bundle) await saveBundle(transaction, keyring, bundle);
-    const serial = present.serial + 1;
+    const serial = Math.max(present.serial, seen) + 1;
     await saveState(transaction.sql, keyring, { serial, pinned });
 
     const result = { bundle: pinned?.bundle, pin: pinned?.pin };
     const order = isOrder(signed) ? hashOf(signed) : undefined;
-    const details = { serial, ...result, replaces: present.pinned?.bundle, order };
+    const details = { bundle_serial: serial, ...result, replaces: present.pinned?.bundle, order };
     return { result, details: { ...details, signed_by: signersOf(signed) } };
   });
   await bundles.refresh();

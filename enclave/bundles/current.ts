@@ -3,7 +3,7 @@ import type { Config } from '../../protocol/config.js';
 import type { Notice } from '../../protocol/frames.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Sql } from '../ledger/database.js';
-import { type Mark, readMark } from './mark.js';
+import { type Mark, readStored, type Stored, wasEverPinned } from './mark.js';
 import type { Pinned } from './pinned.js';
 
 interface Source {
@@ -20,6 +20,7 @@ export class CurrentBundle {
   mark: Mark = null;
   /** Undefined while gateway.yaml and policies/ decide. */
   pinned: Pinned | undefined;
+  /** The highest that this process has met, in the state or in the log. */
   serial = 0;
 
   readonly #source: Source;
@@ -27,9 +28,9 @@ export class CurrentBundle {
 
   static async open(source: Source): Promise<CurrentBundle> {
     const current = new CurrentBundle(source);
-    const mark = await readMark(source.reader);
+    const stored = await readStored(source.reader);
     const isFixed = SIGNERS_VARIABLE in process.env || THRESHOLD_VARIABLE in process.env;
-    if (mark !== null || isFixed) await current.#load(mark);
+    if (wasEverPinned(stored) || isFixed) await current.#load(stored);
     return current;
   }
 
@@ -39,22 +40,27 @@ export class CurrentBundle {
 
   async refresh(): Promise<void> {
     const { reader } = this.#source;
-    if ((await readMark(reader)) === this.mark) return;
+    if (this.#isLoaded(await readStored(reader))) return;
     // One at a time, each reading afresh, so that an older state never overtakes a newer one.
     const turn = this.#loading.then(async () => {
-      const mark = await readMark(reader);
-      if (mark === this.mark) return;
-      await this.#load(mark);
+      const stored = await readStored(reader);
+      if (this.#isLoaded(stored)) return;
+      await this.#load(stored);
       this.#source.notify(this.#news());
     });
     this.#loading = turn.catch(() => {});
     await turn;
   }
 
-  async #load(mark: Mark): Promise<void> {
+  #isLoaded({ mark, logged }: Stored): boolean {
+    return mark === this.mark && logged <= this.serial;
+  }
+
+  async #load({ mark, logged }: Stored): Promise<void> {
     const { loadPinned } = await import('./pinned.js');
     const { reader, keyring } = this.#source;
-    const { pinned, serial } = await loadPinned(reader, keyring, mark, this.serial);
+    const seen = Math.max(this.serial, logged);
+    const { pinned, serial } = await loadPinned(reader, keyring, mark, seen);
     this.pinned?.retire();
     this.pinned = pinned;
     this.serial = serial;

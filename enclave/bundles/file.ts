@@ -1,11 +1,10 @@
-import { BUNDLE_FORMAT } from '../../protocol/bundles.js';
 import { limits } from '../../protocol/limits.js';
 import { parseBundle } from '../../verification/bundles/files.js';
 import type { PolicySources } from '../policy/load.js';
 import { readTextFile } from '../settings/files.js';
 import { policySourcesIn } from './contents.js';
 
-const LOOKS_LIKE_BUNDLE = new RegExp(`"format"\\s*:\\s*"${BUNDLE_FORMAT}"`);
+const LOOKS_LIKE_BUNDLE = /"format"\s*:\s*"trust-gateway-bundle-v\d+"/;
 
 /** The policies in a bundle's file, whoever has signed it. Undefined if the path is anything else. */
 export function readBundleSources(path: string): PolicySources | undefined {

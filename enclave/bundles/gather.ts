@@ -19,7 +19,7 @@ import { parseYaml } from '../settings/yaml.js';
 import { CA_NAME } from './contents.js';
 
 /** Stands in for the gateway's own, which is not known until the bundle is installed. */
-const LOCAL_KEYS = { version: 1, public_url: 'https://gateway.invalid' };
+const PUBLIC_URL = 'https://gateway.invalid';
 
 /** The texts by alias, and the variables that were read for them. */
 export function gather(folder: string): { texts: Map<string, string>; variables: string[] } {
@@ -68,7 +68,8 @@ function readSettings(file: string, variables: Set<string>) {
     }
   }
   // Parsed from the file again, so that a fault has its line.
-  const shape = z.preprocess(() => ({ ...written, ...LOCAL_KEYS }), configFile);
+  const local = { version: value.version ?? 1, public_url: PUBLIC_URL };
+  const shape = z.preprocess(() => ({ ...written, ...local }), configFile);
   return { written, config: parseYaml(file, text, shape).value };
 }
 

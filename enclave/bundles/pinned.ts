@@ -81,10 +81,10 @@ export class Pinned {
 }
 
 /**
- * `pinned` is undefined where plain files decide. `seen` is the highest serial that this process
- * has met. It throws only if the database cannot be read, or the environment makes no pin.
+ * `pinned` is undefined where plain files decide. `seen` is the highest serial that is known to
+ * have been reached. It throws only if the database cannot be read, or the environment makes no pin.
  */
-export async function loadPinned(sql: Statements, keyring: Keyring, mark: Mark, seen = 0) {
+export async function loadPinned(sql: Statements, keyring: Keyring, mark: Mark, seen: number) {
   const fixed = pinFromEnvironment();
   let state: State = { serial: seen };
   try {
@@ -111,7 +111,7 @@ export async function loadPinned(sql: Statements, keyring: Keyring, mark: Mark, 
 export function assertNotRewound({ serial }: State, seen: number): void {
   if (serial >= seen) return;
   throw unavailable(
-    'The record of the pinned signers has been deleted, or an earlier one put back. Find out who did that. If it was meant, restart the gateway.',
+    'The record of the pinned signers has been deleted, or an earlier one put back. Find out who could write to the database. Then restore a backup that has the signers, and restart the gateway.',
   );
 }
 

@@ -5,19 +5,21 @@ import { hasCode } from '../../protocol/errors.js';
 import { type HomeLayout, homeLayout } from '../../protocol/home.js';
 import { Keyring } from '../keys/keyring.js';
 import type { Session } from '../ledger/database.js';
+import { readableVersion } from '../ledger/migrations.js';
 import { findLedger, using } from '../ledger/open.js';
 import { readConfig } from '../settings/config.js';
 import { pinFromEnvironment } from './environment.js';
 import { ignoredIn } from './ignored.js';
-import { readMark } from './mark.js';
+import { readStored, wasEverPinned } from './mark.js';
 import { loadPinned, type Pinned } from './pinned.js';
 
 /** The keys, which may need a passphrase, are opened only if something has been pinned. */
 async function pinnedIn(sql: Session, home: HomeLayout, passphrase: string | undefined) {
-  // A ledger of an older format has no such table, and these commands migrate nothing.
-  const mark = (await sql.hasTable('bundle_state')) ? await readMark(sql) : null;
-  if (mark === null && pinFromEnvironment() === undefined) return undefined;
-  return (await loadPinned(sql, await Keyring.load(home, passphrase), mark)).pinned;
+  await readableVersion(sql);
+  const stored = await readStored(sql);
+  if (!wasEverPinned(stored) && pinFromEnvironment() === undefined) return undefined;
+  const keyring = await Keyring.load(home, passphrase);
+  return (await loadPinned(sql, keyring, stored.mark, stored.logged)).pinned;
 }
 
 export async function pinnedAt(home: HomeLayout, passphrase: string | undefined) {

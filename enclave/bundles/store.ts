@@ -10,7 +10,7 @@ import type { Mark } from './mark.js';
 const STATE_LABEL = 'bundle state';
 
 export interface State {
-  /** Counts the changes, so that a process notices when an earlier row is put back. */
+  /** Counts the changes, as the log's head does, so that it shows when an earlier row is put back. */
   serial: number;
   /** Absent once the signers have been dropped. */
   pinned?: {

@@ -24,6 +24,8 @@ import { formatKeyStatement } from '../../verification/predicates/key-statement.
 import { chosenTee, TEE_VARIABLE, type Tee } from '../tee/provider.js';
 import { signWith } from './sign-credential.js';
 
+/** The first byte of a sealed value. The nonce and the box follow. */
+const SEAL_VERSION = 1;
 const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
 
@@ -130,13 +132,15 @@ export class Keyring {
     const box = Buffer.alloc(secret.length + TAG_BYTES);
     const encrypt = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt;
     encrypt(box, secret, Buffer.from(label), null, nonce, this.#storageKey);
-    return Buffer.concat([nonce, box]);
+    return Buffer.concat([Buffer.of(SEAL_VERSION), nonce, box]);
   }
 
   unseal(sealed: Buffer, label: string): Buffer {
     try {
-      const nonce = sealed.subarray(0, NONCE_BYTES);
-      const box = sealed.subarray(NONCE_BYTES);
+      // A release that seals otherwise raises the database's format, so here it is damage.
+      if (sealed[0] !== SEAL_VERSION) throw new RangeError();
+      const nonce = sealed.subarray(1, 1 + NONCE_BYTES);
+      const box = sealed.subarray(1 + NONCE_BYTES);
       const secret = Buffer.alloc(box.length - TAG_BYTES);
       const decrypt = sodium.crypto_aead_xchacha20poly1305_ietf_decrypt;
       decrypt(secret, null, box, Buffer.from(label), nonce, this.#storageKey);

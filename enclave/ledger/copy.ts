@@ -2,22 +2,27 @@
 // the columns from the rows, so a new table or column needs no change here.
 import type { Progress } from '../../protocol/progress.js';
 import type { AnyRow, Session, Statements } from './database.js';
-import { applyMigrations, TABLES } from './migrations.js';
+import { applyMigrations, readableVersion, tablesOf } from './migrations.js';
 
-/** Makes `target` hold what `source` does, and nothing else. Gives the number of rows. */
+/**
+ * Makes `target` hold what `source` does, and nothing else. Gives the number of rows.
+ * A source that has yet to be migrated is copied in its own format.
+ */
 export async function copyLedger(
   source: Session,
   target: Session,
   task: string,
   progress: Progress,
 ): Promise<number> {
-  await applyMigrations(target);
-  for (const table of TABLES.toReversed()) await target.run(`DELETE FROM ${table}`);
+  const format = await readableVersion(source);
+  const tables = tablesOf(format);
+  await applyMigrations(target, format);
+  for (const table of tables.toReversed()) await target.run(`DELETE FROM ${table}`);
 
   let total = 0;
-  for (const table of TABLES) total += await countRows(source, table);
+  for (const table of tables) total += await countRows(source, table);
   let done = 0;
-  for (const table of TABLES) {
+  for (const table of tables) {
     for await (const rows of source.pages(`SELECT * FROM ${table}`)) {
       await insertRows(target, table, rows);
       done += rows.length;

@@ -22,6 +22,8 @@ export interface Transaction {
   readonly now: number;
   /** The number of audit records before this transaction's own. */
   readonly logSize: number;
+  /** How many changes of signers or bundle those records hold. */
+  readonly bundleSerial: number;
   record(entry: AuditEntry): void;
 }
 
@@ -148,7 +150,13 @@ async function runJob(job: Job, sql: Sql, log: AuditAppender): Promise<() => voi
   await sql.write('SAVEPOINT job');
   let result: unknown;
   try {
-    result = await job.work({ sql, now, logSize: log.size, record });
+    result = await job.work({
+      sql,
+      now,
+      logSize: log.size,
+      bundleSerial: log.bundleSerial,
+      record,
+    });
   } catch (error) {
     // After a database error the state of the whole batch is unknown.
     if (hasCode(error, 'ledger_unavailable')) throw error;

@@ -1,4 +1,4 @@
-import { GatewayError } from '../../protocol/errors.js';
+import { GatewayError, UPGRADE } from '../../protocol/errors.js';
 import type { Database, Session, Statements } from './database.js';
 import { APPROVALS } from './schema/approvals.js';
 import { BUNDLES } from './schema/bundles.js';
@@ -36,21 +36,33 @@ const MIGRATIONS: readonly (readonly string[])[] = [
   BUNDLES,
 ];
 
-/** Every table of the ledger, in the order of their making. */
-export const TABLES: readonly string[] = MIGRATIONS.flat().flatMap(
-  (statement) => /^CREATE TABLE (\w+)/.exec(statement)?.[1] ?? [],
-);
+/** The format that this release writes. */
+export const FORMAT = MIGRATIONS.length;
+
+/** Every later format keeps this query and the table `gateway`, so that this release can refuse it. */
+export const FORMAT_QUERY = 'SELECT MAX(version) AS version FROM migrations';
+
+/** Every table of the ledger. */
+export const TABLES = tablesOf(FORMAT);
+
+/** In the order of their making. */
+export function tablesOf(format: number): readonly string[] {
+  return MIGRATIONS.slice(0, format)
+    .flat()
+    .flatMap((statement) => /^CREATE TABLE (\w+)/.exec(statement)?.[1] ?? []);
+}
 
 export async function migrate(database: Database): Promise<void> {
   // Nearly always there is nothing to do, and finding that out needs no lock.
-  if ((await versionOf(database.reader).catch(() => 0)) === MIGRATIONS.length) return;
+  if ((await versionOf(database.reader).catch(() => 0)) === FORMAT) return;
   await database.exclusively(applyMigrations);
 }
 
-export async function applyMigrations(sql: Session): Promise<void> {
+/** The version is read under the lock, so of processes that start together only one migrates. */
+export async function applyMigrations(sql: Session, upTo = FORMAT): Promise<void> {
   await sql.define('CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)');
   const version = await readableVersion(sql);
-  for (const [offset, statements] of MIGRATIONS.slice(version).entries()) {
+  for (const [offset, statements] of MIGRATIONS.slice(version, upTo).entries()) {
     for (const statement of statements) await sql.define(statement);
     await sql.run('INSERT INTO migrations (version) VALUES (?)', version + offset + 1);
   }
@@ -58,16 +70,23 @@ export async function applyMigrations(sql: Session): Promise<void> {
 
 export async function readableVersion(sql: Statements): Promise<number> {
   const version = await versionOf(sql);
-  if (version <= MIGRATIONS.length) return version;
-  throw new GatewayError(
-    'ledger_unavailable',
-    `The database has format ${version}, and this release reads up to ${MIGRATIONS.length}. Upgrade trust-gateway.`,
-  );
+  assertReadable(version);
+  return version;
+}
+
+export function assertReadable(version: number): void {
+  if (version > FORMAT) throw new NewerFormat(version);
+}
+
+export class NewerFormat extends GatewayError {
+  constructor(version: number) {
+    super(
+      'ledger_unavailable',
+      `The database has format ${version}, and this release reads up to ${FORMAT}. ${UPGRADE}`,
+    );
+  }
 }
 
 async function versionOf(sql: Statements): Promise<number> {
-  const row = await sql.get<{ version: number | null }>(
-    'SELECT MAX(version) AS version FROM migrations',
-  );
-  return row?.version ?? 0;
+  return (await sql.get<{ version: number | null }>(FORMAT_QUERY))?.version ?? 0;
 }

@@ -8,6 +8,7 @@ import { copyLedger } from './copy.js';
 import type { Engine, Session, Statements } from './database.js';
 import { applyMigrations, TABLES } from './migrations.js';
 import { assertOwner, ownerOf } from './owner.js';
+import { RowKey } from './row-key.js';
 import { MOVED_PREFIX } from './sqlite.js';
 
 /** Safe to repeat, after a crash at any point and from several processes at once. */
@@ -25,7 +26,8 @@ export function moveLedger(from: Engine, to: Engine, keyring: Keyring, progress:
         return;
       }
       const rows = await copyLedger(source, target, 'Moving the ledger', progress);
-      await new AuditWriter(keyring).recordMaintenance(target, 'database.move', { rows });
+      const sql = new RowKey(keyring).attachTo(target);
+      await new AuditWriter(keyring).recordMaintenance(sql, 'database.move', { rows });
     });
 
     // From here on every statement fails, also in a gateway that has the file open.

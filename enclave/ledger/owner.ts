@@ -1,13 +1,15 @@
 import { GatewayError } from '../../protocol/errors.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Engine, Session } from './database.js';
+import { readableVersion } from './migrations.js';
 import { taggedTable } from './tables.js';
 
 export const gatewayRows = taggedTable<{ did: string; meter_set: string }>('gateway');
 
-/** The DID of the gateway whose ledger this is. Undefined if there is no ledger. */
+/** The DID of the gateway whose ledger this is. Undefined if there is none. A newer one is refused. */
 export async function ownerOf(sql: Session): Promise<string | undefined> {
   if (!(await sql.hasTable('gateway'))) return undefined;
+  await readableVersion(sql);
   const row = await sql.get<{ did: string }>('SELECT * FROM gateway');
   if (row === undefined || 'tag' in row) return row?.did;
   // Tagging them now would vouch for whatever anyone has written there.

@@ -37,6 +37,11 @@ export const TAGGED = {
   meters: { key: 'meter', covered: 'paused_at' },
   charges: { key: 'counter slot', covered: 'total_usd total_requests' },
   refunds: { key: 'counter slot', covered: 'total_usd' },
+  audit_head: {
+    key: 'id',
+    covered: 'checkpoint bundle_serial',
+    loose: { frontier: "It must give the checkpoint's root." },
+  },
   wallets: { key: 'address', covered: 'principal sealed_key created_at chosen_at' },
   chain_transactions: {
     key: 'hash',
@@ -113,8 +118,7 @@ export const UNTAGGED: Record<string, string> = {
   particulars: SEALED,
   bundles: SEALED,
   bundle_state: SEALED,
-  audit: LOG,
-  audit_head: LOG,
+  audit: `${LOG} The columns beside a record repeat it, and doctor compares them.`,
   audit_subtrees: LOG,
   directory_terms: 'It only finds entries, which are then read themselves.',
   policy_tests: 'It is only shown.',

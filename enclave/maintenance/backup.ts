@@ -5,10 +5,11 @@ import type { BackupReport } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { Keyring } from '../keys/keyring.js';
+import { AuditWriter } from '../ledger/audit-writer.js';
 import { copyLedger } from '../ledger/copy.js';
 import type { Session } from '../ledger/database.js';
-import { readableVersion } from '../ledger/migrations.js';
 import { assertLedger, findLedger, using } from '../ledger/open.js';
+import { RowKey } from '../ledger/row-key.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { verifyStoredLog } from '../ledger/verify.js';
 import { readConfig } from '../settings/config.js';
@@ -29,6 +30,7 @@ export async function backUp(
     await copyLedger(source, backup, 'Backing up', progress);
     // A backup that `restore` would refuse is better refused now.
     const { size } = await verifyStoredLog(backup, keyring.did, progress);
+    await new AuditWriter(keyring).open(new RowKey(keyring).attachTo(backup));
     const files = isLedgerOnly ? [] : await packHomeFiles(backup, path);
     return { file, gateway_did: keyring.did, records: size, home_files: files };
   };
@@ -36,7 +38,6 @@ export async function backUp(
   return using(await findLedger({ home, url }, 'maintenance'), (database) =>
     database.snapshot(async (source) => {
       await assertLedger(source, keyring, database);
-      await readableVersion(source);
       return writeBackup(file, (backup) => fill(source, backup));
     }),
   );

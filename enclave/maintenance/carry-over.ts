@@ -31,11 +31,16 @@ interface Fact {
   query: string;
   /** Rows that are not sound in this table are left behind, and the fact counts as forgotten. */
   soundIn?: TaggedName;
+  /** An edit of any row there may have undone the fact, which then counts as forgotten too. */
+  restsOn?: TaggedName;
   keep(sql: Sql, rows: AnyRow[], outcome: CarriedOver): Promise<void>;
 }
 
 const REVOKED_QUERY = `SELECT issuer, subject, id, revoked_at FROM revocations
   UNION SELECT issuer, subject, id, revoked_at FROM credentials WHERE revoked_at IS NOT NULL`;
+
+const FREEZES = 'freezes';
+const SHARED_KEYS = 'withdrawn shared keys';
 
 const facts = (): Fact[] => [
   { name: 'spending', query: SPENDING_QUERY, keep: spendingKeeper(), soundIn: 'charges' },
@@ -43,15 +48,16 @@ const facts = (): Fact[] => [
     name: 'revoked agents and rotated access keys',
     query: 'SELECT * FROM agents',
     keep: keepAgentsOut,
+    restsOn: 'agents',
   },
   {
     ...everyRowOf('credentials', 'allowances'),
     query: `SELECT * FROM credentials WHERE is_delegation = 0 AND types LIKE '%"${kinds.payment.type}"%'`,
   },
-  { name: 'revoked credentials', query: REVOKED_QUERY, keep: keepRevoked },
+  { name: 'revoked credentials', query: REVOKED_QUERY, keep: keepRevoked, restsOn: 'credentials' },
   // A place that was given out twice would revoke two credentials, or hide a revocation.
   everyRowOf('status_slots', 'places in status lists'),
-  { ...everyRowOf('freezes', 'freezes'), keep: keepFreezes },
+  { ...everyRowOf('freezes', FREEZES), keep: keepFreezes },
   everyRowOf('removed_passkeys', 'removed passkeys'),
   everyRowOf('nonces', 'used request signatures'),
   everyRowOf('redemptions', 'used tokens'),
@@ -66,22 +72,23 @@ const facts = (): Fact[] => [
   ...REPUTATION_FACTS,
 ];
 
-const SHARED_KEYS = 'withdrawn shared keys';
-
 export async function carryOver(later: Session | undefined, sql: Sql): Promise<CarriedOver> {
   const outcome: CarriedOver = { forgotten: [], need_new_key: [], dropped_secrets: [] };
-  for (const { name, query, keep, soundIn } of facts()) {
+  for (const { name, query, keep, soundIn, restsOn } of facts()) {
     const table = soundIn && taggedTable<AnyRow>(soundIn);
-    let isWhole = true;
+    let isWhole = restsOn === undefined || (await isUnedited(later, sql, restsOn));
+    let count = 0;
     const onLoss = () => {
       isWhole = false;
     };
     for await (const rows of readablePages(later, query, onLoss)) {
+      count += rows.length;
       const sound = rows.filter((row) => table?.isSound(sql, row) ?? true);
       if (sound.length < rows.length) onLoss();
       await keep(sql, sound, outcome);
     }
-    if (!isWhole) outcome.forgotten.push(name);
+    // The row of freezes is there even when it lists none.
+    if (!isWhole || (name === FREEZES && count === 0)) outcome.forgotten.push(name);
   }
   await dropRemovedPasskeys(sql);
   await closeWhatWorksOnce(sql);
@@ -90,6 +97,18 @@ export async function carryOver(later: Session | undefined, sql: Sql): Promise<C
   await withdrawEntries(sql, await laterEntries(later));
   outcome.dropped_secrets = await dropRetiredSecrets(sql);
   return outcome;
+}
+
+async function isUnedited(later: Session | undefined, sql: Sql, name: TaggedName) {
+  const table = taggedTable<AnyRow>(name);
+  let isWhole = true;
+  const onLoss = () => {
+    isWhole = false;
+  };
+  for await (const rows of readablePages(later, `SELECT * FROM ${name}`, onLoss)) {
+    if (rows.some((row) => table.soundness(sql, row) === 'damaged')) onLoss();
+  }
+  return isWhole;
 }
 
 /** What is open in the backup may have been used or ended since. Its holder has to ask again. */
@@ -121,7 +140,12 @@ async function keepFreezes(sql: Sql, rows: AnyRow[]): Promise<void> {
 }
 
 async function keepRevoked(sql: Sql, rows: AnyRow[]): Promise<void> {
-  for (const row of rows) await revoke(sql, row as AnyRow & CredentialKey, Number(row.revoked_at));
+  for (const row of rows) await revoke(sql, row as AnyRow & CredentialKey, timeOf(row.revoked_at));
+}
+
+/** No tag vouches for the time of a revocation, and a spoilt one must not stop the restore. */
+function timeOf(value: unknown): number {
+  return Number.isSafeInteger(value) ? (value as number) : Date.now();
 }
 
 async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): Promise<void> {
@@ -132,10 +156,11 @@ async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): 
   for (const later of agents as (AnyRow & AgentRow)[]) {
     const [agent] = await agentRows.inspect(sql, { did: later.did, revoked_at: null });
     if (agent === undefined) continue;
+    const isEditedSince = agentRows.isSound(sql, agent) && !agentRows.isSound(sql, later);
     if (later.revoked_at !== null) {
-      await agentRows.change(sql, agent, { revoked_at: Number(later.revoked_at) || Date.now() });
-    } else if (later.key_hash !== agent.key_hash) {
-      // The old key may have leaked, and the new one is vouched for only by the replaced ledger.
+      await agentRows.change(sql, agent, { revoked_at: timeOf(later.revoked_at) });
+    } else if (later.key_hash !== agent.key_hash || isEditedSince) {
+      // The old key may have leaked, or its revocation been edited out. The operator must decide.
       await agentRows.change(sql, agent, { key_hash: newAccessKey().keyHash });
       outcome.need_new_key.push(agent.name);
     }
@@ -144,10 +169,10 @@ async function keepAgentsOut(sql: Sql, agents: AnyRow[], outcome: CarriedOver): 
 
 /** A retired key is soon deleted, so what tells is that the later ledger does not use it. */
 async function withdrawSharedKeys(later: Session | undefined, sql: Sql, outcome: CarriedOver) {
-  const query = 'SELECT kid FROM token_keys WHERE audience IS NOT NULL AND retired_at IS NULL';
+  const query = 'SELECT * FROM token_keys WHERE audience IS NOT NULL AND retired_at IS NULL';
   const inUse = new Set<unknown>();
   for await (const rows of readablePages(later, query, () => outcome.forgotten.push(SHARED_KEYS))) {
-    for (const { kid } of rows) inUse.add(kid);
+    for (const row of rows) if (tokenKeyRows.isSound(sql, row)) inUse.add(row.kid);
   }
   if (outcome.forgotten.includes(SHARED_KEYS)) return;
 

@@ -4,11 +4,7 @@ import { formatProblem, toGatewayError } from '../../protocol/errors.js';
 import type { HomeLayout } from '../../protocol/home.js';
 import { pinFromEnvironment } from '../bundles/environment.js';
 import { ignoredIn } from '../bundles/ignored.js';
-import { readMark } from '../bundles/mark.js';
 import type { Pinned } from '../bundles/pinned.js';
-import { openState } from '../bundles/store.js';
-import type { Keyring } from '../keys/keyring.js';
-import type { Engine, Session } from '../ledger/database.js';
 import { policyWarnings } from '../policy/lint/warnings.js';
 import type { Examination } from './examination.js';
 
@@ -32,24 +28,11 @@ export function examineBundle(exam: Examination, home: HomeLayout, pinned: Pinne
   return settings.config;
 }
 
-/** A seal cannot show that a row was deleted, or an earlier one put back. The log can. */
-export async function compareBundleWithLog(exam: Examination, database: Engine, keyring: Keyring) {
+/** Variables that make no pin keep an enclave from starting. */
+export function examineEnvironmentPin(exam: Examination): void {
   try {
     pinFromEnvironment();
-    if (!(await database.snapshot((sql) => isBehindLog(sql, keyring)))) return;
-    const message =
-      'The log has a later install than the record of the pinned signers, which has been deleted or put back. Find out who could write to the database.';
-    exam.note('bundle history', 'fail', message);
   } catch (error) {
-    exam.note('bundle history', 'fail', toGatewayError(error).message);
+    exam.note('bundle', 'fail', toGatewayError(error).message);
   }
-}
-
-async function isBehindLog(sql: Session, keyring: Keyring): Promise<boolean> {
-  const last = await sql.get<{ record: string }>(
-    'SELECT record FROM audit WHERE agent IS NULL AND record LIKE ? ORDER BY position DESC LIMIT 1',
-    '{"index":%,"type":"operator","operator":"%","operation":"bundle.install","details":{"serial":%',
-  );
-  if (last === undefined) return false;
-  return openState(keyring, await readMark(sql)).serial < JSON.parse(last.record).details.serial;
 }

@@ -8,13 +8,12 @@ import type { Keyring } from '../keys/keyring.js';
 import { labelOf, tokenKeyRows } from '../keys/token-keys.js';
 import type { Engine, Sql } from '../ledger/database.js';
 import { Ledger } from '../ledger/ledger.js';
-import { readableVersion } from '../ledger/migrations.js';
+import { FORMAT, readableVersion } from '../ledger/migrations.js';
 import { assertMovable } from '../ledger/move.js';
 import { assertLedger, awaitsMove, findLedger, type Place, using } from '../ledger/open.js';
 import { RowKey } from '../ledger/row-key.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
 import { lastRecordTime, verifyStoredLog } from '../ledger/verify.js';
-import { compareBundleWithLog } from './doctor-bundle.js';
 import { verifyRows } from './doctor-rows.js';
 import type { Examination } from './examination.js';
 
@@ -44,6 +43,12 @@ export async function examineLedger(exam: Examination, subject: Subject): Promis
       const message = 'The ledger is still in SQLite. The next command moves it to PostgreSQL.';
       exam.note('database', 'warn', message);
     }
+    if ((await readableVersion(reader)) < FORMAT) {
+      const message =
+        'An older release wrote it. The next command migrates it: then run this again.';
+      exam.note('database', 'warn', message);
+      return;
+    }
     await exam.check(
       'writing',
       () => new Ledger(database, keyring).probe(),
@@ -69,7 +74,6 @@ export async function examineLedger(exam: Examination, subject: Subject): Promis
       () => assertClock(reader, config.clock_skew),
       () => 'It is not behind the last record.',
     );
-    await compareBundleWithLog(exam, database, keyring);
     if (operator === undefined) return;
     await exam.check(
       'operator',
@@ -85,7 +89,6 @@ async function openSound(place: Place, keyring: Keyring): Promise<Engine> {
     if (database instanceof SqliteDatabase) await database.assertIntact();
     await database.snapshot(async (sql) => {
       await assertLedger(sql, keyring, database);
-      await readableVersion(sql);
       if (!(await awaitsMove(place))) return;
       await using(new SqliteDatabase(place.home.database), (file) =>
         assertMovable({ from: file, to: database }, file.reader, sql),

@@ -13,7 +13,7 @@ import { checkPolicyFiles } from '../policy/workbench.js';
 import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
 import type { Tee } from '../tee/provider.js';
-import { examineBundle } from './doctor-bundle.js';
+import { examineBundle, examineEnvironmentPin } from './doctor-bundle.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';
 import { strayPackages } from './packages.js';
@@ -34,7 +34,8 @@ export async function examineHome(
     () => new Settings(readConfig(home.config)).config,
     () => `${home.config} loads.`,
   );
-  // Whatever keeps this from being read is found by the checks of the keys and the database.
+  examineEnvironmentPin(exam);
+  // Whatever else keeps this from being read is found by the checks of the keys and the database.
   const pinned = await pinnedAt(home, passphrase).catch(() => undefined);
   const config = local && pinned ? examineBundle(exam, home, pinned, local) : local;
   if (config) examineConfig(exam, config);

@@ -97,16 +97,20 @@ async function install(
   const sql = new RowKey(keyring).attachTo(session);
   const later = openIfPossible(aside);
   let carried: CarriedOver;
+  let serial: number;
   try {
     carried = await carryOver(later?.reader, sql);
-    carried.forgotten.push(...(await carryBundlesOver(later?.reader, sql, keyring)));
+    const bundles = await carryBundlesOver(later?.reader, sql, keyring);
+    carried.forgotten.push(...bundles.forgotten);
+    serial = bundles.serial;
   } finally {
     await later?.close();
   }
 
   const records = await countRows(sql, 'audit');
   const kid = await voidEarlierTokens({ sql, now: Date.now() }, keyring);
-  await new AuditWriter(keyring).recordMaintenance(sql, 'restore', { records, kid, ...carried });
+  const details = { records, kid, bundle_serial: serial, ...carried };
+  await new AuditWriter(keyring).recordMaintenance(sql, 'restore', details);
   return { ...carried, replaced: existsSync(aside) ? aside : undefined };
 }
 

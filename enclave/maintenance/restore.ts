@@ -10,7 +10,7 @@ import type { Progress } from '../../protocol/progress.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import { Keyring } from '../keys/keyring.js';
-import { migrate } from '../ledger/migrations.js';
+import { migrate, NewerFormat } from '../ledger/migrations.js';
 import { connect, type Place, using } from '../ledger/open.js';
 import { ownerOf } from '../ledger/owner.js';
 import { SqliteDatabase } from '../ledger/sqlite.js';
@@ -71,7 +71,10 @@ async function inspectBackup(file: string, copy: string, progress: Progress) {
 
   if (await SqliteDatabase.isDamaged(copy)) throw notABackup;
   return using(new SqliteDatabase(copy), async (backup) => {
-    const did = await ownerOf(backup.reader);
+    const did = await ownerOf(backup.reader).catch((error) => {
+      if (!(error instanceof NewerFormat)) throw error;
+      throw invalidFile([{ file, message: `A newer release made it. ${error.message}` }]);
+    });
     if (did === undefined) throw notABackup;
     await migrate(backup);
     try {

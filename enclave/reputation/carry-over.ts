@@ -25,6 +25,7 @@ function removalsFrom(table: TaggedName, name: string) {
   return {
     name,
     query: `SELECT * FROM ${table} WHERE removed_at IS NOT NULL`,
+    restsOn: table,
     async keep(sql: Sql, rows: AnyRow[]) {
       await insertRows(sql, table, rows, 'ON CONFLICT DO NOTHING');
       for (const { id, removed_at } of rows) {

@@ -1,7 +1,7 @@
 // Reads YAML and JSON files into checked values, and gives every fault its line.
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import type { z } from 'zod';
-import { invalidFile } from '../../protocol/errors.js';
+import { invalidFile, UPGRADE } from '../../protocol/errors.js';
 import { check, type Fault } from '../../protocol/shapes.js';
 import { YamlTree } from './yaml-syntax.js';
 import { readValues, type YamlOptions } from './yaml-values.js';
@@ -23,8 +23,11 @@ export function parseYaml<T>(
   const { root } = tree;
   const checked = check(schema, readValues(tree, options));
   if (checked.faults) {
+    // In a newer format, the other faults may be none.
+    const newer = checked.faults.filter(({ message }) => message.endsWith(UPGRADE));
+    const faults = newer.length > 0 ? newer : checked.faults;
     throw invalidFile(
-      checked.faults.map((fault) => tree.problem(offsetOf(root, fault.path), describe(fault))),
+      faults.map((fault) => tree.problem(offsetOf(root, fault.path), describe(fault))),
     );
   }
   return { value: checked.value, lineOf: (path) => tree.lineAt(offsetOf(root, path)) };

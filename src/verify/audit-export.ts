@@ -1,5 +1,6 @@
 import type { Anchor } from '../../protocol/anchors.js';
 import { EXPORT_FORMAT, type ExportHeader } from '../../protocol/audit.js';
+import { UPGRADE } from '../../protocol/errors.js';
 import { isObject } from '../../protocol/json.js';
 import { auditInvalid } from '../../verification/audit/checkpoint.js';
 import { type VerifiedLog, verifyAuditLog } from '../../verification/audit/log.js';
@@ -50,11 +51,14 @@ function parseHeader(text: string): { header: ExportHeader; leaves?: string[] } 
   } catch {
     return undefined;
   }
-  if (!isObject(value) || value.format !== EXPORT_FORMAT || typeof value.checkpoint !== 'string') {
+  const header = isObject(value) && value.format === EXPORT_FORMAT ? value : {};
+  if (Number(header.version) > 1) {
+    throw auditInvalid(`The export is of a newer format, so it was not checked. ${UPGRADE}`);
+  }
+  if (header.version !== 1 || typeof header.checkpoint !== 'string') {
     throw auditInvalid('This is not an audit export: its first line is no header.');
   }
-  if (value.version !== 1) throw auditInvalid('The export is of a newer format. Upgrade.');
-  const { records } = value;
+  const { records } = header;
   const leaves = Array.isArray(records) ? records.map((it) => JSON.stringify(it)) : undefined;
-  return { header: value as unknown as ExportHeader, leaves };
+  return { header: header as unknown as ExportHeader, leaves };
 }

@@ -13,6 +13,7 @@ import { homeLayout } from '../../dist/protocol/home.js';
 import { runStandalone } from '../../dist/src/link/standalone.js';
 import { loadSigner } from '../../dist/src/signer/key-files.js';
 import { didWebUrl } from '../../dist/verification/dids/web.js';
+import { add, cardKey, card as cardOf, startSite } from '../directory/support.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { signIn } from '../support/console.ts';
 import {
@@ -22,6 +23,7 @@ import {
   newDatabase,
   openDatabase,
   tamper,
+  whileEdited,
 } from '../support/databases.ts';
 import { Home, outcome, swap } from '../support/home.ts';
 import { eventually, listen, serve } from '../support/server.ts';
@@ -114,18 +116,28 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await ask(1)).toBe('allow');
   });
 
-  test('a running gateway and doctor notice a state that was deleted or put back', async () => {
-    const earlier = await row();
+  test('a state that was deleted or put back denies, after a restart too', async () => {
+    const [earlier, unused] = [await row(), await order(home, null, alice, bob)];
     await install(home, await release(home, ++version));
     const latest = await row();
     expect(await ask(1)).toBe('allow');
+    const afterRestart = () => home.close().then(() => small(agent));
     await putBack(earlier);
-    expect(await ask(1)).toBe(UNAVAILABLE);
+    expect([await ask(1), await afterRestart()]).toEqual([UNAVAILABLE, UNAVAILABLE]);
+    await expect(install(home, unused)).rejects.toMatchObject({ code: 'bundle_unavailable' });
     await tamper(home, 'DELETE FROM bundle_state');
-    expect(await ask(1)).toBe(UNAVAILABLE);
-    expect(await faultsOf(home)).toMatch('The log has a later install');
+    expect([await ask(1), await afterRestart()]).toEqual([UNAVAILABLE, UNAVAILABLE]);
+    expect(await faultsOf(home)).toMatch('has been deleted, or an earlier one put back');
+
+    await whileEdited(home, 'audit_head', { bundle_serial: 0 }, async () => {
+      await expect(afterRestart()).rejects.toThrow('head does not match its tag');
+      const backup = { home: home.path, file: `${early}.spoilt`, ledger_only: true };
+      await expect(runStandalone('backup', backup)).rejects.toThrow('does not match its tag');
+    });
+    // That enclave started with no sign of signers, and learns of them from the head.
+    expect(await small(agent)).toBe(UNAVAILABLE);
     await putBack(latest);
-    expect(await ask(1)).toBe('allow');
+    expect([await ask(1), await small(agent)]).toEqual(['allow', 'allow']);
   });
 
   test('a stored bundle denies if it was swapped, or has lost its signatures', async () => {
@@ -158,16 +170,27 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await faultsOf(home)).toBe('');
   });
 
-  test('a spoilt state is mended by a backup that has signers, and by no other', async () => {
+  test.each([
+    ['spoilt', () => putBack('spoilt')],
+    ['deleted', () => tamper(home, 'DELETE FROM bundle_state')],
+  ])('a %s state is mended by a backup that has signers, and by no other', async (_, spoil) => {
     const late = join(scratchFolder(), 'late.db');
     await runStandalone('backup', { home: home.path, file: late, ledger_only: true });
-    await putBack('spoilt');
+    await spoil();
     await runStandalone('restore', { home: home.path, file: early });
     await home.close();
     expect(await small(agent)).toBe(UNAVAILABLE);
     const { forgotten } = await runStandalone('restore', { home: home.path, file: late });
     expect(forgotten).toEqual(['later bundles and signers']);
     expect(await small(agent)).toBe('allow');
+  });
+
+  test('where the keys are lost, it takes the database and the operator to pin anew', async () => {
+    const [bundle, pin] = [await signedBy(draft(home, 1), stranger), pinOf(1, stranger)];
+    await expect(install(home, bundle, pin)).rejects.toMatchObject({ code: 'order_required' });
+    await tamper(home, 'DELETE FROM bundle_state');
+    await install(home, bundle, pin);
+    expect([await ask(1), await small(agent)]).toEqual(['allow', 'allow']);
   });
 });
 
@@ -257,6 +280,18 @@ describe('under a bundle', () => {
     expect(await ask('https://signed.example/other')).toBe('deny');
     expect(await ask('https://added.example/a2a')).toBe('deny');
     expect((await home.operator('bundle.list')).ignored).toContain('directory entry default/added');
+  });
+
+  test("the directory reads the bundle's documents, as it does those of gateway.yaml", async () => {
+    const [key, site] = [cardKey(), await startSite()];
+    const jku = `${site.url}/keys`;
+    await next({
+      'settings/directory': '{"enabled":"true"}',
+      'cards/signed.json': JSON.stringify(cardOf('Signed')),
+      [`documents/${jku}`]: JSON.stringify({ keys: [key.jwk] }),
+    });
+    const { proofs } = await add(home, key.sign(cardOf('Pinned', `${site.url}/a2a`), { jku }));
+    expect([proofs.signature?.signer, site.asked]).toEqual([site.url, []]);
   });
 
   test('what is taken out of the files that it was built from is reported too', async () => {

@@ -119,9 +119,10 @@ describe('audit verify catches', () => {
 
   test('what an enclave finds at its start too: a log that is shorter than its last anchor', async () => {
     const copy = await copyOf(home);
-    const { frontier, checkpoint } = older.database().prepare('SELECT * FROM audit_head').get();
+    const head = older.database().prepare('SELECT frontier, checkpoint, tag FROM audit_head');
     await tamper(copy, 'DELETE FROM audit WHERE position >= 5');
-    await tamper(copy, 'UPDATE audit_head SET frontier = ?, checkpoint = ?', frontier, checkpoint);
+    const putBack = 'UPDATE audit_head SET frontier = ?, checkpoint = ?, tag = ?';
+    await tamper(copy, putBack, ...head.raw().get());
     await expect(copy.agent()).rejects.toThrow('is shorter than at its last anchor');
   });
 

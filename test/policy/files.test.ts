@@ -110,7 +110,7 @@ describe('a slip is an error with its file, its line and advice', () => {
     ['version:\u00A01\n# Rules\nrules: []', /:1: .*no-break space/],
     [`\`\`\`yaml\n${RULE}\`\`\``, /:1: This is a Markdown fence/],
     [`// Swaps\n${json('"max_usd": 1')}`, /:1: A comment begins with #/],
-    ['version: 2', /:1: .*Write version: 1/],
+    ['version: 0', /:1: .*Write version: 1/],
     ['rules: []', /:1: version: It is required/],
     ['# Nothing yet.', /:1: The file is empty/],
   ])('%j', (text, message) => {

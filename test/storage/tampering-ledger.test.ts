@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { TABLES } from '../../dist/enclave/ledger/migrations.js';
 import { RowKey } from '../../dist/enclave/ledger/row-key.js';
 import { TAGGED, taggedTable, UNTAGGED } from '../../dist/enclave/ledger/tables.js';
+import { runStandalone } from '../../dist/src/link/standalone.js';
 import {
   DATABASES,
   homeOn,
@@ -13,6 +14,7 @@ import {
   withRowKey,
 } from '../support/databases.ts';
 import { ALLOW_ALL, Home, outcome } from '../support/home.ts';
+import { newKey } from '../support/issuers.ts';
 
 describe('tables.ts', () => {
   let database;
@@ -34,8 +36,8 @@ describe('tables.ts', () => {
 });
 
 test('a tag tells apart keys, tables, types and where a value ends', () => {
-  const newKey = () => new RowKey({ derive: () => randomBytes(32) });
-  const key = newKey();
+  const newRowKey = () => new RowKey({ derive: () => randomBytes(32) });
+  const key = newRowKey();
   const contents = [
     ['a', 'b', 'c'],
     ['b', 'b', 'c'],
@@ -49,7 +51,7 @@ test('a tag tells apart keys, tables, types and where a value ends', () => {
   for (const content of contents) {
     const tag = key.tag(content);
     expect(contents.filter((other) => key.fits(tag, other))).toEqual([content]);
-    expect(newKey().fits(tag, content)).toBe(false);
+    expect(newRowKey().fits(tag, content)).toBe(false);
   }
 });
 
@@ -67,6 +69,17 @@ test('a ledger whose rows bear no tags is refused', async () => {
   const home = await Home.create();
   await tamper(home, 'ALTER TABLE gateway DROP COLUMN tag');
   await expect(home.agent()).rejects.toThrow('from before they were authenticated');
+});
+
+test('a revocation whose time was spoilt is still kept by a restore', async () => {
+  const home = await Home.create();
+  const agent = await home.agent();
+  const backup = { home: home.path, file: `${home.path}.backup` };
+  await runStandalone('backup', { ...backup, ledger_only: true });
+  await home.operator('credential.revoke', { id: agent.credentialId });
+  await tamper(home, "UPDATE revocations SET revoked_at = 'never'");
+  await runStandalone('restore', backup);
+  expect(outcome(await agent.request())).toBe('deny: delegation_revoked');
 });
 
 describe.each(DATABASES)('on %s', (kind) => {
@@ -95,6 +108,64 @@ describe.each(DATABASES)('on %s', (kind) => {
     expect(await afterRestart()).toContain(`lacks record ${last + 1}`);
   });
 
+  test('a restore says so when an edit may have undone a revocation, and revives no key', async () => {
+    const home = await homeOn(kind);
+    const [revoked, stripped] = [await home.agent(), await home.agent()];
+    const audience = 'https://shop.example';
+    await home.operator('keys.share', { audience });
+    await home.operator('relying_party.add', {
+      name: 'a',
+      did: newKey().did,
+      audiences: [audience],
+    });
+    const backup = { home: home.path, file: `${home.path}.backup` };
+    await runStandalone('backup', { ...backup, ledger_only: true });
+
+    await home.operator('agent.revoke', { agent: revoked.name });
+    await home.operator('credential.revoke', { id: stripped.credentialId });
+    await home.operator('keys.unshare', { audience });
+    await home.operator('relying_party.remove', { name: 'a' });
+    await home.operator('freeze');
+    for (const edit of [
+      'UPDATE agents SET revoked_at = NULL',
+      'UPDATE credentials SET revoked_at = NULL',
+      'UPDATE token_keys SET retired_at = NULL',
+      'UPDATE relying_parties SET removed_at = NULL',
+      'DELETE FROM revocations',
+      'DELETE FROM freezes',
+    ]) {
+      await tamper(home, edit);
+    }
+
+    expect(await runStandalone('restore', backup)).toMatchObject({
+      forgotten: [
+        'revoked agents and rotated access keys',
+        'revoked credentials',
+        'freezes',
+        'removed relying parties',
+      ],
+      need_new_key: [revoked.name],
+    });
+    await expect(revoked.request()).rejects.toMatchObject({ code: 'unauthenticated' });
+    expect(await home.operator('keys.list')).toMatchObject([{ purpose: 'public' }]);
+  });
+
+  test('doctor finds a record that was hidden by the columns beside it', async () => {
+    const home = await homeOn(kind);
+    await (await home.agent()).request();
+    const [{ index }] = await home.records({ limit: 1 });
+    const verdict = async () =>
+      (await runStandalone('doctor', { home: home.path })).find((it) => it.check === 'audit log');
+    for (const change of [{ at: 1 }, { decision: 'deny' }, { agent: null }, { decision_id: 'a' }]) {
+      expect(
+        await whileEdited(home, 'audit', change, verdict, `position = ${index}`),
+      ).toMatchObject({
+        result: 'fail',
+        message: expect.stringContaining(`The columns beside record ${index} were altered`),
+      });
+    }
+  });
+
   test('doctor names damaged rows, and a restore neither blesses them nor brings them along', async () => {
     const limits = [{ id: 'hourly', per: 'agent', window: '1h', max_usd: 1000 }];
     const home = await homeOn(kind, { policy: { ...ALLOW_ALL, limits } });
@@ -114,7 +185,7 @@ describe.each(DATABASES)('on %s', (kind) => {
     });
 
     const restored = await home.cli(['restore', `${home.path}.backup`, '--json']);
-    expect(restored.json.forgotten).toEqual(['spending']);
+    expect(restored.json.forgotten).toEqual(['spending', 'revoked agents and rotated access keys']);
     await expect(edited.request()).rejects.toMatchObject({ code: 'row_damaged' });
     expect(outcome(await spender.request({ value_usd: 501 }))).toBe('deny: budget_exceeded');
     await home.operator('agent.revoke', { agent: edited.did });

@@ -12,7 +12,7 @@ import {
   orderFile,
   type Signed,
 } from '../../protocol/bundles.js';
-import { GatewayError, quote } from '../../protocol/errors.js';
+import { GatewayError, quote, UPGRADE } from '../../protocol/errors.js';
 import { hashJson, isObject, parseJson, sha256Hex } from '../../protocol/json.js';
 import { formatBytes, limits } from '../../protocol/limits.js';
 import { check, formatFault } from '../../protocol/shapes.js';
@@ -50,7 +50,7 @@ export function parseSigned(text: string): Signed {
   const value = parseJson(text);
   const format = isObject(value) ? value.format : undefined;
   if (format === BUNDLE_FORMAT) return assertLocked(parseShape(bundleFile, value));
-  if (format !== ORDER_FORMAT) throw unusable('It is no bundle that this release reads.');
+  if (format !== ORDER_FORMAT) throw unknownFormat(format);
   const order = parseShape(orderFile, value);
   if (order.to) assertLocked(order.to.bundle);
   return order;
@@ -99,6 +99,15 @@ function parseShape<T>(shape: z.ZodType<T>, value: unknown): T {
   const checked = check(shape, value);
   if (checked.faults) throw unusable(checked.faults.slice(0, 3).map(formatFault).join(' '));
   return checked.value;
+}
+
+function unknownFormat(format: unknown): GatewayError {
+  const isOurs = typeof format === 'string' && /^trust-gateway-(bundle|order)-v\d+$/.test(format);
+  return unusable(
+    isOurs
+      ? `Its format, ${quote(format)}, is newer than this release. ${UPGRADE}`
+      : 'It is neither a bundle nor an order.',
+  );
 }
 
 function altered(why: string): GatewayError {

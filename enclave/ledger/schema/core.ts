@@ -119,8 +119,11 @@ export const CORE = [
   )`,
   'CREATE INDEX audit_by_decision ON audit (decision_id)',
   `CREATE TABLE audit_head (
+    id INTEGER PRIMARY KEY CHECK (id = 1),
     frontier BYTEA NOT NULL,
-    checkpoint TEXT NOT NULL
+    checkpoint TEXT NOT NULL,
+    bundle_serial BIGINT NOT NULL,
+    tag TEXT NOT NULL
   )`,
   'CREATE TABLE probe (id INTEGER PRIMARY KEY, filler BYTEA NOT NULL)',
 ];
