@@ -24,6 +24,8 @@ import { formatKeyStatement } from '../../verification/predicates/key-statement.
 import { chosenTee, TEE_VARIABLE, type Tee } from '../tee/provider.js';
 import { signWith } from './sign-credential.js';
 
+/** The first byte of a sealed value. The nonce and the box follow. */
+const SEAL_VERSION = 1;
 const NONCE_BYTES = 24;
 const TAG_BYTES = 16;
 
@@ -127,9 +129,10 @@ export class Keyring {
   /** XChaCha20-Poly1305. The label names the row, so a sealed value cannot be moved to another. */
   seal(secret: Uint8Array, label: string): Buffer {
     // One buffer and libsodium's randomness: most decisions seal something, and Node's is slower.
-    const sealed = Buffer.allocUnsafe(NONCE_BYTES + secret.length + TAG_BYTES);
-    const nonce = sealed.subarray(0, NONCE_BYTES);
-    const box = sealed.subarray(NONCE_BYTES);
+    const sealed = Buffer.allocUnsafe(1 + NONCE_BYTES + secret.length + TAG_BYTES);
+    const nonce = sealed.subarray(1, 1 + NONCE_BYTES);
+    const box = sealed.subarray(1 + NONCE_BYTES);
+    sealed[0] = SEAL_VERSION;
     sodium.randombytes_buf(nonce);
     const encrypt = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt;
     encrypt(box, secret, Buffer.from(label), null, nonce, this.#storageKey);
@@ -138,8 +141,10 @@ export class Keyring {
 
   unseal(sealed: Buffer, label: string): Buffer {
     try {
-      const nonce = sealed.subarray(0, NONCE_BYTES);
-      const box = sealed.subarray(NONCE_BYTES);
+      // A release that seals otherwise raises the database's format, so here it is damage.
+      if (sealed[0] !== SEAL_VERSION) throw new RangeError();
+      const nonce = sealed.subarray(1, 1 + NONCE_BYTES);
+      const box = sealed.subarray(1 + NONCE_BYTES);
       const secret = Buffer.alloc(box.length - TAG_BYTES);
       const decrypt = sodium.crypto_aead_xchacha20poly1305_ietf_decrypt;
       decrypt(secret, null, box, Buffer.from(label), nonce, this.#storageKey);
