@@ -115,6 +115,7 @@ export const operations: { [Op in OperationName]: Operation<Op> } = {
   'didcomm.document': { caller: 'anyone', run: lazy(didDocument, 'publishDocument') },
   'oauth.register': { caller: 'anyone', run: lazy(oauthClients, 'register') },
   'oauth.begin': { caller: 'anyone', run: lazy(oauthRequests, 'begin') },
+  'console.challenge': { caller: 'anyone', run: lazy(door, 'issueChallenge') },
   // Each of these checks a code, a secret or a signature in its own arguments.
   report_outcome: { caller: 'anyone', run: lazy(outcomes, 'reportOutcome') },
   'oidc.token': { caller: 'anyone', run: lazy(signIns, 'exchangeCode') },

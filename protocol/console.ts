@@ -77,10 +77,8 @@ export const consoleOperations = {
     port: wholeNumber(1, 65_535).default(8787),
   }),
   'console.close': section({}),
-  'console.enter': z.union([
-    section({ code: secret }),
-    section({ assertion, at: z.int(), nonce: secret }),
-  ]),
+  'console.challenge': section({}),
+  'console.enter': z.union([section({ code: secret }), section({ assertion, challenge: secret })]),
   'console.read': reading,
   'console.rehearse': section({ agent, tool: values.label, arguments: jsonObject }),
   'console.narrow': narrowing,
@@ -90,6 +88,8 @@ export const consoleOperations = {
 export interface ConsoleResults {
   'console.open': { url: string; expires_at: string; principal?: string };
   'console.close': { ended: number };
+  /** In hex, for a passkey to sign in with. */
+  'console.challenge': { challenge: string };
   'console.enter': { sign_in: string; expires_at: string };
   'console.read': ConsoleViews[ViewName];
   'console.rehearse': Rehearsal;

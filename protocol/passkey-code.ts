@@ -26,11 +26,6 @@ export function readPasskeyCode(text: string): string | undefined {
   return /^[0-9A-Z]+$/.test(code) && code.length === CODE_CHARACTERS ? grouped(code) : undefined;
 }
 
-/** It is longer than a hash, so a signature over it can pass for no other action's. */
-export function signInChallenge(at: number, nonce: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(`trust-gateway console sign-in v1 ${at} ${nonce}`);
-}
-
 function grouped(code: string): string {
   return code.replace(/.{4}(?=.)/g, '$&-');
 }

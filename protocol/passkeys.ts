@@ -5,6 +5,9 @@ import { readPasskeyCode } from './passkey-code.js';
 import { section, text } from './shapes.js';
 import * as values from './values.js';
 
+/** 1023 bytes in base64url (WebAuthn Level 3, section 7.1). */
+const MAX_ID_LENGTH = 1364;
+
 const base64url = z.string().regex(/^[\w-]{1,4096}$/, 'It must be base64url, and short.');
 
 export const passkeyCodeShape = text((value) => {
@@ -25,7 +28,7 @@ export type Assertion = z.infer<typeof assertion>;
 
 export const passkeyOperations = {
   'passkey.offer': section({
-    id: base64url.max(1400),
+    id: base64url.max(MAX_ID_LENGTH, 'It must be at most 1023 bytes.'),
     public_key: base64url,
     origin: z.string().max(300),
     name: values.label,

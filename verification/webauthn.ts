@@ -10,6 +10,8 @@ const FLAGS_AT = 32;
 const COUNTER_AT = 33;
 const COUNTER_BYTES = 4;
 const USER_PRESENT_AND_VERIFIED = 0b101;
+const BACKUP_ELIGIBLE = 0b1000;
+const BACKED_UP = 0b1_0000;
 /** Those of ES256, EdDSA and RS256. */
 const KEY_KINDS = ['prime256v1', 'ed25519', 'rsa'];
 
@@ -33,9 +35,11 @@ export function signedCounter(assertion: Assertion, expected: Ceremony): number 
     client?.type === 'webauthn.get' &&
     client.challenge === Buffer.from(expected.challenge).toString('base64url') &&
     client.origin === expected.origin &&
+    // The console is never in a frame.
     client.crossOrigin !== true &&
+    client.topOrigin === undefined &&
     data.subarray(0, FLAGS_AT).equals(sha256(expected.rpId)) &&
-    (data.readUInt8(FLAGS_AT) & USER_PRESENT_AND_VERIFIED) === USER_PRESENT_AND_VERIFIED &&
+    hasSoundFlags(data.readUInt8(FLAGS_AT)) &&
     verify(
       key.asymmetricKeyType === 'ed25519' ? null : 'sha256',
       Buffer.concat([data, sha256(clientBytes)]),
@@ -54,6 +58,11 @@ export function passkeyPublicKey(encoded: string): KeyObject | undefined {
   } catch {
     return undefined;
   }
+}
+
+function hasSoundFlags(flags: number): boolean {
+  const has = (bits: number) => (flags & bits) === bits;
+  return has(USER_PRESENT_AND_VERIFIED) && (has(BACKUP_ELIGIBLE) || !has(BACKED_UP));
 }
 
 function sha256(data: string | Uint8Array): Buffer {

@@ -5,7 +5,6 @@ import { browserUrl } from '../../protocol/console.js';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
 import type { OperationArguments, OperationResults } from '../../protocol/operations.js';
-import { signInChallenge } from '../../protocol/passkey-code.js';
 import type { Assertion } from '../../protocol/passkeys.js';
 import { CONSOLE_PATH } from '../../protocol/paths.js';
 import { formatTimestamp, MINUTE } from '../../protocol/time.js';
@@ -14,10 +13,9 @@ import type { Gateway } from '../gateway.js';
 import type { Moment, Transaction } from '../ledger/ledger.js';
 import { taggedTable } from '../ledger/tables.js';
 import { usePasskey, verifyAssertion } from './assertions.js';
+import { isLiveChallenge, newChallenge } from './challenges.js';
 
 const LINK_LIFETIME = 10 * MINUTE;
-/** How far the time in a passkey's sign-in may be from the gateway's. */
-const LEEWAY = 5 * MINUTE;
 /** Records name this as their operator, since no operator signed what a sign-in does. */
 const CONSOLE = 'console';
 
@@ -65,6 +63,11 @@ export function closeConsole(call: OperatorCall) {
     const result = { ended };
     return { result, details: result };
   });
+}
+
+export function issueChallenge(gateway: Gateway): OperationResults['console.challenge'] {
+  enabledConfig(gateway);
+  return { challenge: newChallenge(gateway.keyring, Date.now()).toString('hex') };
 }
 
 export async function enterConsole(gateway: Gateway, args: OperationArguments<'console.enter'>) {
@@ -115,10 +118,12 @@ async function enterByLink(gateway: Gateway, code: string) {
 
 async function enterByPasskey(
   gateway: Gateway,
-  { assertion, at, nonce }: { assertion: Assertion; at: number; nonce: string },
+  { assertion, challenge: hex }: { assertion: Assertion; challenge: string },
 ) {
-  if (Math.abs(Date.now() - at) > LEEWAY) throw refused("This device's clock is off.");
-  const challenge = signInChallenge(at, nonce);
+  const challenge = Buffer.from(hex, 'hex');
+  if (!isLiveChallenge(gateway.keyring, challenge, Date.now())) {
+    throw refused('The challenge has expired, or was not issued here. Try again.');
+  }
   const passkey = await verifyAssertion(gateway, assertion, challenge);
   const row = {
     code_hash: sha256Hex(challenge),

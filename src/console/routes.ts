@@ -41,6 +41,7 @@ const ASSETS = new Map([
 type Call = (host: Host, exchange: Exchange) => Promise<void>;
 
 const CALLS = new Map<string, Call>([
+  ['/api/challenge', relay('console.challenge')],
   ['/api/enter', enter],
   ['/api/read', relay('console.read')],
   ['/api/rehearse', relay('console.rehearse')],
@@ -90,7 +91,7 @@ async function enter({ enclave }: Host, exchange: Exchange): Promise<void> {
 
 function relay(
   op:
-    | `console.${'read' | 'rehearse' | 'narrow' | 'widen'}`
+    | `console.${'challenge' | 'read' | 'rehearse' | 'narrow' | 'widen'}`
     | 'passkey.offer'
     | 'oauth.collect'
     | 'directory.test',

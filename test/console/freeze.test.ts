@@ -101,7 +101,7 @@ test('a restore keeps a freeze, and brings back no passkey, link or sign-in', as
 
   expect((await home.cli(['restore', backup])).code).toBe(0);
   expect(outcome(await agent.request())).toBe('deny: frozen');
-  await expect(enter(home, passkey.signEntry())).rejects.toThrow('has been removed');
+  await expect(enter(home, await passkey.signEntry(home))).rejects.toThrow('has been removed');
   await expect(asPrincipal(home, 'passkey.enrol', { code: passkey.code })).rejects.toThrow(
     'No new passkey',
   );

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { HOUR } from '../../protocol/time.ts';
+import { newChallenge } from '../../dist/enclave/console/challenges.js';
+import { passkeyCode } from '../../dist/protocol/passkey-code.js';
+import { MINUTE } from '../../protocol/time.ts';
 import { asPrincipal } from '../support/approvals.ts';
 import { enter, newCode, SoftPasskey, signIn } from '../support/console.ts';
-import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn, keyringOf } from '../support/databases.ts';
 import { Home } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { eventually, serve } from '../support/server.ts';
@@ -41,14 +43,44 @@ describe.each(DATABASES)('on %s', (kind) => {
 
   test('a passkey signs its principal in, until it is removed', async () => {
     const passkey = await SoftPasskey.enrolled(home);
-    const proof = passkey.signEntry();
+    const proof = await passkey.signEntry(home);
     const session = await enter(home, proof);
     expect((await session.read('session')).principal).toBe(home.principal);
     await expect(enter(home, proof)).rejects.toThrow('This signature has been used');
-    await expect(enter(home, passkey.signEntry(Date.now() - HOUR))).rejects.toThrow('clock is off');
+    const respelled = { ...proof, challenge: proof.challenge.toUpperCase() };
+    await expect(enter(home, respelled)).rejects.toThrow('This signature has been used');
 
     await home.operator('passkey.remove', { code: passkey.code });
     await expect(session.read('session')).rejects.toThrow(ENDED);
+  });
+
+  test("a sign-in's challenge is the enclave's own, for five minutes (WebAuthn 13.4.3)", async () => {
+    const passkey = await SoftPasskey.enrolled(home);
+    const { challenge: foreign } = await (await Home.create()).enclave('console.challenge');
+    for (const challenge of [foreign, 'ab'.repeat(32), '']) {
+      const proof = { challenge, assertion: passkey.sign(challenge) };
+      await expect(enter(home, proof)).rejects.toThrow('was not issued here');
+    }
+    const keyring = await keyringOf(home);
+    const issuedAt = (time) => {
+      const challenge = newChallenge(keyring, time).toString('hex');
+      return enter(home, { challenge, assertion: passkey.sign(challenge) });
+    };
+    await expect(issuedAt(Date.now() - 4 * MINUTE)).resolves.toHaveProperty('secret');
+    await expect(issuedAt(Date.now() - 5 * MINUTE)).rejects.toThrow('challenge has expired');
+  });
+
+  test("a credential's id is at most 1023 bytes, and is enrolled once (WebAuthn 7.1)", async () => {
+    const session = await signIn(home);
+    const offer = async (id) => {
+      const credential = { ...new SoftPasskey('http://localhost:8787').credential, id };
+      await session.call('passkey.offer', { ...credential, name: 'Phone' });
+      return asPrincipal(home, 'passkey.enrol', { code: await passkeyCode(credential) });
+    };
+    const idOf = (bytes) => Buffer.alloc(bytes, 1).toString('base64url');
+    await expect(offer(idOf(1024))).rejects.toThrow('at most 1023 bytes');
+    expect((await offer(idOf(1023))).credential_id).toBe(idOf(1023));
+    await expect(offer(idOf(1023))).rejects.toThrow('No new passkey has the code');
   });
 
   test('a passkey that counts its signatures must count upward', async () => {
@@ -136,7 +168,8 @@ describe('over HTTP', () => {
 
   test('a passkey is refused once the console has moved, or its principal is not trusted', async () => {
     const passkey = await SoftPasskey.enrolled(home);
-    const refusal = () => enter(home, passkey.signEntry()).catch(({ message }) => message);
+    const proof = await passkey.signEntry(home);
+    const refusal = () => enter(home, proof).catch(({ message }) => message);
     home.writeConfig({ public_url: 'https://gateway.example' });
     await eventually(refusal).toContain('the console has moved');
     home.writeConfig({ trusted_issuers: [] });

@@ -25,15 +25,21 @@ describe.each([
     expect(check(passkey.sign(CHALLENGE, { counter: 7 }))).toBe(7);
   });
 
+  test.each([0b0_1101, 0b1_1101])('may be of a key that is synced: flags %i', (flags) => {
+    expect(check(passkey.sign(CHALLENGE, { flags }))).toBe(0);
+  });
+
   test.each([
     ['another origin', { origin: 'http://localhost:8788' }],
     ['another site', { rpId: 'other.example' }],
     ['another challenge', { challenge: 'AAAA' }],
     ['a registration', { type: 'webauthn.create' }],
     ['a frame in a foreign page', { crossOrigin: true }],
+    ['a top origin, which only a frame has', { topOrigin: 'https://other.example' }],
+    ['a backup of a key that cannot have one', { flags: 0b1_0101 }],
     ['an owner who is not verified', { flags: 1 }],
     ['an owner who is not present', { flags: 4 }],
-  ])('is refused for %s', (_, changes) => {
+  ])('is refused for %s (section 7.2)', (_, changes) => {
     expect(check(passkey.sign(CHALLENGE, changes))).toBeUndefined();
   });
 

@@ -243,7 +243,9 @@ describe.each(DATABASES)('on %s', (kind) => {
 
     const enrolling = asPrincipal(home, 'passkey.enrol', { code: offered.code });
     await expect(enrolling).rejects.toMatchObject(refusedFor('passkey_offers'));
-    await expect(enter(home, forged.signEntry())).rejects.toMatchObject(refusedFor('passkeys'));
+    await expect(enter(home, await forged.signEntry(home))).rejects.toMatchObject(
+      refusedFor('passkeys'),
+    );
     const { code } = enrolled;
     await expect(home.operator('passkey.entrust', { code })).rejects.toMatchObject(
       refusedFor('passkeys'),
@@ -257,7 +259,9 @@ describe.each(DATABASES)('on %s', (kind) => {
     const passkey = await SoftPasskey.enrolled(home);
     await home.operator('passkey.remove', { code: passkey.code });
     await sql('DELETE FROM removed_passkeys');
-    await expect(enter(home, passkey.signEntry())).rejects.toThrow('It is not enrolled here');
+    await expect(enter(home, await passkey.signEntry(home))).rejects.toThrow(
+      'It is not enrolled here',
+    );
   });
 
   test('a relying party cannot be given more audiences, and can be removed', async () => {

@@ -1,5 +1,5 @@
 import { createHash, generateKeyPairSync, randomBytes, sign } from 'node:crypto';
-import { passkeyCode, signInChallenge } from '../../dist/protocol/passkey-code.js';
+import { passkeyCode } from '../../dist/protocol/passkey-code.js';
 import { asPrincipal } from './approvals.ts';
 import { newKey } from './issuers.ts';
 
@@ -83,9 +83,8 @@ export class SoftPasskey {
     };
   }
 
-  signEntry(at = Date.now()) {
-    const nonce = randomBytes(16).toString('base64url');
-    const challenge = Buffer.from(signInChallenge(at, nonce)).toString('hex');
-    return { at, nonce, assertion: this.sign(challenge) };
+  async signEntry(home) {
+    const { challenge } = await home.enclave('console.challenge');
+    return { challenge, assertion: this.sign(challenge) };
   }
 }

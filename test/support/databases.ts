@@ -77,9 +77,11 @@ export async function whileEdited(home, table, change, work, where = 'TRUE') {
   }
 }
 
+export const keyringOf = (home) => Keyring.load(homeLayout(home.path));
+
 /** A connection as stores take it, with the key that tags the home's rows. */
 export async function withRowKey(home, connection) {
-  return new RowKey(await Keyring.load(homeLayout(home.path))).attachTo(connection);
+  return new RowKey(await keyringOf(home)).attachTo(connection);
 }
 
 /** Works on a tagged table as the gateway itself would, so that its rows stay sound. */

@@ -1,7 +1,8 @@
 // The browser's half of passkeys.
 import { base64urlnopad as base64url, hex } from '@scure/base';
-import { type PasskeyCredential, signInChallenge } from '../../../protocol/passkey-code.js';
+import type { PasskeyCredential } from '../../../protocol/passkey-code.js';
 import type { Assertion, PasskeySummary } from '../../../protocol/passkeys.js';
+import { post } from './api.js';
 
 /** ES256, EdDSA and RS256, in COSE's numbers. */
 const ALGORITHMS = [-7, -8, -257];
@@ -26,20 +27,20 @@ export async function makePasskey(
   return { id: encode(rawId), public_key: encode(key), origin: location.origin };
 }
 
-export function signAction(challenge: string, passkeys: PasskeySummary[]): Promise<Assertion> {
-  return sign(Uint8Array.from(hex.decode(challenge)), passkeys);
-}
-
 /** With any passkey that the device keeps for this site. */
 export async function signEntry() {
-  const [at, nonce] = [Date.now(), base64url.encode(random())];
-  return { at, nonce, assertion: await sign(signInChallenge(at, nonce), []) };
+  const { challenge } = await post<{ challenge: string }>('challenge');
+  return { challenge, assertion: await signAction(challenge, []) };
 }
 
-async function sign(challenge: BufferSource, passkeys: PasskeySummary[]): Promise<Assertion> {
+/** The challenge is in hex. */
+export async function signAction(
+  challenge: string,
+  passkeys: PasskeySummary[],
+): Promise<Assertion> {
   const credential = (await navigator.credentials.get({
     publicKey: {
-      challenge,
+      challenge: Uint8Array.from(hex.decode(challenge)),
       allowCredentials: descriptorsOf(passkeys),
       userVerification: 'required',
     },

@@ -147,13 +147,14 @@ const ATTEMPTS = {
     [await signInForm({ code: CHOSEN }), 'invalid_grant'],
   ],
   'oidc.userinfo': () => [[{ access_token: scene.bearer.access_key }, 'invalid_token']],
+  'console.challenge': takesNothing,
   'console.enter': async () => {
     const used = await newCode(scene.home);
     await scene.home.enclave('console.enter', { code: used });
     return [
       [{ code: used }, 'unauthenticated'],
       [{ code: scene.session.secret }, 'unauthenticated'],
-      [scene.passkey.signEntry(), 'passkey_refused'],
+      [await scene.passkey.signEntry(scene.home), 'passkey_refused'],
     ];
   },
 };
