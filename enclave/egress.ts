@@ -14,6 +14,8 @@ import { hostAndPort } from '../protocol/urls.js';
 import { lookUpAddresses, lookUpTxt } from './egress-dns.js';
 
 const DEFAULT_TIMEOUT_MS = 5000;
+/** How long one address may take to open a connection, while there is another to try. */
+const PATIENCE_MS = 2000;
 
 export interface EgressSettings {
   /** `host:port` entries that may be private or plain HTTP. */
@@ -167,9 +169,11 @@ export class Egress {
     signal: AbortSignal,
   ): Promise<OutboundResponse> {
     let failure: unknown = new Error('no address');
-    for (const address of addresses) {
-      const dispatcher = await this.#dispatcher(url, address, request);
+    for (const [index, address] of addresses.entries()) {
+      const timeout = index < addresses.length - 1 ? PATIENCE_MS : 0;
+      const dispatcher = await this.#dispatcher(url, address, request, { signal, timeout });
       try {
+        signal.throwIfAborted();
         const { statusCode, headers, body } = await dispatcher.request({
           origin: `${url.protocol}//${isIP(address) === 6 ? `[${address}]` : address}:${portOf(url)}`,
           path: `${url.pathname}${url.search}`,
@@ -182,7 +186,7 @@ export class Egress {
         return { status: statusCode, headers, body: await readBounded(body, maxBytes) };
       } catch (error) {
         // Only a connection that never opened is safe to try again elsewhere.
-        if ((error as NodeJS.ErrnoException).syscall !== 'connect') throw error;
+        if (!neverOpened(error)) throw error;
         failure = error;
       } finally {
         await dispatcher.destroy();
@@ -191,21 +195,32 @@ export class Egress {
     throw failure;
   }
 
-  async #dispatcher(url: URL, address: string, request: OutboundRequest): Promise<Dispatcher> {
-    const { Agent, ProxyAgent } = await import('undici');
+  /** A request's own signal ends no connection that is still opening, so the sockets get it too. */
+  async #dispatcher(
+    url: URL,
+    address: string,
+    request: OutboundRequest,
+    bounds: { signal: AbortSignal; timeout: number },
+  ): Promise<Dispatcher> {
+    const { Agent, Client, ProxyAgent } = await import('undici');
     const { ca, proxy } = this.#settings;
     if (ca) this.#authorities ??= createSecureContext({ ca: [...rootCertificates, ca] });
     // Said outright, or NODE_TLS_REJECT_UNAUTHORIZED would turn every check off, pins included.
-    const trust = { secureContext: this.#authorities, rejectUnauthorized: true };
+    const trust = { secureContext: this.#authorities, rejectUnauthorized: true, ...bounds };
     const tls = {
       ...trust,
       ...(!isIP(bareHost(url)) && { servername: url.hostname }),
       checkServerIdentity: (host: string, peer: PeerCertificate) =>
         checkServerIdentity(host, peer) ?? request.vetCertificate?.(peer.fingerprint256),
     };
-    return proxy !== undefined && this.#isPublic(address)
-      ? new ProxyAgent({ uri: proxy, requestTls: tls, proxyTls: trust })
-      : new Agent({ connect: tls });
+    if (proxy === undefined || !this.#isPublic(address)) return new Agent({ connect: tls });
+
+    // When a proxy hangs up on a tunnel, undici asks it again at once, and without end.
+    const factory = (origin: string | URL, options: object) => {
+      const client = new Client(origin, options);
+      return client.once('connectionError', (_, __, error) => void client.destroy(error));
+    };
+    return new ProxyAgent({ uri: proxy, requestTls: tls, proxyTls: trust, factory });
   }
 
   async #withDeadline<T>(
@@ -241,6 +256,11 @@ export function isPublicAddress(address: string): boolean {
 }
 
 class Overrun extends Error {}
+
+function neverOpened(error: unknown): boolean {
+  const { syscall, code } = error as NodeJS.ErrnoException;
+  return syscall === 'connect' || code === 'UND_ERR_CONNECT_TIMEOUT';
+}
 
 async function readBounded(body: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
