@@ -11,6 +11,7 @@ import { permitTermsOf } from '../../protocol/permits.js';
 import type { ActionRequest } from '../../protocol/requests.js';
 import { exactTarget } from '../../protocol/targets.js';
 import { CardView, viewCard } from './card.js';
+import { TIME_GUARDS } from './cel-times.js';
 import { type CredentialFact, type Facts, MissingFact, type Want } from './facts.js';
 import { ReputationView } from './reputation.js';
 
@@ -260,6 +261,10 @@ function buildEnvironment(): Environment {
     .registerFunction(`string.${LINEAR_MATCHES}(string): bool`, matches)
     .registerFunction(`string.${CASELESS_MATCHES}(string): bool`, matchesAnyCase)
     .registerFunction(`${FINITE_DOUBLE}(dyn): double`, finiteDouble);
+  for (const { name, check } of TIME_GUARDS.values()) {
+    cel.registerFunction(`${name}(string): string`, check);
+    cel.registerFunction(`${name}(int): int`, (seconds: bigint) => seconds);
+  }
   for (const [name, type] of Object.entries(VARIABLES)) cel.registerVariable(name, type);
 
   // CEL keeps 500 and 500.0 apart. People who write amounts do not.

@@ -10,6 +10,7 @@ import {
   LINEAR_MATCHES,
   normalizeText,
 } from './cel-environment.js';
+import { TIME_GUARDS } from './cel-times.js';
 import { children, descendants, fieldName, isMethodCall, type MethodCall } from './cel-tree.js';
 
 interface Edit {
@@ -39,6 +40,7 @@ export function rewrite(root: ASTNode, source: string): string {
   const edits = nodes.flatMap((node): Edit[] => {
     if (isMethodCall(node, 'matches')) return [useLinearMatches(node, source)];
     if (isDoubleCall(node)) return [rename('double', FINITE_DOUBLE, source, node.start)];
+    if (node.op === 'call') return guardTime(node);
     if (node.op === 'in') return mixNumbers(node.args[1]);
     if (node.op !== 'value' || patterns.has(node)) return [];
     if (typeof node.args === 'bigint') assertNumber(node.args, source.slice(node.start, node.end));
@@ -57,6 +59,21 @@ export function assertRewritten(root: ASTNode): void {
   if (descendants(root).some((node) => isMethodCall(node, 'matches') || isDoubleCall(node))) {
     throw invalid('Write each matches(…) and double(…) on one line, with no comment inside it.');
   }
+}
+
+/** A literal is checked now, and anything else when it is evaluated. */
+function guardTime({ args: [name, [argument]], start, end }: ASTNode & { op: 'call' }): Edit[] {
+  const guard = TIME_GUARDS.get(name);
+  if (guard === undefined) return [];
+  if (argument?.op === 'value') {
+    if (typeof argument.args === 'string') guard.check(argument.args);
+    return [];
+  }
+  const afterName = start + name.length;
+  return [
+    { start: afterName, end: afterName, text: `(${guard.name}` },
+    { start: end, end, text: ')' },
+  ];
 }
 
 function assertNumber(value: bigint, written: string): void {

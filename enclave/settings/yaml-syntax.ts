@@ -84,8 +84,10 @@ export class YamlTree {
       );
       throw first;
     };
+    // The types of YAML 1.1, such as !!omap, make nodes that are no JSON.
+    const types = { schema: 'core', resolveKnownTags: false };
+    const composer = new Composer({ ...types, uniqueKeys: false, logLevel: 'error' });
     // Left to itself, the composer keeps an Error for every fault, and there may be millions.
-    const composer = new Composer({ uniqueKeys: false, logLevel: 'error' });
     Object.assign(composer, { onError });
 
     const roots: ParsedNode[] = [];

@@ -86,6 +86,45 @@ describe('amounts', () => {
   });
 });
 
+describe('times and durations', () => {
+  const truthWith = (when, given) => truthOf(when, { params: { given } });
+  const failure = (words) => ({ code: 'rule_error', message: expect.stringContaining(words) });
+
+  test.each([
+    ['timestamp(request.params.given) == now', '2026-03-02T13:00:00+01:00'],
+    ['timestamp(int(request.params.given)) == now', Date.UTC(2026, 2, 2, 12) / 1000],
+    ['timestamp (request.params.given + "Z") == now', '2026-03-02T12:00:00.000000000'],
+    ['(duration((request.params.given))) == duration("90m")', '1h30m'],
+    ['duration(true ? request.params.given : "1s") < duration("0s")', '-0.5s'],
+    ['duration(request.params.given).getHours() in [1, 2]', '1h'],
+  ])('%s holds for %s', (when, given) => {
+    expect(truthWith(when, given)).toBe(true);
+  });
+
+  test.each(['2026-03-02T12:00:00.000', '2026-02-30T12:00:00Z', 'March 2, 2026 12:00 GMT'])(
+    'timestamp() fails on %j, which is not RFC 3339',
+    (given) => {
+      const when = 'timestamp(request.params.given) > now';
+      expect(truthWith(when, given)).toMatchObject(failure('with its offset'));
+    },
+  );
+
+  test.each(['9'.repeat(100_000), `1s${'9'.repeat(100_000)}`, 'h', '2d'])(
+    'duration() fails on what is none, before the library backtracks over it: %#',
+    (given) => {
+      const when = 'duration(request.params.given) > duration("1h")';
+      expect(truthWith(when, given)).toMatchObject(failure('such as 1h30m'));
+    },
+  );
+
+  test.each([
+    ['now < timestamp("2026-03-02T12:00:00.000")', 'with its offset'],
+    ['now - duration("2d") < now', 'such as 1h30m'],
+  ])('%s does not load', (when, words) => {
+    expect(() => compile({ rules: [allow({ when })] })).toThrow(words);
+  });
+});
+
 describe('letter case', () => {
   test.each([
     `request.target_contract == "${UPPER}"`,
