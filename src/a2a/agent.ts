@@ -1,4 +1,5 @@
 // The A2A methods, for one request of one agent, in the SDK's types. It knows no tool by name.
+import { randomUUID } from 'node:crypto';
 import {
   AgentCard,
   type ListTasksRequest,
@@ -12,6 +13,7 @@ import { PushNotificationNotSupportedError, UnsupportedOperationError } from '@a
 import type { A2ARequestHandler } from '@a2a-js/sdk/server';
 import { type A2aVersion, isOver, type TaskReport, type TaskSummary } from '../../protocol/a2a.js';
 import { pendingIn } from '../../protocol/approvals.js';
+import { invalid } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import type { Host } from '../host.js';
@@ -91,8 +93,12 @@ export class Agent implements A2ARequestHandler {
 
   /** Only a call that waits for a person becomes a task. */
   async #answer(request: SendMessageRequest): Promise<Message | TaskReport> {
-    const { contextId, taskId, call } = readMessage(request);
+    const { contextId: named, taskId, call } = readMessage(request);
     const task = taskId === undefined ? undefined : await this.#openTask(taskId);
+    const contextId = named ?? task?.context_id ?? randomUUID();
+    if (task && task.context_id !== contextId) {
+      throw invalid("The contextId is not that task's. Leave it out.");
+    }
     if (task && (task.state !== 'needs_signature' || !call)) return this.#tasks.collect(task.id);
     if (call === undefined) {
       const { tools } = await this.#host.enclave.call('tools.list', {}, this.#key);
@@ -105,9 +111,8 @@ export class Agent implements A2ARequestHandler {
       signature,
     });
     const pending = pendingIn(result);
-    const context = task?.context_id ?? contextId;
-    if (pending) return this.#tasks.open(call, pending.decision_id, context);
-    return resultMessage(context, result);
+    if (pending) return this.#tasks.open(call, pending.decision_id, contextId);
+    return resultMessage(contextId, result);
   }
 
   async #openTask(id: string): Promise<TaskSummary> {

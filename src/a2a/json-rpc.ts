@@ -1,6 +1,7 @@
+import type { ServerResponse } from 'node:http';
 import { isLegacyJsonRpcMethod } from '@a2a-js/sdk/compat/v0_3';
 import { A2AError, toJsonRpcError } from '@a2a-js/sdk/errors';
-import { invalid } from '../../protocol/errors.js';
+import { type GatewayError, invalid } from '../../protocol/errors.js';
 import { isObject } from '../../protocol/json.js';
 import type { Host } from '../host.js';
 import { readJson } from '../http/requests.js';
@@ -9,16 +10,19 @@ import type { Exchange, Route } from '../http/routes.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Agent } from './agent.js';
 import { REQUEST_NESTING, serveCall } from './calls.js';
-import { requestedVersion } from './versions.js';
+import { detailsOf } from './error-info.js';
+import { requestedVersion, statedVersion } from './versions.js';
 
 /** It is made anew for each request, so that a refusal can name that request's id. */
 export function jsonRpcRoute(host: Host): Route {
   let id: string | number | null = null;
+  let stated: string | undefined;
   const success = (result: unknown) => ({ jsonrpc: '2.0', id, result });
   const failure = (error: A2AError) => ({ jsonrpc: '2.0', id, error: toJsonRpcError(error) });
 
   async function POST(exchange: Exchange): Promise<void> {
     const { request, response } = exchange;
+    stated = statedVersion(request);
     const agent = new Agent(host, exchange);
     const call = await readJson(request, REQUEST_NESTING);
     if (isObject(call) && (typeof call.id === 'string' || typeof call.id === 'number'))
@@ -39,8 +43,11 @@ export function jsonRpcRoute(host: Host): Route {
     }
   }
 
-  return {
-    methods: { POST },
-    refuse: (response, error) => sendError(response, error, rpcError(error, id)),
-  };
+  function refuse(response: ServerResponse, error: GatewayError): void {
+    const body = rpcError(error, id);
+    const data = stated === '1.0' ? detailsOf(error) : body.error.data;
+    sendError(response, error, { ...body, error: { ...body.error, data } });
+  }
+
+  return { methods: { POST }, refuse };
 }

@@ -7,7 +7,12 @@ const FINAL_STATE = /COMPLETED|FAILED|CANCELED|REJECTED|INPUT_REQUIRED/;
 export function fromLegacyRequest(body: JsonObject): JsonObject {
   const { message = body.request, configuration } = body;
   if (!isObject(message) || !Array.isArray(message.content)) return body;
-  const parts = message.content.map((part) => ({ text: part?.text, data: part?.data?.data }));
+  const parts = message.content.map((part) => ({
+    text: part?.text,
+    data: part?.data?.data,
+    url: part?.file?.fileWithUri,
+    raw: part?.file?.fileWithBytes,
+  }));
   const push = isObject(configuration) ? configuration.pushNotification : undefined;
   return { message: { ...message, parts }, configuration: { taskPushNotificationConfig: push } };
 }

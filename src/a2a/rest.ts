@@ -3,10 +3,10 @@ import type { ServerResponse } from 'node:http';
 import { A2A_CONTENT_TYPE } from '@a2a-js/sdk';
 import {
   A2AError,
-  ERROR_INFO_TYPE,
   restStatusFor,
   toJsonRpcError,
   toRestErrorBody,
+  VersionNotSupportedError,
 } from '@a2a-js/sdk/errors';
 import { type GatewayError, invalid } from '../../protocol/errors.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
@@ -15,9 +15,9 @@ import { readJson } from '../http/requests.js';
 import { send, sendError } from '../http/responses.js';
 import type { Exchange, Route } from '../http/routes.js';
 import { rpcError } from '../mcp/json-rpc.js';
-import { packageInfo } from '../package-info.js';
 import { Agent } from './agent.js';
 import { REQUEST_NESTING, serveCall } from './calls.js';
+import { detailsOf } from './error-info.js';
 import { fromLegacyRequest, toLegacyReply } from './legacy-rest.js';
 import { queryOf, requestedVersion } from './versions.js';
 
@@ -37,17 +37,18 @@ const PATHS: [RegExp, Record<string, string>][] = [
 ];
 
 const CURRENT = {
+  version: '1.0',
   type: A2A_CONTENT_TYPE,
   request: (body: JsonObject) => body,
   reply: (result: unknown) => result,
   error: (error: A2AError): unknown => toRestErrorBody(error, restStatusFor(error)),
-  refusal({ status, code, message }: GatewayError): unknown {
-    const info = { '@type': ERROR_INFO_TYPE, reason: code.toUpperCase(), domain: packageInfo.name };
-    return { error: { code: status, message, details: [info] } };
-  },
+  refusal: (error: GatewayError): unknown => ({
+    error: { code: error.status, message: error.message, details: detailsOf(error) },
+  }),
 };
 
 const LEGACY: typeof CURRENT = {
+  version: '0.3',
   type: 'application/json',
   request: fromLegacyRequest,
   reply: toLegacyReply,
@@ -72,7 +73,9 @@ export function restRoute(host: Host, path: string): Route | undefined {
     if (!isObject(body)) throw invalid('The body is not a JSON object.');
     const params = { ...queryIn(exchange), ...dialect.request(body), id: pattern.exec(own)?.[1] };
     try {
-      requestedVersion(request);
+      if ((requestedVersion(request) ?? dialect.version) !== dialect.version) {
+        throw new VersionNotSupportedError('Paths begin with /v1 in A2A 0.3, and not in 1.0.');
+      }
       if (method === CARD && dialect === LEGACY) {
         return reply(response, 200, await agent.extendedCard('0.3'));
       }

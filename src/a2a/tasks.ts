@@ -2,8 +2,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ListTasksRequest, type ListTasksResponse, taskStateToJSON } from '@a2a-js/sdk';
 import { TaskNotCancelableError, TaskNotFoundError } from '@a2a-js/sdk/errors';
+import { z } from 'zod';
 import { isOver, type TaskReport, type TaskSummary, type ToolCall } from '../../protocol/a2a.js';
-import { GatewayError, hasCode } from '../../protocol/errors.js';
+import { GatewayError, hasCode, invalid } from '../../protocol/errors.js';
 import type { AgentProof } from '../../protocol/frames.js';
 import { limits } from '../../protocol/limits.js';
 import { parseArguments, section, wholeNumber } from '../../protocol/shapes.js';
@@ -15,7 +16,7 @@ const POLL_MS = 500;
 
 const paging = section({
   pageSize: wholeNumber(1, 100).default(50),
-  pageToken: wholeNumber(0, 1e6).default(0),
+  pageToken: z.string().optional(),
   statusTimestampAfter: values.timestamp.optional(),
 });
 
@@ -66,15 +67,15 @@ export class Tasks {
         Date.parse(task.updated_at) >= (statusTimestampAfter ?? 0),
     );
 
-    const end = pageToken + pageSize;
-    const page = all
-      .slice(pageToken, end)
-      .map((task) =>
-        includeArtifacts && task.state === 'completed' ? this.collect(task.id) : task,
-      );
+    const rest = pageToken === undefined ? all : after(pageToken, all);
+    const page = rest.slice(0, pageSize);
+    const last = rest.length > pageSize ? page.at(-1) : undefined;
+    const reports = page.map((task) =>
+      includeArtifacts && task.state === 'completed' ? this.collect(task.id) : task,
+    );
     return {
-      tasks: (await Promise.all(page)).map(taskOf),
-      nextPageToken: end < all.length ? String(end) : '',
+      tasks: (await Promise.all(reports)).map(taskOf),
+      nextPageToken: last ? Buffer.from(placeOf(last)).toString('base64url') : '',
       pageSize,
       totalSize: all.length,
     };
@@ -100,6 +101,17 @@ export class Tasks {
       leave();
     }
   }
+}
+
+/** A page begins after a place in the order, so a new task makes none come twice (A2A 3.1.4). */
+function after(pageToken: string, tasks: TaskSummary[]): TaskSummary[] {
+  const place = Buffer.from(pageToken, 'base64url').toString();
+  if (!/^\S+Z \S+$/.test(place)) throw invalid('pageToken: It must be a nextPageToken.');
+  return tasks.filter((task) => placeOf(task) < place);
+}
+
+function placeOf({ updated_at: updatedAt, id }: TaskSummary): string {
+  return `${updatedAt} ${id}`;
 }
 
 /** Watching does not count against the rate limit, so it has a bound of its own. */

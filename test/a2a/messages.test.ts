@@ -71,6 +71,13 @@ describe.each(DIALECTS)('the stock client of %s over %s', (version, binding) => 
     );
   });
 
+  test('is told that files are not read (3.1.1)', async () => {
+    const parts = [{ data: { tool: 'get_context' } }, { url: 'https://files.example/a.pdf' }];
+    await expect(client.sendMessage(message(parts))).rejects.toMatchObject({
+      name: 'ContentTypeNotSupportedError',
+    });
+  });
+
   test('is refused push notifications', async () => {
     const listing = client.transport.listTaskPushNotificationConfig({ taskId: 'any' });
     await expect(listing).rejects.toMatchObject({ name: 'PushNotificationNotSupportedError' });
@@ -102,6 +109,36 @@ test.each([
   }
 });
 
+test.each([
+  ['0.3', '/a2a/rest/message:send'],
+  ['1.0', '/a2a/rest/v1/message:send'],
+])('version %s is not served at %s (3.6.2)', async (version, path) => {
+  const { status, body } = await post(path, CONTEXT, { 'a2a-version': version });
+  expect([status, (body.error ?? body).message]).toEqual([400, expect.stringContaining('/v1')]);
+});
+
+test("under version 1.0, a refusal's data is a list of typed details (9.5)", async () => {
+  for (const key of [bearer('tg_unknown'), { authorization: '' }]) {
+    const { body } = await post('/a2a', rpc('SendMessage'), { 'a2a-version': '1.0', ...key });
+    expect(body.error.data).toEqual([
+      {
+        '@type': 'type.googleapis.com/google.rpc.ErrorInfo',
+        reason: 'UNAUTHENTICATED',
+        domain: 'trust-gateway',
+      },
+    ]);
+  }
+});
+
+test.each([
+  ['/a2a', rpc('ListTasks', {}), ({ result }) => result],
+  ['/a2a/rest/tasks', undefined, (body) => body],
+])('the last page from %s has an empty nextPageToken (3.1.4)', async (path, call, pageIn) => {
+  const headers = bearer(agent.access_key);
+  const { body } = await (call ? post(path, call) : server.request(path, { headers }));
+  expect(pageIn(body)).toMatchObject({ tasks: [], nextPageToken: '' });
+});
+
 test('a method of the other version is called so', async () => {
   const { body } = await post('/a2a', rpc('message/send'), { 'a2a-version': '1.0' });
   expect(body.error.message).toContain('A2A 1.0 has no method "message/send"');
@@ -122,6 +159,7 @@ test.each([
   ],
   [rpc('GetTask', {}), 200, -32602],
   [rpc('ListTasks', { pageSize: 0 }), 200, -32602],
+  [rpc('ListTasks', { pageToken: '1' }), 200, -32602],
 ])('a malformed request is refused: %#', async (request, status, code) => {
   const { body, ...response } = await post('/a2a', request);
   expect([response.status, body.error.code]).toEqual([status, code]);

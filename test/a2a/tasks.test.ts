@@ -2,7 +2,7 @@ import { ListTasksRequest } from '@a2a-js/sdk';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { signRequest } from '../../src/signer/signer.ts';
 import { ASK_ALWAYS, answer, approvalOf } from '../support/approvals.ts';
-import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn, tamper } from '../support/databases.ts';
 import { AUDIENCE, outcome, swap } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
 import { budgetsLeft } from '../support/payments.ts';
@@ -295,6 +295,27 @@ describe.each(DATABASES)('on %s', (database) => {
       expect(resultOf((await list({ includeArtifacts: true })).tasks[0]).decision).toBe('allow');
     },
   );
+
+  test('a task that is opened between two pages makes none come twice (3.1.4)', async () => {
+    const { client, task, ask } = await waiting();
+    await ask({ value_usd: 1 });
+    const list = (query) => client.listTasks(ListTasksRequest.fromJSON(query));
+    const { nextPageToken: pageToken } = await list({ pageSize: 1 });
+    await ask({ value_usd: 2 });
+    expect(await list({ pageToken })).toMatchObject({
+      tasks: [{ id: task.id }],
+      nextPageToken: '',
+    });
+  });
+
+  test("a message to a task has that task's context, or none (3.4.3)", async () => {
+    const { client, task } = await waiting();
+    const send = (contextId) =>
+      client.sendMessage(message([{ text: 'Any news?' }], { taskId: task.id, contextId }));
+    expect((await send(undefined)).contextId).toBe(task.contextId);
+    expect((await send(task.contextId)).id).toBe(task.id);
+    await expect(send('other')).rejects.toThrow("The contextId is not that task's");
+  });
 
   test('a rule that was added since asks again, in the same task', async () => {
     const { agent, task, get, reply } = await waiting();
