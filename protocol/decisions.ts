@@ -68,6 +68,7 @@ export const reasonCodes = [
   'client_unknown',
   'redirect_uri_mismatch',
   'pkce_required',
+  'account_mismatch',
   'verifier_unproven',
   'query_unsatisfied',
   'holder_key_unavailable',

@@ -54,7 +54,9 @@ export function begin(
   const { keyring } = gateway;
   const issuer = issuerAt(gateway, origin);
   const { key, registered } = findClient(keyring, parameters.client_id);
-  const asked = parseArguments(requestParameters, parameters);
+  // A client that registered one redirect URI need not name it (OAuth 2.1, section 4.1.1).
+  const [sole] = registered?.redirectUris.length === 1 ? registered.redirectUris : [];
+  const asked = parseArguments(requestParameters, { redirect_uri: sole, ...parameters });
   const { redirect_uri: redirect, code_challenge: challenge, state } = asked;
   assertUsableRedirect(redirect);
   if (registered) assertListedRedirect(registered.redirectUris, redirect);

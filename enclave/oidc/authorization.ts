@@ -5,6 +5,8 @@ import { DELEGATION_SCOPE } from '../../protocol/dcql.js';
 import { quote } from '../../protocol/errors.js';
 import { OIDC_PATHS, type OidcClient } from '../../protocol/oidc.js';
 import type { VpToken } from '../../protocol/presentations.js';
+import { decodeJws } from '../../verification/jws.js';
+import { decodeObject } from '../../verification/sources.js';
 import type { Granted } from '../grant.js';
 import { CHALLENGE, redirectWith } from '../oauth/code-flow.js';
 import { isBound } from '../presentations/answers.js';
@@ -21,10 +23,15 @@ import type { PresentationRequest } from '../presentations/requests.js';
 import type { Step } from '../step.js';
 import { saveSignIn } from './sign-ins.js';
 
+/** An ID Token holds a nonce, which may be as long as any other parameter. */
+const MAX_HINT_LENGTH = 8192;
+
 interface SignInInquiry extends Inquiry {
   redirectUri: string;
   state: string | undefined;
   challenge: string | undefined;
+  /** The only account that the client will take, if it names one. */
+  account: string | undefined;
 }
 
 export function isOwnEndpoint({ public_url: issuer }: Config, url: URL): boolean {
@@ -51,6 +58,7 @@ export function readSignInRequest({ oidc }: Config, url: URL): SignInInquiry {
     redirectUri,
     state: parameters.text('state'),
     challenge: readChallenge(parameters, client),
+    account: hintedAccount(parameters),
     ...readWanted(parameters),
   };
 }
@@ -62,7 +70,12 @@ export async function issueCode(
   vpToken: VpToken | undefined,
 ): Promise<string> {
   const { gateway, settings, caller, now } = step;
-  const { clientId, redirectUri, state, challenge, nonce, wanted } = request.inquiry;
+  const { clientId, redirectUri, state, challenge, nonce, wanted, account } = request.inquiry;
+  const sub = pairwiseSubject(step, clientId, delegation.principal);
+  if (account !== undefined && account !== sub) {
+    const message = "Its id_token_hint is for another agent's account, or another principal's.";
+    throw refusal('account_mismatch', message);
+  }
   const presented = [...request.answer.values()].map(({ disclosure: { id, about } }) => ({
     id,
     subject: about === 'agent' ? caller.did : delegation.principal,
@@ -72,7 +85,7 @@ export async function issueCode(
     scope: wanted === DELEGATION_SCOPE ? `openid ${wanted}` : 'openid',
     authority: { sub: caller.did, sid: caller.sid, credential_id: delegation.credential.id },
     identity: {
-      sub: pairwiseSubject(step, clientId, delegation.principal),
+      sub,
       // The presentation gives it away already. Here it ties that to the ID Token.
       agent_did: isBound(request.answer) ? caller.did : undefined,
     },
@@ -90,6 +103,16 @@ function pairwiseSubject({ gateway, caller }: Step, clientId: string, principal:
   return createHmac('sha256', gateway.keyring.derive('pairwise subjects'))
     .update(JSON.stringify([clientId, caller.did, principal]))
     .digest('base64url');
+}
+
+/** OpenID Connect Core, section 3.1.2.2. A hint can only refuse, so its signature is not checked. */
+function hintedAccount(parameters: Parameters): string | undefined {
+  const hint = parameters.text('id_token_hint', MAX_HINT_LENGTH);
+  if (hint === undefined) return undefined;
+  const jws = decodeJws(hint);
+  const sub = jws && decodeObject(jws.payload)?.sub;
+  if (typeof sub === 'string') return sub;
+  throw malformed('Its id_token_hint is not an ID Token.');
 }
 
 function assertCodeFlow(parameters: Parameters): void {

@@ -32,8 +32,10 @@ export async function exchangeCode(
   const client = authenticateClient(gateway.settings.config.oidc.clients, authorization, form);
   if (!client) return refuse('invalid_client', 'The client is unknown, or its secret is wrong.');
   if (form.grant_type !== 'authorization_code') {
-    return refuse('unsupported_grant_type', 'The grant_type must be authorization_code.');
+    const error = form.grant_type === undefined ? 'invalid_request' : 'unsupported_grant_type';
+    return refuse(error, 'The grant_type must be authorization_code.');
   }
+  if (form.code === undefined) return refuse('invalid_request', 'The code is missing.');
   return redeem(gateway, issuer, client, form).catch(refusing('invalid_grant'));
 }
 

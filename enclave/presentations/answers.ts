@@ -39,7 +39,9 @@ export async function answersTo(
   const { wanted } = inquiry;
   if (wanted === undefined) return [new Map()];
   if (wanted === DELEGATION_SCOPE) {
-    return wholeDelegation(step, delegation).map((offer): Answer => new Map([[wanted, offer]]));
+    return wholeDelegation(step, delegation)
+      .filter((offer) => isReadable(offer, inquiry))
+      .map((offer): Answer => new Map([[wanted, offer]]));
   }
   assertKnownFormat(wanted);
 
@@ -81,9 +83,13 @@ function isReadable({ disclosure, algorithms }: Offer, inquiry: Inquiry): boolea
   const supported = inquiry.formats?.[disclosure.format];
   return Object.entries(algorithms).every(([name, used]) => {
     const listed = isObject(supported) ? supported[name] : undefined;
-    const names = EDDSA.includes(used) ? EDDSA : [used];
-    return !Array.isArray(listed) || names.some((each) => listed.includes(each));
+    if (!Array.isArray(listed)) return true;
+    return used.every((one) => namesOf(one).some((each) => listed.includes(each)));
   });
+}
+
+function namesOf(algorithm: string): string[] {
+  return EDDSA.includes(algorithm) ? EDDSA : [algorithm];
 }
 
 /** An optional set is not answered, and no query is answered twice. */

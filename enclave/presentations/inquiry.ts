@@ -62,11 +62,11 @@ export class Parameters {
     return this.#values.has(name);
   }
 
-  text(name: string): string | undefined {
+  text(name: string, most = 2048): string | undefined {
     const value = this.#values.get(name);
     if (value === undefined) return undefined;
-    if (typeof value === 'string' && /^[ -~]{1,2048}$/.test(value)) return value;
-    throw malformed(`Its ${name} must be up to 2048 characters of plain ASCII.`);
+    if (typeof value === 'string' && value.length <= most && /^[ -~]+$/.test(value)) return value;
+    throw malformed(`Its ${name} must be up to ${most} characters of plain ASCII.`);
   }
 
   required(name: string): string {

@@ -23,7 +23,7 @@ export interface Offer {
   /** The verifier may learn the agent's DID from it. */
   identifiesAgent: boolean;
   /** What it uses, under the names of the lists in a verifier's `vp_formats_supported`. */
-  algorithms: Record<string, string>;
+  algorithms: Record<string, string[]>;
   /** Called once the request is allowed, outside the ledger's lock. It may throw a `Denial`. */
   present(binding: Binding): Promise<Presentation>;
 }

@@ -36,6 +36,9 @@ export async function readRequestObject(
 ): Promise<Jwt | undefined> {
   const [byValue, address] = [query.get('request'), query.get('request_uri')];
   if (byValue && address) throw malformed('It has both request and request_uri.');
+  if (address && !['get', 'post'].includes(query.get('request_uri_method') || 'get')) {
+    throw malformed('Its request_uri_method must be get or post.');
+  }
   const compact = address ? await download(asking, clientId, address) : byValue;
   if (!compact) return undefined;
 

@@ -2,8 +2,8 @@
 import { hash } from 'node:crypto';
 import { quote } from '../../protocol/errors.js';
 import { normalizeDid } from '../../protocol/identifiers.js';
+import { jwkKeys } from '../../verification/credentials/jwt-keys.js';
 import { controllerOf, normalizeMethodId } from '../../verification/dids/document.js';
-import { publicJwk } from '../../verification/dids/key-formats.js';
 import { isLocalDid } from '../../verification/dids/local.js';
 import { didWebUrl } from '../../verification/dids/web.js';
 import { type Jws, verifyJws } from '../../verification/jws.js';
@@ -70,8 +70,11 @@ function certifiedKeys(step: Step, client: ClientId, jws: Jws, verifier: Verifie
   } else if (!leaf.checkHost(name, { subject: 'never', wildcards: false })) {
     throw unproven(`Its certificate is not for ${quote(name)}.`);
   }
-  const jwk = publicJwk(leaf.publicKey.export({ format: 'jwk' }));
-  return jwk ? [{ jwk }] : [];
+  try {
+    return jwkKeys([leaf.publicKey.export({ format: 'jwk' })]);
+  } catch {
+    throw unsupported("the kind of key in the verifier's certificate");
+  }
 }
 
 async function didKeys(step: Step, did: string, { header }: Jws): Promise<KeyMaterial[]> {

@@ -84,6 +84,16 @@ describe('an authorization request', () => {
     expect(reply.headers.get('location')).toBeNull();
   });
 
+  test('may leave out the one redirect URI that it registered (OAuth 2.1, 4.1.1)', async () => {
+    const { request } = await client.begin({ redirect_uri: undefined });
+    expect((await home.operator('oauth.show', { request })).redirect_uri).toBe(CALLBACK);
+    const redirect_uris = [CALLBACK, `${CALLBACK}/2`];
+    const undecided = await HandClient.register(home, server, { redirect_uris });
+    expect(refusal(await undecided.authorize({ redirect_uri: '' }))).toMatch(
+      /redirect_uri: It is required/,
+    );
+  });
+
   test('may not repeat a parameter', async () => {
     const reply = await server.request('/oauth/authorize?state=a&state=b');
     expect(refusal(reply)).toBe("400 invalid_request: The parameter 'state' is given twice.");

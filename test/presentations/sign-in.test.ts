@@ -197,6 +197,7 @@ describe('with a server under a path prefix', () => {
     [{ nonce: undefined }, 'request_malformed'],
     [{ scope: 'delegation' }, 'request_malformed'],
     [{ dcql_query: '{}' }, 'request_malformed'],
+    [{ id_token_hint: 'made up' }, 'request_malformed'],
     [{ scope: 'openid', dcql_query: '{"credentials":[]}' }, 'request_malformed'],
     [{ response_type: 'token' }, 'request_unsupported'],
     [{ response_mode: 'form_post' }, 'request_unsupported'],
@@ -205,6 +206,22 @@ describe('with a server under a path prefix', () => {
     const result = await asAgent({ authorization_url: authorizationUrl(issuer, overrides) });
     expect(outcome(result)).toBe(`deny: ${code}`);
     expect(result.redirect_to).toBeUndefined();
+  });
+
+  test('an id_token_hint signs in its own account and no other (Core 3.1.2.2)', async () => {
+    const { id_token: hint } = (await signIn(asAgent, { scope: 'openid' })).tokens;
+    const parameters = { scope: 'openid', id_token_hint: hint };
+    expect(outcome((await signIn(asAgent, parameters)).result)).toBe('allow');
+
+    const url = authorizationUrl(issuer, {
+      ...parameters,
+      client_id: 'stock',
+      redirect_uri: 'https://shop.example/in',
+    });
+    const result = await (await home.agent()).call('present_credentials', {
+      authorization_url: url,
+    });
+    expect([outcome(result), result.redirect_to]).toEqual(['deny: account_mismatch', undefined]);
   });
 
   test('the delegation must cover the action and the origin', async () => {
@@ -239,6 +256,9 @@ describe('with a server under a path prefix', () => {
       [{ code_verifier: 'w'.repeat(43) }, 400, 'invalid_grant', 'code_verifier'],
       [{ code_verifier: '' }, 400, 'invalid_grant', 'code_verifier'],
       [{ grant_type: 'refresh_token' }, 400, 'unsupported_grant_type', 'grant_type'],
+      // RFC 6749, section 5.2.
+      [{ grant_type: '' }, 400, 'invalid_request', 'grant_type'],
+      [{ code: '' }, 400, 'invalid_request', 'code is missing'],
     ]) {
       const body = { error, error_description: expect.stringContaining(words) };
       expect(await exchange(code, overrides)).toMatchObject({ status, body });

@@ -15,9 +15,13 @@ const QUERY = delegationQuery('actions');
 const AUTHORITY = 'basicConstraints=critical,CA:TRUE';
 
 /** Self-signed unless it has an issuer. */
-function certify(name, issuer, ...extensions) {
+const certify = (...terms) => certifyOn('P-256', ...terms);
+
+function certifyOn(curve, name, issuer, ...extensions) {
   const [keyFile, certFile] = ['key', 'cert'].map((file) => join(scratchFolder(), file));
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2'.split(' ');
+  const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:${curve} -nodes -days 2`.split(
+    ' ',
+  );
   const options = [
     ...['-config', '/dev/null', '-subj', `/CN=${name}`, '-keyout', keyFile, '-out', certFile],
     ...extensions.flatMap((extension) => ['-addext', extension]),
@@ -102,6 +106,19 @@ describe('a signed request', () => {
     expect(urls).toContain(`${documents.origin}/a/did.json`);
     expect(urls).toContain(new URL(asked.url).searchParams.get('request_uri'));
     expect(asked.fetches()).toBe(1);
+  });
+
+  test('with a certified key that JOSE does not know is refused by name', async () => {
+    const { x5c } = certifyOn('brainpoolP256r1', 'localhost', root, 'subjectAltName=DNS:localhost');
+    const asked = await verifier.ask(QUERY, withCertificate({ x5c, key: leaf.key }));
+    await expectDenied(asked, 'request_unsupported', 'kind of key');
+  });
+
+  test('is not fetched under an unknown request_uri_method (section 8.5)', async () => {
+    const asked = await verifier.ask(QUERY, withCertificate(leaf));
+    const url = `${asked.url}&request_uri_method=PUT`;
+    await expectDenied(asked, 'request_malformed', 'request_uri_method', url);
+    expect(asked.fetches()).toBe(0);
   });
 
   const under = (...authority) => withCertificate(leafUnder(certify('authority', ...authority)));

@@ -152,6 +152,24 @@ describe('SD-JWT VC', () => {
 });
 
 describe('Data Integrity', () => {
+  test.each([
+    [{ proof_type_values: ['Ed25519Signature2020'] }, true, 'deny: query_unsatisfied'],
+    [{ cryptosuite_values: ['ecdsa-sd-2023'] }, true, 'deny: query_unsatisfied'],
+    [{ cryptosuite_values: ['ecdsa-sd-2023'] }, false, 'allow'],
+    [{ cryptosuite_values: ['ecdsa-sd-2023', 'eddsa-jcs-2022'] }, true, 'allow'],
+  ])(
+    "%j covers the presentation's proof too (appendix B.1.3.2): bound %s",
+    async (ldp, isBound, expected) => {
+      const holder = await home.agent();
+      await add(await lab.issue('AuditCredential', { id: holder.did, level: 'gold' }));
+      const query = ldpQuery('audit', 'AuditCredential', ['level'], {
+        require_cryptographic_holder_binding: isBound,
+      });
+      const metadata = { vp_formats_supported: { ldp_vc: ldp } };
+      expect(outcome((await present(holder, [query], { metadata })).result)).toBe(expected);
+    },
+  );
+
   test('ecdsa-sd-2023 shows the claims asked for, with the expiry', async () => {
     const subject = { id: agent.did, level: 'gold', findings: { high: 0, low: 3 }, fee: 900 };
     const added = await add(await lab.issue('AuditCredential', subject));
@@ -243,6 +261,13 @@ describe('Data Integrity', () => {
   test("an Ethereum principal's delegation goes as a JWT, and no other principal's goes", async () => {
     const servant = await home.agent({ actions: ['swap'], maxUsd: 7 });
     await home.delegate(servant, { actions: ['present'] }, { key: wallet });
+    // The presentation around it is signed with EdDSA (appendix B.1.3.1).
+    const metadata = {
+      vp_formats_supported: { jwt_vc_json: { alg_values: ['ES256K', 'ES256K-R'] } },
+    };
+    const unreadable = await present(servant, undefined, { scope: 'delegation', metadata });
+    expect(outcome(unreadable.result)).toBe('deny: query_unsatisfied');
+
     const asked = await present(servant, undefined, { scope: 'delegation' });
     const token = JSON.parse(asked.posted()[0].vp_token);
     const key = await importJWK(jwkOf(servant.did), 'EdDSA');

@@ -6,6 +6,8 @@ import { base58 } from '@scure/base';
 import { canonicalJson, type JsonObject } from '../../protocol/json.js';
 import { formatTimestamp } from '../../protocol/time.js';
 
+export const OWN_SUITE = { type: 'DataIntegrityProof', cryptosuite: 'eddsa-jcs-2022' };
+
 export interface CredentialSigner {
   /** The URL of the verification method. */
   id: string;
@@ -32,14 +34,16 @@ async function withProof(
 ): Promise<JsonObject> {
   // The round trip drops undefined members, so that what is signed is what will be sent.
   const document: JsonObject = JSON.parse(JSON.stringify(draft));
-  // The optional copy of `@context` is left out; the document's own is signed either way. Digital
-  // Bazaar's verifier compares the two by identity, and would refuse every inline context.
+  // The proof repeats `@context` (section 3.3.1), unless a context is inline: Digital Bazaar's
+  // verifier compares the two by identity, and would refuse it. The document's is signed either way.
+  const context = document['@context'];
+  const isByUrl = [context].flat().every((each) => typeof each === 'string');
   const proof = {
-    type: 'DataIntegrityProof',
+    ...OWN_SUITE,
     created: formatTimestamp(Date.now()),
     verificationMethod: signer.id,
-    cryptosuite: 'eddsa-jcs-2022',
     ...purpose,
+    ...(isByUrl && { '@context': context }),
   };
   const signature = await signer.sign(Buffer.concat([digestOf(proof), digestOf(document)]));
   return { ...document, proof: { ...proof, proofValue: `z${base58.encode(signature)}` } };

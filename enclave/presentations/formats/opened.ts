@@ -6,7 +6,7 @@ import { SECOND } from '../../../protocol/time.js';
 import type { Claim, Path } from '../../../verification/presentations/claims.js';
 import { Refusal } from '../../../verification/refusal.js';
 import type { TaskResults, WalletTask } from '../../credentials/worker/messages.js';
-import type { Binding } from '../offers.js';
+import type { Binding, Offer } from '../offers.js';
 
 const VALIDITY = ['exp', 'validUntil', 'expirationDate', 'status', 'credentialStatus'];
 
@@ -18,7 +18,7 @@ export interface Opened {
   types: string[];
   /** Whether a signature by this DID's key would show that its holder presents it. */
   isHeldBy(did: string): boolean;
-  algorithms(isBound: boolean): Record<string, string>;
+  algorithms(isBound: boolean): Offer['algorithms'];
   /** The place of every value, envelope aside, that is shown if these claims are. */
   reveals(claims: Claim[]): Path[];
   /** Without a binding it is the bare credential. */

@@ -33,8 +33,8 @@ export function openSdJwt(compact: string): Opened {
     types: [root.vct],
     isHeldBy: (did) => confirms(root.cnf, did),
     algorithms: (isBound) => ({
-      'sd-jwt_alg_values': String(jws.header.alg),
-      ...(isBound && { 'kb-jwt_alg_values': 'EdDSA' }),
+      'sd-jwt_alg_values': [String(jws.header.alg)],
+      ...(isBound && { 'kb-jwt_alg_values': ['EdDSA'] }),
     }),
     reveals: (claims) =>
       leavesOf({ path: [], value: disclose(payload, needed(claims)).claims }).filter(

@@ -4,7 +4,7 @@ import type { JsonObject } from '../../../protocol/json.js';
 import { CONTEXT_V1, CONTEXT_V2 } from '../../../verification/credentials/data-model.js';
 import { decodeJwt } from '../../../verification/credentials/jwt.js';
 import { documentOf } from '../../../verification/credentials/jwt-claims.js';
-import { signPresentation } from '../../../verification/credentials/sign.js';
+import { OWN_SUITE, signPresentation } from '../../../verification/credentials/sign.js';
 import { suiteOf } from '../../../verification/credentials/suites.js';
 import {
   type Claim,
@@ -24,17 +24,21 @@ const ENVELOPE: unknown[] = [
 ];
 
 export async function openDataIntegrity(credential: JsonObject, work: Work): Promise<Opened> {
-  const whole = { format: 'ldp_vc', ...(await openWhole(credential, work)) };
-  const suites = (listOf(credential.proof) as JsonObject[]).map(suiteOf);
-  const selective = suites.find(({ isSelective }) => isSelective);
-  if (selective) return { ...whole, ...(await openSelective(credential, selective.name, work)) };
+  const proofs = listOf(credential.proof) as JsonObject[];
+  const whole = {
+    format: 'ldp_vc',
+    ...(await openWhole(credential, work)),
+    algorithms: (isBound: boolean) => algorithmsOf(isBound ? [...proofs, OWN_SUITE] : proofs),
+  };
+  const isSelective = proofs.some((proof) => suiteOf(proof).isSelective);
+  if (isSelective) return { ...whole, ...(await openSelective(credential, work)) };
+  return { ...whole, present: (_, binding) => bind(credential, binding) };
+}
 
-  const name = suites[0]?.name ?? '';
-  const list = name.startsWith('Ed25519Signature') ? 'proof_type_values' : 'cryptosuite_values';
+function algorithmsOf(proofs: JsonObject[]) {
   return {
-    ...whole,
-    algorithms: () => ({ [list]: name }),
-    present: (_, binding) => bind(credential, binding),
+    proof_type_values: proofs.map(({ type }) => String(type)),
+    cryptosuite_values: proofs.flatMap(({ cryptosuite }) => listOf(cryptosuite).map(String)),
   };
 }
 
@@ -43,7 +47,9 @@ export async function openJwt(compact: string, work: Work): Promise<Opened> {
   return {
     format: 'jwt_vc_json',
     ...(await openWhole(documentOf(claims), work)),
-    algorithms: () => ({ alg_values: String(jws.header.alg) }),
+    algorithms: (isBound) => ({
+      alg_values: [String(jws.header.alg), ...(isBound ? ['EdDSA'] : [])],
+    }),
     async present(_, binding) {
       if (binding === undefined) return compact;
       const { holder } = binding;
@@ -65,7 +71,7 @@ async function openWhole(credential: JsonObject, work: Work) {
   };
 }
 
-async function openSelective(credential: JsonObject, cryptosuite: string, work: Work) {
+async function openSelective(credential: JsonObject, work: Work) {
   // Without these, what is derived would be no credential, or would be valid too early.
   const always = leavesOf({ path: [], value: credential }).filter(
     (path) =>
@@ -78,7 +84,6 @@ async function openSelective(credential: JsonObject, cryptosuite: string, work: 
   assertValidityShown(credential, least);
 
   return {
-    algorithms: () => ({ cryptosuite_values: cryptosuite }),
     reveals(claims: Claim[]) {
       const shown = [{ path: [], value: least }, ...claims, ...labelsAbove(claims, credential)];
       const distinct = new Map(shown.flatMap(leavesOf).map((path) => [JSON.stringify(path), path]));
