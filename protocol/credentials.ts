@@ -21,6 +21,7 @@ export const credentialErrors = {
   attestor_not_pinned: 'No pinned attestor signed this Reclaim claim.',
   holder_mismatch: 'The signer of a presentation is not its holder, or not the subject.',
   challenge_mismatch: 'A presentation was made for another challenge or audience.',
+  audience_mismatch: 'It is to be relied on, and its aud names someone else.',
   expired: 'Its validity has ended.',
   not_yet_valid: 'Its validity has not begun.',
   revoked: 'Its status list marks it as revoked.',
@@ -36,13 +37,14 @@ export const credentialErrors = {
   internal_error: 'The verifier failed.',
 } as const;
 
-/** What a reader of a valid credential should know. The first five are errors when relying. */
+/** What a reader of a valid credential should know. The first six are errors when relying. */
 export const credentialWarnings = {
   respelled: 'The name or value of a claim rests on a context that was not signed.',
   claims_withheld: 'Its holder may have withheld claims, an expiry date or a status entry.',
   status_list_foreign: 'Its status list has another signer or id.',
   schema_unusable: 'Its credentialSchema is of a type that is not evaluated.',
   context_invalid: 'A context was added after it was signed, and was ignored.',
+  audience_mismatch: 'Its aud names neither this verifier nor its subject.',
   key_id_ignored: "A kid or a verificationMethod names no key, so its DID's only one was used.",
   status_ignored: 'A status entry has a purpose that does not bear on validity.',
   holder_unproven: 'Nothing shows that whoever presents it is its holder.',

@@ -23,6 +23,10 @@ export interface Admitted {
 export function toStorable(presented: Presented, verdict: Verdict, holder?: string) {
   const { credential, selfContained } = verdict;
   if (credential === undefined) throw refusalOf(verdict);
+  // RFC 9901 section 7.2. Its key binding would lapse within minutes, and the credential with it.
+  if (typeof presented.document === 'string' && /~[^~]+$/.test(presented.document.trim())) {
+    throw refused('It is a presentation. Add the SD-JWT as it was issued, ending in "~".');
+  }
   const { subject: named, id = `urn:sha256:${presented.digest}` } = credential;
   const subject = named?.startsWith('did:') ? named : (holder ?? named);
   if (subject === undefined) throw refusalOf(verdict);

@@ -21,7 +21,8 @@ export async function verifyFor(
   purpose: VerifyRequest['purpose'],
   options?: Pick<VerifyRequest, 'challenge' | 'isRehearsal'>,
 ): Promise<Verdict> {
-  const request = { now: Date.now(), purpose, caller: agent, ...options };
+  const readers = [gateway.keyring.did, gateway.settings.config.public_url ?? []].flat();
+  const request = { now: Date.now(), purpose, caller: agent, readers, ...options };
   const verdict = await verifyHere(gateway.settings, gateway.ledger.reader, credential, request);
   await recordFetches(gateway, agent, verdict.fetched);
   return verdict;

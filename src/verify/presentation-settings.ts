@@ -25,6 +25,7 @@ export function expectationsOf(options: PresentationOptions): Expectations {
     settings: {
       now: Date.now(),
       clockSkewMs: clockSkew,
+      readers: [audience],
       fetchOnlyFor: issuers.map(({ did }) => did),
       statusSigners: Object.fromEntries(issuers.map(({ did }) => [did, signersOf(did)])),
       sources: sourcesOf(options),

@@ -60,8 +60,14 @@ async function prove(statement: Statement, proofs: JsonObject[], run: Run): Prom
       ...(await readSigned(statement, unsecured, suites.filter(isOwn), run)),
       ...overlap(statement, ...ends),
     },
-    freshness: ownProofs.map(({ challenge, domain }) => ({ challenge, audience: domain })),
+    freshness: ownProofs.map(({ challenge, domain }) => ({ challenge, audience: soleOf(domain) })),
   };
+}
+
+/** A proof must be for its verifier's domain and no other (section 4.4). */
+function soleOf(domain: unknown): unknown {
+  const [first, ...others] = new Set(listOf(domain));
+  return others.length === 0 ? first : undefined;
 }
 
 /** Returns the controller of the key that made the proof. */
@@ -80,6 +86,7 @@ async function verifyProof(
   }
   const methodId = idOf(proof.verificationMethod);
   if (!isUrl(methodId)) throw malformed("A proof's verificationMethod must be a URL.");
+  if (proof.id !== undefined && !isUrl(proof.id)) throw malformed("A proof's id must be a URL.");
   dateOf(proof, 'created');
 
   const suite = suiteOf(proof);

@@ -7,7 +7,7 @@ import { isLocalDid, localKeys } from '../dids/local.js';
 import { cite, Refusal } from '../refusal.js';
 import { listOf } from '../values.js';
 import { describeSigners } from './authenticity.js';
-import type { Freshness, Proof, Run, Statement } from './run.js';
+import { type Freshness, type Proof, type Run, refuseIfRelying, type Statement } from './run.js';
 
 /** Returns the holder of a presentation: the one it names, who must have signed, or its signer. */
 export function holderOf({ signers, statement }: Proof): string {
@@ -58,6 +58,20 @@ export function confirms(cnf: unknown, holder: string): boolean {
   return (
     bound !== undefined && isLocalDid(holder) && isDeepStrictEqual(localKeys(holder)[0]?.jwk, bound)
   );
+}
+
+/**
+ * RFC 7519 section 4.1.3. Some issuers address a credential to its subject, and it is then for
+ * whomever that shows it to. Returns false if there was nothing to check.
+ */
+export function checkAddressee({ addressees = [], subjects }: Statement, run: Run): boolean {
+  if (addressees.length === 0) return false;
+  const spelled = (list: unknown[]) =>
+    list.filter((each) => typeof each === 'string').map(normalizeDid);
+  const known = new Set(spelled([run.audience, run.readers, subjects.map(({ id }) => id)].flat()));
+  if (spelled(addressees).some((each) => known.has(each))) return true;
+  refuseIfRelying(run, 'audience_mismatch', `It is addressed to ${cite(addressees[0])}.`);
+  return false;
 }
 
 export function checkFreshness(signed: Freshness[], { challenge, audience, warn }: Run): void {

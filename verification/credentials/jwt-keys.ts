@@ -106,7 +106,8 @@ async function httpsKeys(
 
 /** The JWT VC Issuer Metadata of SD-JWT VC. */
 async function metadataKeys(issuer: string, kid: string | undefined, run: Run) {
-  if (!isUrl(issuer)) throw malformed('Its iss must be a URL.');
+  if (!isUrl(issuer) || /[?#]/.test(issuer))
+    throw malformed('Its iss must be a URL with no query or fragment.');
   const { origin, pathname } = new URL(issuer);
   const read = async (url: string) =>
     decodeObject(await readDocument(run.keySources(issuer), url, 'did'));
@@ -114,6 +115,9 @@ async function metadataKeys(issuer: string, kid: string | undefined, run: Run) {
   const metadata = await read(url);
   if (metadata?.issuer !== issuer) {
     throw new Refusal('did_unresolvable', `${cite(url)} is not the metadata of ${cite(issuer)}.`);
+  }
+  if ('jwks' in metadata && 'jwks_uri' in metadata) {
+    throw new Refusal('did_unresolvable', `${cite(url)} has both jwks and jwks_uri.`);
   }
   const set = isUrl(metadata.jwks_uri) ? await read(metadata.jwks_uri) : metadata.jwks;
   const keys = listOf(isObject(set) ? set.keys : undefined).filter(isObject);

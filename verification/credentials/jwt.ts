@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from '../../protocol/json.js';
 import { decodeJws, type Jws } from '../jws.js';
 import { cite, malformed, Refusal } from '../refusal.js';
 import { decodeObject } from '../sources.js';
-import { decodeBase64url, idOf } from '../values.js';
+import { decodeBase64url, idOf, listOf } from '../values.js';
 import { readStatement } from './data-model.js';
 import { disclose } from './disclosures.js';
 import { documentOf, timeClaim } from './jwt-claims.js';
@@ -49,7 +49,8 @@ export function readJwt(compact: string): Secured {
 }
 
 export function secure(jws: Jws, claims: JsonObject, given: Statement): Secured {
-  const statement = { ...given, ...overlap(given, periodOf(claims)) };
+  const addressees = given.kind === 'credential' ? listOf(claims.aud) : [];
+  const statement = { ...given, ...overlap(given, periodOf(claims)), addressees };
   return {
     statement,
     conflicts: conflictsOf(claims, statement),
@@ -141,6 +142,6 @@ function conflictsOf(claims: JsonObject, { kind, author, document, subjects }: S
   return conflicts;
 }
 
-function periodOf(claims: JsonObject): Period {
+export function periodOf(claims: JsonObject): Period {
   return { validFrom: timeClaim(claims, 'nbf'), validUntil: timeClaim(claims, 'exp') };
 }

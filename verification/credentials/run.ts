@@ -25,6 +25,8 @@ export interface CheckOptions {
   /** The challenge (nonce) and the audience (domain) that a presentation must have been made for. */
   challenge?: string;
   audience?: string;
+  /** Further names of whoever is checking, one of which a JWT credential's `aud` may hold. */
+  readers?: readonly string[];
 }
 
 /** What every step of one verification is given. */
@@ -55,6 +57,8 @@ export interface Statement extends Period {
   subjects: JsonObject[];
   statuses: JsonObject[];
   schemas: JsonObject[];
+  /** To whom a JWT credential is addressed, if it says. */
+  addressees?: unknown[];
   /** The credentials inside a presentation. */
   enclosed: unknown[];
   /** The JSON that a schema applies to. */

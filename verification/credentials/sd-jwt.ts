@@ -8,6 +8,7 @@ import { digestOf, disclose } from './disclosures.js';
 import {
   decodeJwt,
   mediaTypeOf,
+  periodOf,
   plainStatement,
   readJwtStatement,
   secure,
@@ -20,7 +21,7 @@ import { keyAt } from './signing-keys.js';
 const KEY_BINDING_MAX_AGE = 5 * MINUTE;
 const SD_JWT_VC_TYPES: unknown[] = ['dc+sd-jwt', 'vc+sd-jwt'];
 /** SD-JWT VC forbids hiding these. */
-const ALWAYS_DISCLOSED = ['iss', 'nbf', 'exp', 'cnf', 'vct', 'vct#integrity', 'status'];
+const ALWAYS_DISCLOSED = ['iss', 'nbf', 'exp', 'cnf', 'vct', 'vct#integrity', 'aka_vcts', 'status'];
 export const NOT_ABOUT_SUBJECT = [...ALWAYS_DISCLOSED, 'sub', 'iat', 'jti', 'id'];
 
 /** An SD-JWT VC, or a VC-JOSE credential or presentation secured with SD-JWT (RFC 9901). */
@@ -64,10 +65,13 @@ function readSdJwtVc(jws: Jws, payload: JsonObject, claims: JsonObject): Stateme
   const hidden = ALWAYS_DISCLOSED.find((name) => !isDeepStrictEqual(claims[name], payload[name]));
   if (hidden) throw malformed(`Its claim "${hidden}" must not be selectively disclosable.`);
 
+  const type = textClaim(claims, 'vct');
+  if (!type) throw malformed('Its claim "vct" must name its type.');
+
   const id = textClaim(claims, 'sub');
   const about = Object.entries(claims).filter(([name]) => !NOT_ABOUT_SUBJECT.includes(name));
   const subject = { ...(id !== undefined && { id }), ...Object.fromEntries(about) };
-  return plainStatement(claims, textClaim(claims, 'vct') ?? '', subject);
+  return plainStatement(claims, type, subject);
 }
 
 /** RFC 9901 section 7.3. */
@@ -91,6 +95,13 @@ async function checkKeyBinding(
   const age = typeof claims.iat === 'number' ? run.now - claims.iat * SECOND : Number.NaN;
   if (!(age >= -run.clockSkewMs && age <= KEY_BINDING_MAX_AGE + run.clockSkewMs)) {
     throw new Refusal('challenge_mismatch', 'Its key binding JWT is not from the last 5 minutes.');
+  }
+  const { validFrom = -Infinity, validUntil = Infinity } = periodOf(claims);
+  if (run.now >= validUntil || run.now + run.clockSkewMs < validFrom) {
+    throw new Refusal('challenge_mismatch', 'Its key binding JWT is outside its nbf and exp.');
+  }
+  if (typeof claims.nonce !== 'string' || typeof claims.aud !== 'string') {
+    throw malformed('Its key binding JWT must have one nonce and one aud (RFC 9901 section 4.3).');
   }
   return { challenge: claims.nonce, audience: claims.aud };
 }

@@ -9,9 +9,16 @@ import { type Run, refuseIfRelying } from './run.js';
 
 const MAX_ENTRY_BITS = 8;
 
-/** By the type of an entry: the type that its list must have, and how that is encoded. */
-const listKinds = new Map<unknown, { type: string; encoding: ListEncoding }>([
-  ['BitstringStatusListEntry', { type: 'BitstringStatusListCredential', encoding: 'multibase' }],
+/** By the type of an entry: the types that its list must have, and how that is encoded. */
+const listKinds = new Map<unknown, { type: string; subject?: string; encoding: ListEncoding }>([
+  [
+    'BitstringStatusListEntry',
+    {
+      type: 'BitstringStatusListCredential',
+      subject: 'BitstringStatusList',
+      encoding: 'multibase',
+    },
+  ],
   ['StatusList2021Entry', { type: 'StatusList2021Credential', encoding: 'base64' }],
 ]);
 
@@ -43,6 +50,9 @@ export async function checkStatus(entry: JsonObject, issuer: string, run: Run): 
   const size = entrySize(entry.statusSize ?? 1);
 
   const list = await readList(url, kind.type, issuer, run);
+  if (kind.subject && !listOf(list.type).includes(kind.subject)) {
+    throw unusable(url, `Its subject is not a ${kind.subject}.`);
+  }
   if (!listOf(list.statusPurpose).includes(purpose)) {
     throw unusable(url, `It is not a list for ${purpose}.`);
   }

@@ -75,6 +75,9 @@ function hashAndVerify(transform: Transform, schemes: Schemes): Suite['verify'] 
     if (isDer(signature)) {
       throw new Refusal('proof_invalid', 'The signature is in DER, not fixed-length r and s.');
     }
+    if (!String(proofValue).startsWith('z')) {
+      throw new Refusal('proof_invalid', 'The proofValue must be in base58-btc.');
+    }
     const data = hashEach(await transform({ ...input, proof }, scheme.hash), scheme.hash);
     return verifySignature(scheme.algorithm, input.jwk, data, signature);
   };

@@ -3,7 +3,7 @@ import { cite, malformed, Refusal } from '../refusal.js';
 import { type Sources, withoutNetwork } from '../sources.js';
 import { checkIssuer, checkTime } from './authenticity.js';
 import { Findings, type Outcome } from './findings.js';
-import { checkFreshness, checkPresentedBy, holderOf } from './holder.js';
+import { checkAddressee, checkFreshness, checkPresentedBy, holderOf } from './holder.js';
 import { readInput } from './input.js';
 import type { CheckOptions, Proof, Run, Statement } from './run.js';
 import { checkStatus } from './status.js';
@@ -52,6 +52,7 @@ async function checkCredential(proof: Proof, run: Run, findings: Findings): Prom
   if (keyBinding || run.challenge !== undefined || run.audience !== undefined) {
     await findings.check('holder', () => checkFreshness(findings.freshness, run));
   }
+  await findings.check('holder', () => checkAddressee(statement, run));
   if (!findings.failed('issuer')) await findings.check('issuer', () => checkIssuer(proof));
   // The URLs in a credential are followed only once its issuer is known to have written them.
   if (findings.failed('issuer')) return;
@@ -84,7 +85,8 @@ async function checkPresentation(
     const message = `It holds more credentials than the limit of ${MAX_PRESENTED}.`;
     return findings.fail('credentials', new Refusal('limit_exceeded', message).toJSON());
   }
-  const innerSettings = { ...settings, challenge: undefined, audience: undefined };
+  const readers = [settings.audience ?? [], settings.readers ?? []].flat();
+  const innerSettings = { ...settings, challenge: undefined, audience: undefined, readers };
   for (const [index, input] of enclosed.entries()) {
     const inner = await examine(input, innerSettings, false);
     findings.enclosed.push(inner);

@@ -26,6 +26,7 @@ const CODES: Partial<Record<string, ErrorCode>> = {
   expired: 'presentation_expired',
   not_yet_valid: 'presentation_expired',
   challenge_mismatch: 'presentation_expired',
+  audience_mismatch: 'presentation_wrong_audience',
   revoked: 'presentation_revoked',
   suspended: 'presentation_revoked',
   holder_mismatch: 'presentation_unbound',
