@@ -22,6 +22,8 @@ const POLL_MS = 250;
 /** Past this a command reports the transaction as sent, and a running gateway follows it. */
 const PATIENCE_MS = 20 * SECOND;
 
+type Fate = Pick<TransactionRow, 'state' | 'cost' | 'block'>;
+
 export interface Call {
   chainId: number;
   to: Address;
@@ -53,12 +55,17 @@ export function draftTransaction(settings: Settings, account: Account, call: Cal
       client.estimateMaxPriorityFeePerGas(),
       client.getBlock(),
     ]);
+    // A node would never take it, and all later transactions of the account would wait behind it.
+    if (baseFeePerGas === null) {
+      const message = `Chain ${chainId} has no EIP-1559 fees, without which nothing is written to it.`;
+      throw new GatewayError('chain_refused', message);
+    }
     if (balance <= value) throw lackOfFunds(address, chainId, balance);
     const estimate =
       call.estimate ?? (await client.estimateGas({ account: address, to, data, value }));
     const margin = estimate === PLAIN_TRANSFER_GAS ? 0n : (estimate * GAS_MARGIN_PERCENT) / 100n;
     const gas = estimate + margin;
-    const maxFeePerGas = 2n * (baseFeePerGas ?? 0n) + tip;
+    const maxFeePerGas = 2n * baseFeePerGas + tip;
     const maxCost = gas * maxFeePerGas;
     if (balance < value + maxCost) throw lackOfFunds(address, chainId, balance);
     return { ...call, account, gas, maxFeePerGas, maxPriorityFeePerGas: tip, maxCost, nextNonce };
@@ -112,7 +119,7 @@ export async function awaitTransaction(gateway: Gateway, hash: Hash): Promise<Se
     try {
       row = await followTransaction(gateway, hash);
     } catch (error) {
-      if (!hasCode(error, 'chain_unavailable')) throw error;
+      if (!hasCode(error, 'chain_unavailable', 'chain_refused')) throw error;
     }
     if (row.state === 'sent') await sleep(POLL_MS);
   }
@@ -155,23 +162,29 @@ async function freeNonce({ sql, now }: Moment, draft: Draft): Promise<number> {
 async function fateOf(
   client: PublicClient,
   { hash, raw, sender, nonce }: TransactionRow,
-): Promise<Pick<TransactionRow, 'state' | 'cost' | 'block'> | undefined> {
-  const receipt = await client.request({ method: 'eth_getTransactionReceipt', params: [hash] });
-  if (receipt !== null) {
-    return {
-      state: receipt.status === '0x1' ? 'mined' : 'reverted',
-      cost: (BigInt(receipt.gasUsed) * BigInt(receipt.effectiveGasPrice)).toString(),
-      block: Number(receipt.blockNumber),
-    };
-  }
+): Promise<Fate | undefined> {
+  const mined = await receiptOf(client, hash);
+  if (mined) return mined;
   if ((await client.getTransactionCount({ address: sender })) > nonce) {
     // Endpoints learn of receipts late, so only a final block shows that another took the nonce.
     const final = await client.getTransactionCount({ address: sender, blockTag: 'finalized' });
-    return final > nonce ? { state: 'replaced', cost: '0', block: null } : undefined;
+    if (final <= nonce) return undefined;
+    // Some chains' blocks are final at once, and this one may have come since the first look.
+    return (await receiptOf(client, hash)) ?? { state: 'replaced', cost: '0', block: null };
   }
   const known = await client.request({ method: 'eth_getTransactionByHash', params: [hash] });
   if (known === null) await client.sendRawTransaction({ serializedTransaction: raw });
   return undefined;
+}
+
+async function receiptOf(client: PublicClient, hash: Hash): Promise<Fate | undefined> {
+  const receipt = await client.request({ method: 'eth_getTransactionReceipt', params: [hash] });
+  if (receipt === null) return undefined;
+  return {
+    state: receipt.status === '0x1' ? 'mined' : 'reverted',
+    cost: (BigInt(receipt.gasUsed) * BigInt(receipt.effectiveGasPrice)).toString(),
+    block: Number(receipt.blockNumber),
+  };
 }
 
 function lackOfFunds(address: string, chainId: number, balance: bigint): GatewayError {

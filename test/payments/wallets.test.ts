@@ -7,7 +7,7 @@ import { newAddress } from '../support/chain.ts';
 import { Home } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { DOLLAR, startMarket } from '../support/payments.ts';
-import { DEAD, startRpcProxy } from '../support/rpc-proxy.ts';
+import { DEAD, rpcError, startRpcProxy } from '../support/rpc-proxy.ts';
 import { eventually } from '../support/server.ts';
 
 const market = await startMarket();
@@ -141,6 +141,40 @@ describe('a withdrawal', () => {
     const sent = await Promise.all(Array.from({ length: 5 }, () => withdraw(address)));
     expect(sent.map(({ state }) => state)).toEqual(Array(5).fill('mined'));
     expect(await balanceOf(address)).toBe(5n * DOLLAR);
+  });
+
+  test('is not taken for replaced on a chain whose blocks are final at once', async () => {
+    const address = await fundedWallet({ gas: true });
+    let isFinal = false;
+    rpc.intercept = ({ method, params }) => {
+      // The block comes between the question about the receipt and that about the nonce.
+      if (method === 'eth_getTransactionReceipt' && !isFinal) return { result: null };
+      if (params?.[1] !== 'finalized') return undefined;
+      isFinal = true;
+      return { result: '0x1' };
+    };
+    expect((await withdraw(address)).state).toBe('mined');
+  });
+
+  test('does not fail once it is signed, since it will be sent again', async () => {
+    const address = await fundedWallet({ gas: true });
+    const refusals = [rpcError('execution reverted')];
+    rpc.intercept = ({ method }) =>
+      method === 'eth_sendRawTransaction' ? refusals.pop() : undefined;
+    expect((await withdraw(address)).state).toBe('mined');
+    expect([refusals, await balanceOf(address)]).toEqual([[], 9n * DOLLAR]);
+  });
+
+  test('is not signed for a chain with no base fee, which would never take it', async () => {
+    const address = await fundedWallet({ gas: true });
+    const latest = { method: 'eth_getBlockByNumber', params: ['latest', false] };
+    const { baseFeePerGas, ...result } = await chain.client.request(latest);
+    rpc.intercept = ({ method }) => (method === latest.method ? { result } : undefined);
+    await expect(withdraw(address)).rejects.toMatchObject({
+      code: 'chain_refused',
+      message: expect.stringContaining('EIP-1559'),
+    });
+    rpc.intercept = () => undefined;
   });
 
   test('that was signed before a crash is sent after it, once', async () => {

@@ -10,7 +10,7 @@ export async function startRpcProxy(chain) {
       const call = await json(request);
       const headers = { 'content-type': 'application/json' };
       const reply =
-        proxy.intercept(call) ??
+        (await proxy.intercept(call)) ??
         (await (
           await fetch(chain.rpcUrl, { method: 'POST', headers, body: JSON.stringify(call) })
         ).json());
