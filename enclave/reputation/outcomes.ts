@@ -100,8 +100,14 @@ async function reportableDecision(sql: Sql, reporter: string, decisionId: string
 
 /** A seller may go by its origin, where that was more than the agent's word. */
 function audiencesOf(decision: DecisionEntry): string[] {
-  const { target, seller } = fromRecorded(decision);
-  return [target, ...(seller?.isProven && seller.url ? [seller.url] : [])].map(audienceOf);
+  try {
+    const { target, seller } = fromRecorded(decision);
+    return [target, ...(seller?.isProven && seller.url ? [seller.url] : [])].map(audienceOf);
+  } catch (error) {
+    // A request that was denied before it was understood may name no target.
+    if (error instanceof GatewayError) return [];
+    throw error;
+  }
 }
 
 function refused(why: string): GatewayError {

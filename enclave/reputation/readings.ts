@@ -1,4 +1,5 @@
 // Reads an id's reputation from the chain, for rules and for `reputation show`.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { invalid, toGatewayError } from '../../protocol/errors.js';
 import type { OperationArguments } from '../../protocol/operations.js';
@@ -26,6 +27,9 @@ import { readValidation } from './validation.js';
 type Reader = Pick<Gateway, 'keyring' | 'settings'> & { isRehearsal?: boolean };
 type Cache = LRUCache<string, Promise<Reading>>;
 
+/** A first reading can take hundreds of queries, and a host ends an enclave that is silent for a minute. */
+const PATIENCE = { rule: 10 * SECOND, command: 50 * SECOND };
+
 const caches = new WeakMap<Settings, Cache>();
 
 /** A reading's age counts from when it was begun. A failure is not kept. */
@@ -37,7 +41,7 @@ export function recentReading(reader: Reader, identity: Identity, measure: Measu
 
   const key = `${measure} ${identity.agent_id} ${identity.controller}`;
   const known = cache.get(key);
-  if (known) return known;
+  if (known) return within(PATIENCE.rule, known);
   if (reader.isRehearsal) {
     return noValue('unavailable', 'The chain would now be asked. A dry run stops here.');
   }
@@ -46,7 +50,7 @@ export function recentReading(reader: Reader, identity: Identity, measure: Measu
     return { ...result, opinions: [] };
   });
   cache.set(key, reading);
-  return reading;
+  return within(PATIENCE.rule, reading);
 }
 
 export async function showReputation(
@@ -60,7 +64,9 @@ export async function showReputation(
     : await agentIdentity(reader, config, (await requireAgent(reader, agent as string)).did);
 
   const readingOf = (measure: Measure) =>
-    identity ? read(gateway, identity, measure) : NOT_LINKED[payee ? 'payee' : 'agent'];
+    identity
+      ? within(PATIENCE.command, read(gateway, identity, measure))
+      : NOT_LINKED[payee ? 'payee' : 'agent'];
   const [score, validation] = await Promise.all([readingOf('score'), readingOf('validation')]);
   const id = { agent_registry: registryOf(config), agent_id: identity?.agent_id ?? null };
   return { ...id, score, validation };
@@ -68,6 +74,18 @@ export async function showReputation(
 
 export function lostControl({ agent_id: id, controller }: Identity): string {
   return `${controller} is neither the owner nor the agent wallet of id ${id}.`;
+}
+
+/** The reading goes on, so that a later request finds what it has dated. */
+async function within(patience: number, reading: Promise<Reading>): Promise<Reading> {
+  const late = noValue(
+    'unavailable',
+    `The chain is still being read after ${patience / SECOND} seconds.`,
+  );
+  const timer = new AbortController();
+  return Promise.race([reading, sleep(patience, late, { signal: timer.signal })]).finally(() =>
+    timer.abort(),
+  );
 }
 
 function read({ keyring, settings }: Reader, identity: Identity, measure: Measure) {

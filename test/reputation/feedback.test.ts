@@ -130,6 +130,10 @@ describe('a report is refused', () => {
   test("for a decision that is unknown, another audience's, a denial, or of an unlinked agent", async () => {
     const unknown = refusal('not_found', 'for an audience of yours');
     await expect(report('none')).rejects.toMatchObject(unknown);
+    for (const url of [undefined, 'mcp://tool/private']) {
+      const { decision_id: withNoTarget } = await pay(agent, 'no challenge', { url });
+      await expect(report(withNoTarget)).rejects.toMatchObject(unknown);
+    }
     await expect(report(await allowed(agent, { chain_id: 10 }))).rejects.toMatchObject(unknown);
     await expect(report(await allowed(agent, { value_usd: 2000 }))).rejects.toMatchObject(
       refusal('report_refused', 'allowed nothing'),

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { encodeAbiParameters, toFunctionSelector, zeroHash } from 'viem';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '../policy/support.ts';
@@ -74,6 +75,17 @@ describe('trades above $500 only for a score above 80', () => {
     ]);
     world.endpoint.intercept = undefined;
     expect(await decide(good, action)).toBe('allow');
+  });
+
+  test('a slow reading denies at its deadline, and goes on for the next request', async () => {
+    const agent = await ratedAgent(100);
+    // Each answer is in time, and together they are not.
+    world.endpoint.intercept = () => sleep(2500);
+    expect((await ask(agent)).reasons).toMatchObject([
+      { code: 'fact_unavailable', message: expect.stringContaining('still being read') },
+    ]);
+    world.endpoint.intercept = undefined;
+    expect(await decide(agent)).toBe('allow');
   });
 
   test('has() is false for no link and no data, and fails with the chain', async () => {
