@@ -16,7 +16,6 @@ import { subjectOf, wishOf } from './approvals/subject.js';
 import { Superseded } from './bundles/mark.js';
 import type { AgentCall } from './calls.js';
 import type { Delegation } from './credentials/chain.js';
-import { delegationById } from './credentials/delegations.js';
 import { insertCredential } from './credentials/store.js';
 import { Denial, type Grant, type Petition } from './grant.js';
 import { frozen } from './identity/freezes.js';
@@ -25,6 +24,7 @@ import { findRelease, type Release, saveRelease } from './ledger/idempotency.js'
 import { timeOrderedId } from './ledger/ids.js';
 import { keepParticulars } from './ledger/particulars.js';
 import { rehearse } from './rehearsal.js';
+import { authorityBehind } from './retries.js';
 import { runStep, type Step } from './step.js';
 import { tryPetition } from './trial.js';
 import { denial, lackOfBundle, type Weighing } from './weigh.js';
@@ -132,7 +132,7 @@ async function repeat(
       'This idempotency_key was used with other arguments. Repeat those exactly, or use a new key for a new request.';
     return conclude(step, petition, denial([{ code: 'idempotency_conflict', message }]));
   }
-  const { refusals, delegation } = await delegationById(step, earlier.credentialId);
+  const { refusals, delegation } = await authorityBehind(step, petition.tool, earlier.credentialId);
   if (refusals) return conclude(step, petition, denial(refusals), { delegation });
 
   recordRetry(step, earlier.result.decision_id);

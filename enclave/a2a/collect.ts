@@ -6,13 +6,13 @@ import type { JsonObject } from '../../protocol/json.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { MINUTE } from '../../protocol/time.js';
 import type { ToolName } from '../../protocol/tools.js';
+import { findAnswer } from '../api/answers.js';
 import type { AgentCall } from '../calls.js';
-import { delegationById } from '../credentials/delegations.js';
 import { afterAuthentication } from '../identity/authenticate.js';
-import { frozen } from '../identity/freezes.js';
 import { runTool, type ToolTable } from '../run-tool.js';
 import type { Step } from '../step.js';
-import { approvalOf, explain, noteOn } from './standing.js';
+import { keptResult } from './kept-result.js';
+import { approvalOf, explain } from './standing.js';
 import { type Content, type Task, TaskStore } from './task-store.js';
 import { awaitAnswer, inTaskStep } from './tasks.js';
 
@@ -37,7 +37,7 @@ export async function collectTask(
   const write = <T>(work: (store: TaskStore) => Promise<T>) =>
     gateway.ledger.transact((moment) => work(new TaskStore(moment, gateway.keyring, task.agent)));
 
-  const outcome = await repeat(call, content.call as ToolCall, table).catch(async (thrown) => {
+  const outcome = await repeat(call, content.call, table).catch(async (thrown) => {
     const error = toGatewayError(thrown);
     if (error.status < 500 && error.status !== 401) return { error: error.toJSON() };
     // The fault is not the call's, so the next look at the task tries again.
@@ -64,17 +64,6 @@ async function takeOrReport(store: TaskStore, step: Step, id: string): Promise<T
   return { task: await store.save(held, content), content };
 }
 
-/** As with any retry, it is given again only while the authority behind it stands. */
-async function keptResult(step: Step, { credentialId, outcome }: Content) {
-  const freeze = await frozen(step);
-  const reasons = freeze ? [freeze] : (await delegationById(step, credentialId)).refusals;
-  if (reasons) return { note: noteOn({ reasons }), details: { reasons } };
-
-  const details = { decision_id: outcome?.decision_id, sid: step.caller.sid };
-  step.record({ type: 'retry', agent: step.caller.did, details });
-  return { result: outcome };
-}
-
 async function repeat(call: AgentCall, { tool, arguments: args }: ToolCall, table: ToolTable) {
   // A signature on this operation does not cover the stored call, so it is not passed on.
   const claim = { ...afterAuthentication(call.claim), acceptedKey: undefined };
@@ -85,9 +74,12 @@ async function conclude(store: TaskStore, { task, content }: Taken, outcome: Jso
   // A rule that was added since, or a call's payment, is a new question.
   const pending = pendingIn(outcome);
   const approval = pending && (await approvalOf(store, pending.decision_id));
-  if (approval) return awaitAnswer(store, task, content.call as ToolCall, approval);
+  if (approval) return awaitAnswer(store, task, content.call, approval);
 
   const ending = outcome.decision === 'deny' ? 'denied' : 'completed';
   const state = outcome.error === undefined ? ending : 'failed';
-  return store.save({ ...task, state }, { credentialId: content.credentialId, outcome });
+  // The person may have been asked about a call's payment, which can have a delegation of its own.
+  const answer = await findAnswer(store.moment.sql, store.keyring, String(outcome.decision_id));
+  const { credentialId } = answer ?? content;
+  return store.save({ ...task, state }, { ...content, credentialId, outcome });
 }

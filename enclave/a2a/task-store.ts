@@ -24,10 +24,10 @@ export interface Task {
 
 const taskRows = taggedTable<Task & { sealed_content: Buffer }>('tasks');
 
-/** The call until it has been made, and then what came of it. Either may hold secrets. */
+/** The call and, once it has been made, what came of it. Either may hold secrets. */
 export interface Content {
-  call?: ToolCall;
-  /** The delegation that the person's answer was about. */
+  call: ToolCall;
+  /** The delegation that the person's answer was about, and then the one that the outcome rests on. */
   credentialId: string;
   outcome?: JsonObject;
 }

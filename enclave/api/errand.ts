@@ -14,6 +14,7 @@ export interface Errand {
   decisionId: string;
   credentialId: string;
   agent: string;
+  principal: string;
   request: ApiRequest;
   secrets: Secret[];
   /** Where the call stopped before. It goes on from there. */

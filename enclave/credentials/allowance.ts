@@ -5,6 +5,7 @@ import { formatUsd, type MicroUsd } from '../../protocol/money.js';
 import { type Budget, valueRequired } from '../policy/budgets.js';
 import type { Step } from '../step.js';
 import type { Delegation } from './chain.js';
+import { isAnotherPrincipals } from './held.js';
 import { type Fault, faultsOf } from './standing.js';
 import { credentialsOfType } from './store.js';
 import { credentialBudgets } from './terms.js';
@@ -17,10 +18,11 @@ export interface Allowance {
   refusal?: Reason;
 }
 
-export async function allowanceOf(step: Step, { via }: Delegation): Promise<Allowance> {
+export async function allowanceOf(step: Step, { via, principal }: Delegation): Promise<Allowance> {
   const allowance: Allowance = { budgets: [], caps: [] };
   for (const { did } of [step.caller, ...via]) {
-    const stored = await credentialsOfType(step.sql, did, kinds.payment.type);
+    const all = await credentialsOfType(step.sql, did, kinds.payment.type);
+    const stored = all.filter((credential) => !isAnotherPrincipals(step, credential, principal));
     const faults = faultsOf(step, stored);
     allowance.refusal ??= refusalFor(faults);
 

@@ -9,6 +9,7 @@ import { type Delegation, loadDelegation } from './chain.js';
 import { intakeFault } from './intake.js';
 import { type Fault, faultOf, faultsOf } from './standing.js';
 import {
+  directPrincipals,
   findCredential,
   type Group,
   latestDelegation,
@@ -19,10 +20,12 @@ import {
 } from './store.js';
 import { some } from './terms.js';
 
-/** How the agent named its delegation. With neither member, the one that fits is taken. */
+/** How the agent named its delegation. If it did not, the one that fits is taken. */
 export interface Selector {
   id?: string;
   presented?: Presented;
+  /** Whose the one that fits must be, where that is settled already. */
+  principal?: string;
 }
 
 export type Choice = Chosen | Refused;
@@ -64,16 +67,21 @@ export async function chooseDelegation(
   if (selector.presented) return fit(await presentedDelegation(step, selector.presented));
   if (selector.id !== undefined) return fit(await delegationById(step, selector.id));
 
-  // Direct ones first, or any agent could make another's requests ambiguous by passing it a link.
-  const unfit: Choice[] = [];
-  for (const group of ['direct', 'passedOn'] as const) {
-    const choices = (await liveDelegations(step, group)).map(fit);
-    const fitting = choices.filter((choice): choice is Chosen => !choice.refusals);
-    if (fitting.length > 1) return ambiguous(fitting);
-    if (fitting[0]) return fitting[0];
-    unfit.push(...choices);
+  // Any agent can pass this one a link. That must neither make its requests ambiguous, so direct
+  // ones come first, nor hand them to another principal, who would see them and lend their secrets.
+  const settled = selector.principal === undefined ? [] : [selector.principal];
+  const direct = onlyFor(settled, await liveDelegations(step, 'direct')).map(fit);
+  const own = theOneThatFits(direct);
+  if (own) return own;
+
+  const links = await liveDelegations(step, 'passedOn');
+  const served = settled.length > 0 ? settled : await directPrincipals(step.sql, step.caller.did);
+  const whole = links.flatMap(({ delegation }) => delegation ?? []);
+  if (served.length === 0 && new Set(whole.map(({ principal }) => principal)).size > 1) {
+    return ambiguous('You act for several principals.', whole);
   }
-  return whyNoneFits(step, unfit);
+  const passedOn = onlyFor(served, links).map(fit);
+  return theOneThatFits(passedOn) ?? whyNoneFits(step, [...direct, ...passedOn]);
 }
 
 /** The agent's stored delegations that may be relied on now. */
@@ -145,9 +153,26 @@ async function presentedDelegation(step: Step, presented: Presented): Promise<Ch
   return choice.refusals ? choice : { ...choice, isNew: true };
 }
 
-function ambiguous(fitting: Chosen[]): Refused {
-  const ids = some(fitting.map(({ delegation }) => delegation.credential.id));
-  const message = `Several delegations fit. Repeat the request with one as credential_id: ${ids}.`;
+/** With no principals, all. A broken chain leads to nobody, and is kept for its refusal. */
+function onlyFor(principals: string[], choices: Choice[]): Choice[] {
+  if (principals.length === 0) return choices;
+  return choices.filter(
+    ({ delegation }) => !delegation || principals.includes(delegation.principal),
+  );
+}
+
+function theOneThatFits(choices: Choice[]): Choice | undefined {
+  const fitting = choices.filter((choice): choice is Chosen => !choice.refusals);
+  if (fitting.length < 2) return fitting[0];
+  return ambiguous(
+    'Several delegations fit.',
+    fitting.map(({ delegation }) => delegation),
+  );
+}
+
+function ambiguous(why: string, delegations: Delegation[]): Refused {
+  const ids = some(delegations.map(({ credential }) => credential.id));
+  const message = `${why} Repeat the request with one as credential_id: ${ids}.`;
   return refuse('delegation_ambiguous', message);
 }
 

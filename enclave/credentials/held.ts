@@ -1,3 +1,4 @@
+import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { kinds, kindsOf } from '../../protocol/kinds.js';
 import type { Step } from '../step.js';
 import type { Described } from './facts.js';
@@ -26,7 +27,7 @@ export async function heldCredentials(
   const stored = [
     ...(await liveCredentials(sql, agent, 'others', now)),
     ...(await liveCredentials(sql, principal, 'others', now)),
-  ].filter((credential) => isAboutTheRightParties(credential, agent, principal));
+  ].filter((credential) => isAboutTheRightParties(step, credential, agent, principal));
 
   const faults = faultsOf(step, stored);
   return {
@@ -47,6 +48,7 @@ export async function heldCredentials(
 
 /** Each kind is about the agent, and KYC counts only for the principal that it acts for now. */
 export function isAboutTheRightParties(
+  step: Step,
   credential: StoredCredential,
   agent: string,
   principal: string,
@@ -54,6 +56,19 @@ export function isAboutTheRightParties(
   const [kind] = kindsOf(credential.types);
   if (kind === undefined) return true;
   if (credential.subject !== agent) return false;
+  if (kind === 'intent' || kind === 'payment')
+    return !isAnotherPrincipals(step, credential, principal);
   if (kind !== 'principal') return true;
   return kinds.principal.claims.parse(JSON.parse(credential.claims)).principal === principal;
+}
+
+/** What a principal intends or allows concerns only what is done for them. A third party's holds for all. */
+export function isAnotherPrincipals(
+  { settings }: Step,
+  { issuer, isDamaged }: StoredCredential,
+  principal: string,
+): boolean {
+  return (
+    !isDamaged && issuer !== principal && settings.trusts({ issuer, types: [DELEGATION_TYPE] })
+  );
 }

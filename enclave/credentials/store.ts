@@ -177,12 +177,23 @@ export async function credentialsOfType(
     });
 }
 
+/** All who have delegated to an agent themselves, whatever has become of that since. */
+export async function directPrincipals(sql: Sql, subject: string): Promise<string[]> {
+  const rows = await sql.all<{ issuer: string }>(
+    'SELECT DISTINCT issuer FROM credentials WHERE subject = ? AND is_delegation = 1 AND parent_id IS NULL',
+    subject,
+  );
+  return rows.map(({ issuer }) => issuer);
+}
+
+/** A link only if the agent never had a direct one. */
 export async function latestDelegation(
   sql: Sql,
   subject: string,
 ): Promise<StoredCredential | undefined> {
   const where = { subject, ...GROUPS.delegations };
-  const row = await credentialRows.find(sql, where, 'ORDER BY added_at DESC LIMIT 1');
+  const order = 'ORDER BY parent_id IS NOT NULL, added_at DESC LIMIT 1';
+  const row = await credentialRows.find(sql, where, order);
   return row && fromRow(row);
 }
 

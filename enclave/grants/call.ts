@@ -12,6 +12,7 @@ import type { Gateway } from '../gateway.js';
 import { Denial, type Grant, type Granted } from '../grant.js';
 import { afterAuthentication } from '../identity/authenticate.js';
 import { decide } from '../pipeline.js';
+import { matchReason } from '../policy/evaluate.js';
 import { runStep, type Step } from '../step.js';
 import { tryPetition } from '../trial.js';
 import { openSecrets, usurperIn } from '../vault/attach.js';
@@ -60,7 +61,11 @@ async function decideCall(call: AgentCall, args: Arguments, key?: string): Promi
 
   if (next instanceof Denial) return decide(later, { ...grant, refusal: next.reasons[0] });
   if (next !== undefined && 'secrets' in next) {
-    const payment = { selector, approvalId: args.payment_decision_id };
+    // The call has one principal's secrets, and so is paid from no other's wallet.
+    const payment = {
+      selector: { ...selector, principal: next.principal },
+      approvalId: args.payment_decision_id,
+    };
     const outcome = await runErrand(later, next, { payment, keepsAnswer: key !== undefined });
     return { ...decision, ...outcome };
   }
@@ -82,14 +87,15 @@ async function prepare(
 ): Promise<Errand> {
   const { target, headers } = request;
   assertReachable(step, target);
-  const secrets = await openSecrets(step, delegation.principal, target.origin);
+  const { principal, credential } = delegation;
+  const secrets = await openSecrets(step, principal, target.origin);
   const usurper = usurperIn({ query: target.query, headers }, secrets);
   if (usurper !== undefined) {
     const message = `The gateway puts a secret in ${quote(usurper)} itself. Leave it out.`;
     throw new Denial({ code: 'reserved_for_secret', message });
   }
-  const credentialId = delegation.credential.id;
-  return { decisionId, credentialId, agent: step.caller.did, request, secrets };
+  const agent = step.caller.did;
+  return { decisionId, credentialId: credential.id, agent, principal, request, secrets };
 }
 
 /** Only for a request that is allowed, since looking a name up can itself carry data out. */
@@ -139,11 +145,17 @@ async function standingDelegation(
   const petition = { tool: 'call_api', request, selector: { id } };
   const { choice, weighing } = await tryPetition(step, petition);
   if (choice.refusals) throw new Denial(...choice.refusals);
-  const wasApproved = ({ rule }: Reason) =>
-    granted.some((each) => each.code === 'approved' && each.rule === rule);
-  const objections = weighing.reasons.filter((reason) =>
-    weighing.outcome === 'pending' ? !wasApproved(reason) : reason.code !== 'budget_exceeded',
+  const denials = weighing.outcome === 'deny' ? weighing.reasons : [];
+  const objections = denials.filter(({ code }) => code !== 'budget_exceeded');
+  if (objections.length > 0) throw new Denial(...objections);
+
+  // From the rules themselves, since a budget's refusal takes the place of their reasons.
+  const unasked = weighing.rules.find(
+    ({ rule: { id, effect }, match }) =>
+      effect === 'ask' &&
+      match.result === 'match' &&
+      !granted.some(({ code, rule }) => code === 'approved' && rule === id),
   );
-  if (weighing.outcome !== 'allow' && objections.length > 0) throw new Denial(...objections);
+  if (unasked) throw new Denial(matchReason(unasked.rule));
   return choice.delegation;
 }

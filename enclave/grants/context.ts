@@ -14,7 +14,7 @@ import type { AgentCall } from '../calls.js';
 import { allowanceOf } from '../credentials/allowance.js';
 import type { Delegation } from '../credentials/chain.js';
 import { activeDelegations } from '../credentials/delegations.js';
-import { heldCredentials } from '../credentials/held.js';
+import { type HeldCredential, heldCredentials } from '../credentials/held.js';
 import { delegationBudgets, excess, summarizeDelegation } from '../credentials/terms.js';
 import { Denial } from '../grant.js';
 import { readAccounts } from '../ledger/charges.js';
@@ -59,13 +59,39 @@ function readingOf(name: string): ActionRequest {
   return toActionRequest({ action: 'get_context', target: contextTarget(name) });
 }
 
-async function readClaim(step: Step, delegation: Delegation, name: string): Promise<ContextData> {
+/** Throws a `Denial` if the credential, or the source and its secrets, that gave a reading are gone. */
+export async function assertStillReadable(
+  step: Step,
+  delegation: Delegation,
+  name: string,
+  { data }: ContextReading,
+): Promise<void> {
+  // Whatever a source gives is a proof, a failure, or data with a credential of the gateway's own.
+  if (data !== undefined && data.credential === undefined) {
+    await readClaim(
+      step,
+      delegation,
+      name,
+      ({ id, subject }) => id === data.credential_id && subject === data.subject,
+    );
+  } else {
+    const { requireSecrets, requireSource } = await import('../sources/permission.js');
+    await requireSecrets(step, requireSource(step, name), delegation.principal);
+  }
+}
+
+async function readClaim(
+  step: Step,
+  delegation: Delegation,
+  name: string,
+  counts = (_: HeldCredential) => true,
+): Promise<ContextData> {
   const { credentials, isComplete } = await heldCredentials(
     step,
     step.caller.did,
     delegation.principal,
   );
-  const credential = credentials.find(({ claims }) => Object.hasOwn(claims, name));
+  const credential = credentials.filter(counts).find(({ claims }) => Object.hasOwn(claims, name));
   if (credential === undefined) {
     throw new Denial(
       isComplete

@@ -16,25 +16,31 @@ export async function openAccess(
   principal: string,
   predicate: Predicate | undefined,
 ): Promise<Access> {
-  const source = step.settings.config.sources.get(name);
-  if (source === undefined) {
-    const message = `There is no source ${quote(name)}. Call get_context with no name to see them.`;
-    throw new Denial({ code: 'context_not_found', message });
-  }
+  const source = requireSource(step, name);
   if (predicate) assertProvable(source, predicate);
   else if (openFields(source).length === 0) {
     const message = 'No value of this source is ever returned. Ask with a predicate.';
     throw new Denial({ code: 'proof_only', message });
   }
 
-  const rows = await secretsOfSource(step.sql, source, principal);
-  if (rows === undefined) {
-    const message = `The person you act for has no secret here for ${source.url.origin} that this source names. The operator can set one.`;
-    throw new Denial({ code: 'secret_missing', message });
-  }
+  const rows = await requireSecrets(step, source, principal);
   await reserve(step, rows);
   const secrets = rows.map((row) => secretOf(step.gateway.keyring, row));
   return { name, source, agent: step.caller.did, principal, secrets };
+}
+
+export function requireSource({ settings }: Step, name: string): Source {
+  const source = settings.config.sources.get(name);
+  if (source !== undefined) return source;
+  const message = `There is no source ${quote(name)}. Call get_context with no name to see them.`;
+  throw new Denial({ code: 'context_not_found', message });
+}
+
+export async function requireSecrets({ sql }: Step, source: Source, principal: string) {
+  const rows = await secretsOfSource(sql, source, principal);
+  if (rows !== undefined) return rows;
+  const message = `The person you act for has no secret here for ${source.url.origin} that this source names. The operator can set one.`;
+  throw new Denial({ code: 'secret_missing', message });
 }
 
 /** The names of the fields whose values may be returned. */

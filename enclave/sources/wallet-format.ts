@@ -72,7 +72,8 @@ async function proofFor(
   approved: Approval[],
 ) {
   const call = { gateway, claim: afterAuthentication(claim) };
-  const approvalId = approvalFor(name, question, approved);
+  const own = approved.filter(({ request }) => request.credential_id === credential.id);
+  const approvalId = approvalFor(name, question, own);
   const inquiry = { tool: TOOL, selector: { id: credential.id }, approvalId, name, question };
   const { decision, reasons, proof, failure } = await consultSource(call, inquiry).catch(unproved);
   if (proof !== undefined) return proof;

@@ -31,11 +31,12 @@ beforeAll(async () => {
   home = await homeWithBank(bank, { policy, egress, sources });
 });
 
-async function present(agent, bound, source = 'bank') {
+async function present(agent, bound, source = 'bank', args = {}) {
   const predicate = { field: 'balance', at_least: bound };
   const query = { id: 'solvent', format: 'trust_gateway_range_proof', meta: { source, predicate } };
   const asked = await verifier.ask({ credentials: [query] });
-  const again = () => agent.call('present_credentials', { authorization_url: asked.url });
+  const again = (changes) =>
+    agent.call('present_credentials', { authorization_url: asked.url, ...args, ...changes });
   return { ...asked, predicate, again, result: await again() };
 }
 
@@ -90,4 +91,12 @@ test('a question that a rule asks about waits for the person', async () => {
   );
   expect(outcome(await again())).toBe('deny: predicate_false');
   expect(outcome(await again())).toBe('deny: approval_pending');
+});
+
+test('a yes under one delegation does not keep the question from being put under another', async () => {
+  const agent = await home.agent();
+  const { id } = await home.delegate(agent);
+  const { again } = await present(agent, 90000, 'asked', { credential_id: agent.credentialId });
+  await answer(home, (await home.records({ agent: agent.name, decision: 'pending' }))[0]);
+  expect(outcome(await again({ credential_id: id }))).toBe('deny: approval_pending');
 });

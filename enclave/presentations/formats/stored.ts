@@ -64,7 +64,7 @@ async function presentable(step: Step, acting: Delegation): Promise<StoredCreden
   const others = [
     ...(await liveCredentials(sql, caller.did, 'presentable', now)),
     ...(await liveCredentials(sql, principal, 'presentable', now)),
-  ].filter((each) => isAboutTheRightParties(each, caller.did, principal));
+  ].filter((each) => isAboutTheRightParties(step, each, caller.did, principal));
   const current = [...delegations, ...others].filter((each) => !localFault(each, settings, now));
 
   const held: StoredCredential[] = [];
