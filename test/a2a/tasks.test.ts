@@ -2,7 +2,7 @@ import { ListTasksRequest } from '@a2a-js/sdk';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { signRequest } from '../../src/signer/signer.ts';
 import { ASK_ALWAYS, answer, approvalOf } from '../support/approvals.ts';
-import { asGateway, DATABASES, homeOn } from '../support/databases.ts';
+import { asGateway, DATABASES, homeOn, tamper } from '../support/databases.ts';
 import { AUDIENCE, outcome, swap } from '../support/home.ts';
 import { issue, newKey } from '../support/issuers.ts';
 import { budgetsLeft } from '../support/payments.ts';

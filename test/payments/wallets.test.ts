@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseEther, toFunctionSelector } from 'viem';
+import { encodeErrorResult, parseAbi, parseEther, toFunctionSelector } from 'viem';
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
 import { describe, expect, test } from 'vitest';
+import { startApi } from '../support/api.ts';
 import { newAddress } from '../support/chain.ts';
 import { Home } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
@@ -205,4 +206,19 @@ test('a balance that cannot be read is not zero', async () => {
     3,
     { balance: null, error: expect.stringContaining('31337') },
   ]);
+});
+
+test('a contract that names a URL to fetch (EIP-3668) has reverted, and is asked once', async () => {
+  const [address, elsewhere] = [await fundedWallet({ gas: false }), await startApi()];
+  const data = encodeErrorResult({
+    abi: parseAbi(['error OffchainLookup(address, string[], bytes, bytes4, bytes)']),
+    args: [token.address, [elsewhere.url], '0x', '0x00000000', '0x'],
+  });
+  let calls = 0;
+  // Left to itself, viem would both follow the URL and try this code again.
+  const error = { code: -32603, message: 'execution reverted', data };
+  rpc.intercept = ({ method }) => (method === 'eth_call' && ++calls ? { error } : undefined);
+  const { balances } = await home.operator('wallet.balance', { address });
+  expect(balances[0]).toMatchObject({ balance: null, error: expect.stringContaining('reverted') });
+  expect([calls, elsewhere.requests]).toEqual([1, []]);
 });
