@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseEther, toFunctionSelector } from 'viem';
+import { encodeErrorResult, parseAbi, parseEther, toFunctionSelector } from 'viem';
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts';
 import { describe, expect, test } from 'vitest';
+import { startApi } from '../support/api.ts';
 import { newAddress } from '../support/chain.ts';
 import { Home } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 import { DOLLAR, startMarket } from '../support/payments.ts';
-import { DEAD, startRpcProxy } from '../support/rpc-proxy.ts';
+import { DEAD, rpcError, startRpcProxy } from '../support/rpc-proxy.ts';
 import { eventually } from '../support/server.ts';
 
 const market = await startMarket();
@@ -143,6 +144,40 @@ describe('a withdrawal', () => {
     expect(await balanceOf(address)).toBe(5n * DOLLAR);
   });
 
+  test('is not taken for replaced on a chain whose blocks are final at once', async () => {
+    const address = await fundedWallet({ gas: true });
+    let isFinal = false;
+    rpc.intercept = ({ method, params }) => {
+      // The block comes between the question about the receipt and that about the nonce.
+      if (method === 'eth_getTransactionReceipt' && !isFinal) return { result: null };
+      if (params?.[1] !== 'finalized') return undefined;
+      isFinal = true;
+      return { result: '0x1' };
+    };
+    expect((await withdraw(address)).state).toBe('mined');
+  });
+
+  test('does not fail once it is signed, since it will be sent again', async () => {
+    const address = await fundedWallet({ gas: true });
+    const refusals = [rpcError('execution reverted')];
+    rpc.intercept = ({ method }) =>
+      method === 'eth_sendRawTransaction' ? refusals.pop() : undefined;
+    expect((await withdraw(address)).state).toBe('mined');
+    expect([refusals, await balanceOf(address)]).toEqual([[], 9n * DOLLAR]);
+  });
+
+  test('is not signed for a chain with no base fee, which would never take it', async () => {
+    const address = await fundedWallet({ gas: true });
+    const latest = { method: 'eth_getBlockByNumber', params: ['latest', false] };
+    const { baseFeePerGas, ...result } = await chain.client.request(latest);
+    rpc.intercept = ({ method }) => (method === latest.method ? { result } : undefined);
+    await expect(withdraw(address)).rejects.toMatchObject({
+      code: 'chain_refused',
+      message: expect.stringContaining('EIP-1559'),
+    });
+    rpc.intercept = () => undefined;
+  });
+
   test('that was signed before a crash is sent after it, once', async () => {
     const address = await fundedWallet({ gas: true });
     let attempts = 0;
@@ -171,4 +206,19 @@ test('a balance that cannot be read is not zero', async () => {
     3,
     { balance: null, error: expect.stringContaining('31337') },
   ]);
+});
+
+test('a contract that names a URL to fetch (EIP-3668) has reverted, and is asked once', async () => {
+  const [address, elsewhere] = [await fundedWallet({ gas: false }), await startApi()];
+  const data = encodeErrorResult({
+    abi: parseAbi(['error OffchainLookup(address, string[], bytes, bytes4, bytes)']),
+    args: [token.address, [elsewhere.url], '0x', '0x00000000', '0x'],
+  });
+  let calls = 0;
+  // Left to itself, viem would both follow the URL and try this code again.
+  const error = { code: -32603, message: 'execution reverted', data };
+  rpc.intercept = ({ method }) => (method === 'eth_call' && ++calls ? { error } : undefined);
+  const { balances } = await home.operator('wallet.balance', { address });
+  expect(balances[0]).toMatchObject({ balance: null, error: expect.stringContaining('reverted') });
+  expect([calls, elsewhere.requests]).toEqual([1, []]);
 });
