@@ -14,17 +14,26 @@ import { presentationSettings } from './presentations.js';
 import { reclaimSection } from './reclaim.js';
 import { replaySettings } from './replay.js';
 import { reputationSection } from './reputation-config.js';
-import { formatVersion, listOf, oneOf, orEmpty, section, text, wholeNumber } from './shapes.js';
+import {
+  formatVersion,
+  listOf,
+  oneOf,
+  orEmpty,
+  section,
+  text,
+  trueOrFalse,
+  wholeNumber,
+} from './shapes.js';
 import { sourcesSection } from './sources.js';
 import { HOUR } from './time.js';
-import { hostAndPort } from './urls.js';
+import { hostAndPort, urlOrNone } from './urls.js';
 import * as values from './values.js';
 
 export const MAX_TOKEN_LIFETIME = HOUR;
 
 // A URL in the configuration may hold a password, so these messages do not quote it.
 function parseHttpUrl(value: string): URL {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
+  const url = urlOrNone(value);
   if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
   throw invalid('It must be a URL that begins with https:// or http://.');
 }
@@ -39,17 +48,12 @@ const publicUrl = text((value) => {
   return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
 });
 
-/** A `${VARIABLE}` gives text. */
-function booleanFromText(value: unknown): unknown {
-  return value === 'true' || value === 'false' ? value === 'true' : value;
-}
-
 const hostWithPort = text((value) => {
-  const address = `http://${value.trim()}`;
-  if (!/^[^/@*?#]+:\d+$/.test(value.trim()) || !URL.canParse(address)) {
+  const url = urlOrNone(`http://${value.trim()}`);
+  if (!/^[^/@*?#]+:\d+$/.test(value.trim()) || url === undefined) {
     throw invalid('Write it as host:port, such as 127.0.0.1:8080, with no scheme or wildcard.');
   }
-  return hostAndPort(new URL(address));
+  return hostAndPort(url);
 });
 
 const resolver = hostWithPort.refine(
@@ -112,8 +116,7 @@ const chains = z.record(z.string(), chain).transform((entries, context) => {
 export const configFile = section({
   version: formatVersion,
   public_url: publicUrl.optional().describe('Where others reach this gateway.'),
-  tls_proxy: z
-    .preprocess(booleanFromText, z.boolean('It must be true or false.'))
+  tls_proxy: trueOrFalse
     .default(false)
     .describe('A proxy in front serves TLS, so plain HTTP may listen beyond loopback.'),
   trusted_issuers: orEmpty(z.array(trustedIssuer), []),

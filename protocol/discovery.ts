@@ -2,11 +2,12 @@
 import { z } from 'zod';
 import { invalid, quote } from './errors.js';
 import { listOf, oneOf, orEmpty, section, text } from './shapes.js';
+import { urlOrNone } from './urls.js';
 
 /** A host in lower-case Punycode, with no final dot, and with its port unless that is 443. */
 export function parseDomain(value: string): string {
   const address = `https://${value.trim()}`;
-  const url = /^[^\s/\\@?#%]+$/.test(value.trim()) && URL.canParse(address) && new URL(address);
+  const url = /^[^\s/\\@?#%]+$/.test(value.trim()) && urlOrNone(address);
   const host = url ? url.hostname.replace(/\.$/, '') : '';
   // 246 leaves room for `_agent.` in a DNS name.
   if (url && host.length <= 246 && /^(\[.+\]|[\w-]{1,63}(\.[\w-]{1,63})*)$/.test(host)) {

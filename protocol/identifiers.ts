@@ -43,7 +43,7 @@ export function normalizeDid(did: string): string {
   if (scheme !== 'did' || first === undefined) return did;
   switch (method) {
     case 'ethr':
-      return did.toLowerCase().replace(/^did:ethr:(?:mainnet|0x1):/, 'did:ethr:');
+      return did.toLowerCase().replace(/^did:ethr:(?:mainnet|0x1):(?=[^:]+$)/, 'did:ethr:');
     case 'zkme':
       return did.toLowerCase();
     case 'pkh':
@@ -81,7 +81,8 @@ export function parseLabel(text: string, maxLength: number): string {
 
 export function parseAction(text: string): string {
   const action = parseLabel(text, 128);
-  if (action.includes('*')) {
+  // Folding turns ＊ into *, and can make a name longer.
+  if (parseLabel(foldAction(action), 128).includes('*')) {
     throw invalid(`${quote(text)} is not an action. Names have no wildcards: write each in full.`);
   }
   return action;
@@ -89,16 +90,18 @@ export function parseAction(text: string): string {
 
 /** Actions are compared in this form, so "Swap" cannot dodge a rule about "swap". */
 export function foldAction(action: string): string {
-  return action.normalize('NFKC').toLowerCase();
+  // Some accents join a letter only in its lower case, and some fold to a space and a mark.
+  return action.normalize('NFKC').toLowerCase().normalize('NFKC').trim();
 }
 
 export function parseActionPattern(text: string): string {
   if (text.trim() === ANY_ACTION) return ANY_ACTION;
   // Read as one name, each of these would make a deny rule that never applies.
-  if (/,| - /.test(text)) {
+  const folded = foldAction(text);
+  if (/[,、]| - /.test(folded)) {
     throw invalid(`${quote(text)} is several actions. Write a list: [first, second].`);
   }
-  if (/^\s*[‘’‚“”„«]/.test(text)) {
+  if (/^[‘’‚“”„«]/.test(folded)) {
     throw invalid(`${quote(text)} is in typographic quotes. Use plain ones, or none.`);
   }
   return foldAction(parseAction(text));

@@ -5,7 +5,7 @@ import type { JsonObject } from './json.js';
 import { listOf, orEmpty, section, text, trueOrFalse, wholeNumber } from './shapes.js';
 import { parseOrigin } from './targets.js';
 import { MINUTE } from './time.js';
-import { isLoopbackHost } from './urls.js';
+import { isLoopbackHost, urlOrNone } from './urls.js';
 import * as values from './values.js';
 
 export const OIDC_PATHS = {
@@ -27,7 +27,7 @@ const clientId = values.label.refine(
 
 /** Kept as it is written, since it is compared so. */
 const redirectUri = text((value) => {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
+  const url = urlOrNone(value);
   const isLocal = url?.protocol === 'http:' && isLoopbackHost(url.hostname);
   if (url?.protocol !== 'https:' && !isLocal) {
     throw invalid('It must begin with https://, or with http:// on loopback.');

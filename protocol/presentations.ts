@@ -5,6 +5,7 @@ import { decision } from './decisions.js';
 import { invalid } from './errors.js';
 import type { JsonObject } from './json.js';
 import { listOf, orEmpty, section, text } from './shapes.js';
+import { urlOrNone } from './urls.js';
 
 export const PRESENT_ACTION = 'present';
 
@@ -33,7 +34,10 @@ export const authorizationUrl = z
   .string()
   .max(65_536, 'It is over the limit of 65,536 characters.')
   .trim()
-  .refine((url) => URL.canParse(url), 'It must be a whole URL, with its scheme and query.')
+  .refine(
+    (url) => urlOrNone(url) !== undefined,
+    'It must be a whole URL, with its scheme and query.',
+  )
   .describe('The whole URL, exactly as the service gave it.');
 
 const delivery = z.object({

@@ -14,13 +14,14 @@ import {
   wholeNumber,
 } from './shapes.js';
 import { parseTarget, type UrlTarget } from './targets.js';
+import { urlOrNone } from './urls.js';
 import * as values from './values.js';
 
 export const FACT_TYPE = 'WebFactCredential';
 
 // A query may hold a secret, so this message does not quote the URL.
 const httpsUrl = text((value) => {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
+  const url = urlOrNone(value);
   if (url?.protocol === 'https:' && !url.username && !url.password) {
     return parseTarget(value) as UrlTarget;
   }

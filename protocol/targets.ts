@@ -65,19 +65,25 @@ export function parseTargetPattern(text: string): TargetPattern {
   if (/^\s*0x/i.test(text)) {
     return { kind: 'account', chainId: undefined, address: parseAddress(text) };
   }
+  assertSingle(text);
   const target = parseTarget(text);
-  // Read as a literal, a wildcard would make a deny rule that never applies.
-  if (text.includes('*') && !(target.kind === 'context' && target.name === ANY_NAME)) {
-    throw invalid(`${quote(text)} has a wildcard. A URL already covers every path below it.`);
-  }
-  if (/,(https?:|context:|eip155:|0x)|,\s/i.test(text)) {
-    throw invalid(`${quote(text)} is several targets. Write a list: [first, second].`);
-  }
+  // A delegation holds the normal spelling, which has to be readable too.
+  assertSingle(formatTarget(target));
   if (target.kind !== 'url') return target;
   if (/[?#]/.test(text)) {
     throw invalid('A URL target matches by origin and path. Remove the part from ? or # on.');
   }
   return { kind: 'url', origin: target.origin, segments: segmentsOf(target.path) };
+}
+
+/** Read as a literal, a wildcard or a list would make a deny rule that never applies. */
+function assertSingle(text: string): void {
+  if (/[*＊]/.test(text) && !/^\s*context:\s*\*\s*$/i.test(text)) {
+    throw invalid(`${quote(text)} has a wildcard. A URL already covers every path below it.`);
+  }
+  if (/[,，、](https?:|context:|eip155:|0x|\s)/i.test(text)) {
+    throw invalid(`${quote(text)} is several targets. Write a list: [first, second].`);
+  }
 }
 
 export function parseAccountPattern(text: string): TargetPattern {

@@ -1,5 +1,6 @@
 // URLs as targets: one spelling for each, and how their paths are compared.
 import { invalid } from './errors.js';
+import { urlOrNone } from './urls.js';
 
 export interface UrlTarget {
   kind: 'url';
@@ -9,21 +10,25 @@ export interface UrlTarget {
 }
 
 const WRITTEN_URL = /^https?:\/\/([^/?#]+)([^?#]*)/i;
+const HOST = /^(\[.+\]|[\w.-]+)$/;
 const DOUBLE_DOT_SEGMENT = /\/(\.|%2e){2}(\/|$)/i;
 const UNRESERVED = /[A-Za-z0-9._~-]/;
 
 /** Refuses every spelling that two servers could take for two different places. */
 export function parseUrlTarget(text: string): UrlTarget {
   const [, authority, writtenPath = ''] = WRITTEN_URL.exec(text) ?? [];
-  if (authority === undefined || /[\s\\]/.test(text) || !URL.canParse(text)) {
+  const url = urlOrNone(text);
+  if (authority === undefined || url === undefined || /[\s\\]/.test(text)) {
     throw invalid('The URL is malformed. It must have a host, and no space or backslash.');
   }
   if (authority.includes('@')) throw invalid('The URL must not hold a user name.');
 
-  const url = new URL(text);
-  const host = url.hostname.replace(/\.+$/, '');
-  if (host.split('.').includes('')) throw invalid("The URL's host has a stray dot.");
-  url.hostname = host;
+  // The setter ignores a host that is none without its dots, as in `a.1..`.
+  url.hostname = url.hostname.replace(/\.+$/, '');
+  if (url.hostname.split('.').includes('')) throw invalid("The URL's host has a stray dot.");
+  // The standard lets a host hold * or a comma, and a deny rule with one would never apply.
+  if (!HOST.test(url.hostname))
+    throw invalid("The URL's host is neither a name nor an IP address.");
 
   // `/a//../b` is `/a/b` by the standard, and `/b` to a server that merges slashes first.
   if (writtenPath.includes('//') && DOUBLE_DOT_SEGMENT.test(writtenPath)) {

@@ -1,3 +1,12 @@
+/** Once it is optimised, Node.js 20's `URL.canParse` is wrong about a host with a letter like ü. */
+export function urlOrNone(text: string, base?: string): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The form that `egress.allow` uses: the port always written, the host without a final dot. */
 export function hostAndPort(url: URL): string {
   const port = url.port || (url.protocol === 'http:' ? '80' : '443');

@@ -1,6 +1,7 @@
 // Reads an api-catalog (RFC 9727), which is a linkset (RFC 9264), and those that it leads to.
 import type { CatalogEntry } from '../../protocol/discovery.js';
 import { isObject } from '../../protocol/json.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { decodeObject } from '../../verification/sources.js';
 import type { Document, Visit } from './visit.js';
 
@@ -49,9 +50,9 @@ function linksIn({ url, text }: Document, visit: Visit) {
   // Parsing a URL takes time, and a document has room for very many.
   let linksLeft = MAX_ENTRIES * MAX_DESCRIPTIONS;
   const absolute = (href: unknown) => {
-    if (typeof href !== 'string' || linksLeft-- <= 0 || !URL.canParse(href, url)) return [];
-    const target = new URL(href, url).href;
-    return target.length <= MAX_URL_LENGTH ? [target] : [];
+    if (typeof href !== 'string' || linksLeft-- <= 0) return [];
+    const target = urlOrNone(href, url)?.href;
+    return target && target.length <= MAX_URL_LENGTH ? [target] : [];
   };
   for (const context of linkset.filter(isObject)) {
     const targets = (relation: string) =>

@@ -3,6 +3,7 @@ import { GatewayError, quote } from '../../protocol/errors.js';
 import { formatBytes, limits } from '../../protocol/limits.js';
 import { decodeText } from '../../protocol/text.js';
 import { SECOND } from '../../protocol/time.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { type Answer, headerOf } from '../../verification/aid/sources.js';
 import type { Egress } from '../egress.js';
 
@@ -46,9 +47,8 @@ export class Visit {
     const answer = this.#answers.get(url);
     if (answer === undefined || answer.status === 404 || answer.status === 410) return undefined;
 
-    const location = headerOf(answer, 'location');
-    if (answer.status >= 300 && answer.status < 400 && URL.canParse(location, url)) {
-      const target = new URL(location, url).href;
+    const target = urlOrNone(headerOf(answer, 'location'), url)?.href;
+    if (answer.status >= 300 && answer.status < 400 && target !== undefined) {
       if (redirects > 0) return this.read(target, redirects - 1);
       return this.unreadable(url, `redirects to ${quote(target)}, which is not followed`);
     }

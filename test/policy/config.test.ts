@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readConfig } from '../../enclave/settings/config.ts';
@@ -38,6 +39,17 @@ test('a variable cannot add keys, and $$ stands for a dollar sign', () => {
   2: { name: "$${variable('NAME')}" }`);
   expect(chains.get(1)).toEqual({ name: 'a, rpc_url: https://example.com', assets: [] });
   expect(chains.get(2).name).toBe(variable('NAME'));
+});
+
+test('every section is read the same in another encoding, letter case and spacing', () => {
+  const whole = readFileSync(new URL('../../fuzz/gateway.yaml', import.meta.url), 'utf8');
+  const respelt = whole
+    .replace(/\b(true|false|day|require|0x\w+)$/gm, (word) => word.toUpperCase())
+    .replaceAll('\n', '  \r\n');
+  const folder = folderWith({ 'a.yaml': whole, 'b.yaml': Buffer.from(respelt, 'utf16le') });
+  const [clean, saved] = ['a.yaml', 'b.yaml'].map((name) => readConfig(join(folder, name)));
+  expect(clean.tls_proxy).toBe(true);
+  expect(saved).toEqual(clean);
 });
 
 test('an unquoted address and version stay as they are written', () => {

@@ -58,6 +58,8 @@ test.each([
   [`${API}\\@example.org/`, 'backslash'],
   ['https:///api.example.com', 'must have a host'],
   ['https://.example.com', 'stray dot'],
+  ['https://a.1..', 'stray dot'],
+  ['https://a.example,b.example', 'neither a name nor an IP address'],
   [`${API}/v1/..%2fadmin`, 'encoded slash'],
   [`${API}/v1/..%5Cadmin`, 'encoded slash'],
   [`${API}/v1/..／admin`, 'encoded slash'],
@@ -82,12 +84,24 @@ test.each([
 test.each([
   [`${API}/*`, 'wildcard'],
   ['https://*.example.com', 'wildcard'],
+  ['https://＊.example.com', 'wildcard'],
+  ['https://%2A.example.com', 'neither a name nor an IP address'],
+  [`${API}/v1，${API}/v2`, 'several targets'],
+  [`${API}/a,%30x`, 'several targets'],
   ['context:birth*', 'wildcard'],
   [`${API}/v1?key=1`, 'Remove the part from ?'],
   [`${API}/v1,https://example.org`, 'several targets'],
   ['context:age, context:name', 'several targets'],
 ])('the pattern %s is refused', (text, message) => {
   expect(() => parseTargetPattern(text)).toThrow(message);
+});
+
+test('a host with an umlaut is still read once the parser has been optimised', () => {
+  const origins = Array.from(
+    { length: 20_000 },
+    () => parseTarget('https://bücher.example').origin,
+  );
+  expect(new Set(origins)).toEqual(new Set(['https://xn--bcher-kva.example']));
 });
 
 test('a query stays out of records and audiences', () => {

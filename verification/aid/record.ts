@@ -3,6 +3,7 @@ import { base58, base64urlnopad } from '@scure/base';
 import type { AidRecord } from '../../protocol/discovery.js';
 import { quote } from '../../protocol/errors.js';
 import { parseTimestamp } from '../../protocol/time.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { AidError } from './error.js';
 
 const KEY_BYTES = 32;
@@ -122,7 +123,7 @@ function faultInOptions(record: AidRecord): string | undefined {
 
 function isUri(uri: string, scheme: string): boolean {
   const isLocator = !scheme.endsWith('//');
-  return uri.startsWith(scheme) && (isLocator ? uri !== scheme : URL.canParse(uri));
+  return uri.startsWith(scheme) && (isLocator ? uri !== scheme : urlOrNone(uri) !== undefined);
 }
 
 function isUtcTime(text: string): boolean {
