@@ -221,6 +221,7 @@ export function toGatewayError(error: unknown): GatewayError {
 
 /** Quotes a caller's value for a message, cut short so that a message stays a message. */
 export function quote(value: unknown): string {
-  const text = String(value);
+  // `String` throws for a JSON object that has a member named toString.
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
   return JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
 }

@@ -5,6 +5,14 @@ import { limits } from './limits.js';
 
 export type JsonObject = Record<string, unknown>;
 
+/** What pasting and editing by hand leave behind. */
+const SLIPS: [trace: RegExp, advice: string][] = [
+  [/^```/m, 'Remove the Markdown fence.'],
+  [/^[ \t]*\/[/*]/m, 'JSON has no comments.'],
+  [/,\s*[\]}]/, 'No comma may follow the last item.'],
+  [/[{[,:]\s*[“”„']/, 'Write text in plain double quotes.'],
+];
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -15,13 +23,24 @@ export function parseJson(text: string, maxDepth: number = limits.nesting): unkn
   try {
     value = JSON.parse(text);
   } catch (error) {
-    // V8's message quotes the input, which may hold a secret.
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const where = position === undefined ? '' : ` at character ${position}`;
-    throw new GatewayError('invalid_json', `The JSON is malformed or cut off${where}.`);
+    throw new GatewayError('invalid_json', describeSyntaxFault(text, error as Error));
   }
   assertBounded(value, maxDepth);
   return value;
+}
+
+/** V8's own message quotes the input, which may hold a secret. */
+function describeSyntaxFault(text: string, { message }: Error): string {
+  if (text.trim() === '') return 'The JSON is empty.';
+  const position = /JSON at position (\d+)/.exec(message)?.[1];
+  const where = position === undefined ? '' : placeOf(text, Number(position));
+  const advice = SLIPS.find(([slip]) => slip.test(text))?.[1] ?? '';
+  return `The JSON is malformed or cut off${where}. ${advice}`.trim();
+}
+
+function placeOf(text: string, offset: number): string {
+  if (!text.trim().includes('\n')) return ` at character ${offset}`;
+  return ` at line ${text.slice(0, offset).split('\n').length}`;
 }
 
 /** Refuses deep nesting, and numbers such as 1e999 that would be passed on as `null`. */

@@ -5,6 +5,7 @@ import type { Proofs } from '../../protocol/directory.js';
 import { invalid, toGatewayError } from '../../protocol/errors.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import { agentId } from '../../protocol/reputation-config.js';
+import { textOf } from '../../verification/cards/members.js';
 import { decodeObject } from '../../verification/sources.js';
 import { listOf } from '../../verification/values.js';
 import { onChain } from '../chain/client.js';
@@ -38,7 +39,7 @@ async function prove(fetcher: Fetcher, claim: Claim): Promise<Proofs['erc8004']>
   const registry = registryOf(config);
   const named = listOf(claim.registrations)
     .filter(isObject)
-    .find(({ agentRegistry }) => String(agentRegistry).toLowerCase() === registry);
+    .find(({ agentRegistry }) => textOf(agentRegistry)?.toLowerCase() === registry);
   const id = agentId.safeParse(named?.agentId).data;
   if (id === undefined) throw invalid(`It names none in ${registry}.`);
   if (!claim.isVouchedFor) throw invalid('The card has neither a signature nor a domain proof.');
@@ -54,7 +55,7 @@ async function prove(fetcher: Fetcher, claim: Claim): Promise<Proofs['erc8004']>
       controllersOf(client, config, id),
     ]),
   );
-  const isHere = (address: unknown) => urlTargetOf(String(address))?.origin === claim.origin;
+  const isHere = (address: unknown) => urlTargetOf(textOf(address) ?? '')?.origin === claim.origin;
   if (!isHere(uri) && !endpointsIn(await registrationFile(fetcher, uri)).some(isHere)) {
     throw invalid(`The registration of id ${id} names no endpoint at ${claim.origin}.`);
   }

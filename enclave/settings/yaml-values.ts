@@ -27,6 +27,7 @@ const MAX_PROBLEMS = 20;
 const MAX_VALUES = 1_000_000;
 const CHARACTERS_A_VALUE = 64;
 const MERGE_KEY = '<<';
+const CORE_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq)$/;
 
 export function readValues(tree: YamlTree, options: YamlOptions): unknown {
   const reader = new ValueReader(tree, options);
@@ -57,7 +58,11 @@ class ValueReader {
     if (node === null) return null;
     if (isAlias(node)) return this.#alias(node);
     // YAML takes the ! of `when: ! (a && b)` for a tag and drops it, which inverts the rule.
-    if (node.tag === '!') this.#report(node, QUOTE_THE_TAG);
+    // Others, such as !!omap, make nodes of another shape.
+    if (node.tag !== undefined && !CORE_TAG.test(node.tag)) {
+      this.#report(node, QUOTE_THE_TAG);
+      return undefined;
+    }
 
     const sizeBefore = this.#size;
     this.#grow(node, 1);

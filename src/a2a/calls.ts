@@ -49,7 +49,7 @@ export async function serveCall(
       | Events;
     if (Symbol.asyncIterator in reply) return await stream(response, reply, wire);
     if (reply.error?.code === METHOD_NOT_FOUND) {
-      reply.error.message = `A2A ${version} has no method ${quote(String(call.method))}. To send, 1.0 has SendMessage, and 0.3 has message/send.`;
+      reply.error.message = `A2A ${version} has no method ${quote(call.method)}. To send, 1.0 has SendMessage, and 0.3 has message/send.`;
     }
     if (reply.error) throw agent.failure ?? unreadable(reply.error);
     wire.send(reply.result);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { quote } from '../../protocol/errors.ts';
 import {
   parseAction,
   parseActionPattern,
@@ -7,6 +8,7 @@ import {
   parseChainId,
   parseDid,
 } from '../../protocol/identifiers.ts';
+import { parseJson } from '../../protocol/json.ts';
 import { formatUsd, MAX_USD, parseUsd } from '../../protocol/money.ts';
 import { parseDays, parseHourRange, parseTimeZone } from '../../protocol/schedule.ts';
 import { check, listOf, section, wholeNumber } from '../../protocol/shapes.ts';
@@ -69,6 +71,7 @@ examples(parseChainId, {
 examples(parseDid, {
   reads: [
     ['did:ethr:mainnet:0xAB', 'did:ethr:0xab'],
+    ['did:ethr:0x1:mainnet:0xab', 'did:ethr:0x1:mainnet:0xab'],
     ['did:web:Example.com%3a8443:Users', 'did:web:example.com%3A8443:Users'],
     ['did:key:z6MkAb', 'did:key:z6MkAb'],
   ],
@@ -85,6 +88,8 @@ examples(parseAction, {
   refuses: [
     ['sw\u200Bap', 'invisible'],
     ['*', 'no wildcards'],
+    ['＊', 'no wildcards'],
+    ['ﷺ'.repeat(8), 'longer than 128'],
     [' ', 'must not be empty'],
   ],
 });
@@ -93,10 +98,15 @@ examples(parseActionPattern, {
   reads: [
     ['*', '*'],
     ['SWAP', 'swap'],
+    ['J\u030C', '\u01F0'],
+    ['´', '\u0301'],
   ],
   refuses: [
     ['swap*', 'no wildcards'],
+    ['＊', 'no wildcards'],
     ['swap - buy', 'several actions'],
+    ['swap，buy', 'several actions'],
+    ['交換、購入', 'several actions'],
   ],
 });
 
@@ -118,11 +128,16 @@ examples(parseWindow, {
 });
 
 examples(parseTimestamp, {
-  reads: [['2026-03-02 10:30+01:00', Date.UTC(2026, 2, 2, 9, 30)]],
-  refuses: ['2026-03-02T09:30:00', '2026-02-30T00:00Z', '2026-13-01T00:00Z'].map((input) => [
-    input,
-    'not a time',
-  ]),
+  reads: ['10:30+01:00', '10:30:00+0100', '10:30:00 +0100', '10:30+01', '04:00-0530', '09:30z'].map(
+    (time) => [`2026-03-02 ${time}`, Date.UTC(2026, 2, 2, 9, 30)],
+  ),
+  refuses: [
+    '2026-03-02T09:30:00',
+    '2026-02-30T00:00Z',
+    '2026-13-01T00:00Z',
+    '9999-12-31T23:59-01:00',
+    '0000-01-01T00:00+01:00',
+  ].map((input) => [input, 'not a time']),
 });
 
 examples(parseDateOrTimestamp, {
@@ -159,6 +174,23 @@ examples(parseTimeZone, {
     ['utc', 'UTC'],
   ],
   refuses: ['BST', '+01:00', 'Europe/Berln'].map((input) => [input, 'not a time zone']),
+});
+
+examples(parseJson, {
+  reads: [['{"a": ",]"}', { a: ',]' }]],
+  refuses: [
+    [' \n', 'The JSON is empty.'],
+    ['{"a": 1 "b"', /malformed or cut off at character 8\.$/],
+    ['{\n  "a": 1,\n}', 'at line 3. No comma may follow the last item.'],
+    ['```json\n{}\n```', 'Remove the Markdown fence.'],
+    ['// Mine\n{}', 'JSON has no comments.'],
+    ['{“a”: 1}', 'plain double quotes'],
+    ['at position 31337', /cut off\.$/],
+  ],
+});
+
+test('any JSON value can be quoted', () => {
+  expect(quote({ toString: 1 })).toBe(JSON.stringify('{"toString":1}'));
 });
 
 test('a flood of faults is refused like any other', () => {

@@ -34,6 +34,6 @@ export function completedFrom(manifest: JsonObject, card: JsonObject): JsonObjec
 function faultsOf(manifest: JsonObject): string[] {
   const missing = REQUIRED.filter((name) => (manifest[name] ?? undefined) === undefined);
   const faults = missing.length > 0 ? [`The manifest lacks ${missing.join(', ')}.`] : [];
-  if (VERSIONS.includes(String(manifest.adp_version))) return faults;
+  if (VERSIONS.includes(textOf(manifest.adp_version) ?? '')) return faults;
   return [...faults, `The manifest's adp_version is not ${VERSIONS.join(' or ')}.`];
 }

@@ -25,7 +25,8 @@ export async function readInput(input: unknown, sources: Sources): Promise<Secur
 function parseText(input: string): unknown {
   // This takes a byte-order mark off too.
   const text = input.trim();
-  return /^[{["]/.test(text) ? parseJson(text) : text;
+  // No JWT begins with a fence or a comment either, and the JSON parser names those.
+  return /^[{["`/]/.test(text) ? parseJson(text) : text;
 }
 
 /** VC 2.0 section 4.13. */
