@@ -29,7 +29,7 @@ export const seeds = [
   frame('pay', { url: 'https://a.example', payment_required: {}, idempotency_key: 'k' }),
   frame('present_credentials', { authorization_url: 'openid4vp://?client_id=a' }),
   frame('sub_delegate', { to: 'b', actions: ['a'], targets: [ADDRESS], expires: '1h', depth: 0 }),
-  frame('get_context', { name: 'a', predicate: { field: 'a', op: '>=', value: 1 } }),
+  frame('get_context', { name: 'a', predicate: { field: 'a', at_least: 1 } }),
   frame('audit.list', { limit: 1, before: '2', agent: 'did:web:a.example', decision: 'deny' }),
 ];
 export const words = [
