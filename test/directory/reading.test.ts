@@ -199,6 +199,7 @@ test.each(
     ['name: A\nname: B', 'Duplicate key'],
     [`{"name": "A", "endpoints": {"health": "${URL}"}}`, 'It has no endpoint'],
     [`{"name": " ", "url": "${URL}"}`, 'It has no name'],
+    [JSON.stringify(card('A', URL, { skills: Array(1001).fill('a') })), 'limit of 1000 skills'],
     [JSON.stringify(card('x'.repeat(300_000))), 'over the limit of 262144 bytes'],
   ].map(([text, why]) => [why, text]),
 )('an unusable card is refused: %s', (why, text) => {

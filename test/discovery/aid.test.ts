@@ -1,6 +1,7 @@
 // The vectors name public hosts, so here the look-up is given its DNS answers and its responses.
 import { describe, expect, test } from 'vitest';
 import { aidConfig } from '../../dist/protocol/discovery.js';
+import { readDictionary } from '../../dist/verification/aid/message-signature.js';
 import { proveEndpoint } from '../../dist/verification/aid/proof.js';
 import { parseRecord } from '../../dist/verification/aid/record.js';
 import { resolveAid } from '../../dist/verification/aid/resolve.js';
@@ -242,6 +243,12 @@ test('only a validated answer meets dnssec: require, and never the fallback', as
   expect(await resolve([PLAIN], options)).toMatchObject({ dnssec: true });
   const { error } = await resolve([], { ...options, wellKnown: parseRecord(PLAIN) });
   expect(error).toMatchObject(failure('ERR_SECURITY', 'aid.dnssec'));
+});
+
+test('a signature header holds no display string, behind which a label could be repeated', () => {
+  expect(readDictionary('a=%"%0a"')).toBeUndefined();
+  expect(readDictionary('a=%"\\", b="", c=1, c=2, d=""')).toBeUndefined();
+  expect(readDictionary('a="100%", b="\\"%"').get('b')[0]).toBe('"%');
 });
 
 test('a field of the fallback is bounded', async () => {

@@ -14,6 +14,9 @@ import { canonicalJson } from '../../protocol/json.js';
 export const PROOF_LABEL = 'aid-pka';
 export const PROOF_TAG = 'aid-pka-v2';
 
+/** One that is never closed runs to the end, so that no text is scanned twice. */
+const QUOTED = /"(\\.|[^"\\])*"?/g;
+
 /** A covered component, and its value in the exchange. */
 export type Component = [identifier: Item, value: string];
 
@@ -56,8 +59,10 @@ export function signatureBase(components: Component[], input: InnerList): Buffer
 
 /** Nothing if it is malformed, or repeats a label or a parameter. */
 export function readDictionary(field: string): Dictionary | undefined {
+  // RFC 9421 has no display strings. Their other escapes could hide a repeat from the test below.
+  if (field.replace(QUOTED, '"').includes('%"')) return undefined;
   // The parser keeps the last of two with one name, so a repeat shows as a lost separator.
-  const separators = (text: string) => text.replace(/"(\\.|[^"\\])*"|[^,;]/g, '');
+  const separators = (text: string) => text.replace(QUOTED, '').replace(/[^,;]/g, '');
   try {
     const members = parseDictionary(field);
     return separators(serializeDictionary(members)) === separators(field) ? members : undefined;

@@ -15,6 +15,8 @@ const REQUIRED = [
   'skills',
 ];
 const REQUIRED_OF_SKILL = ['id', 'name', 'description', 'tags'];
+/** A card has room for a hundred thousand, which would hold up every other caller. */
+const MAX_SKILLS = 1000;
 /** Registries hand a card out inside one of these. */
 const WRAPPERS = ['agentCard', 'agent_card', 'card', 'agent'];
 
@@ -67,7 +69,9 @@ export function notACard(why: string): GatewayError {
 function readSkills(document: JsonObject, members: Members): CardSkill[] {
   const listed = document.skills ?? members.get(document.capabilities, 'skills') ?? [];
   if (!Array.isArray(listed)) members.warn('Its skills are not a list.');
-  return itemsOf(listed, 'id', 'name').flatMap((skill) => {
+  const skills = itemsOf(listed, 'id', 'name');
+  if (skills.length > MAX_SKILLS) throw notACard(`It is over the limit of ${MAX_SKILLS} skills.`);
+  return skills.flatMap((skill) => {
     const missing = REQUIRED_OF_SKILL.filter((name) => members.get(skill, name) === undefined);
     if (missing.length > 0) members.warn(`A skill lacks ${missing.join(', ')}.`);
     const id = members.text(skill, 'id', 'skillId', 'name');
