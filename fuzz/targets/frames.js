@@ -16,7 +16,9 @@ const frame = (op, args, rest) => `${JSON.stringify({ id: 1, op, args, ...rest }
 
 export const maxLength = 1024;
 export const seeds = [
-  ...Object.keys(operationArguments).map((op) => frame(op, {})),
+  ...Object.entries(operationArguments).map(([op, shape]) =>
+    frame(op, Object.fromEntries(membersOf(shape).map((name) => [name, '1']))),
+  ),
   frame('status', {}, { timed: true }) + frame('session.check', {}, { auth: { access_key: 'k' } }),
   frame('check_policy', { action: 'a', target_contract: ADDRESS, chain_id: 1, value_usd: 0.5 }),
   frame('request_authorization', { action: 'a', target: 'https://a.example/b', params: { a: [] } }),
@@ -47,11 +49,15 @@ export const words = [
     '\\u0000',
   ],
   ...['{"toString":1}', '"__proto__":{}', '"https://a.example"', '"did:key:z6Mk"', `"${ADDRESS}"`],
-  ...new Set(Object.values(operationArguments).flatMap(memberNames)),
+  ...new Set(
+    Object.values(operationArguments)
+      .flatMap(membersOf)
+      .map((name) => `"${name}":1,`),
+  ),
 ];
 
-function memberNames(shape) {
-  return Object.keys((shape.out ?? shape).shape ?? {}).map((name) => `"${name}":"1"`);
+function membersOf(shape) {
+  return Object.keys((shape.out ?? shape).shape ?? {});
 }
 
 export async function check(data) {

@@ -210,6 +210,12 @@ test.each([
   expectRefusal('a2a_register_agent', { card: given }, cause),
 );
 
+test.each([
+  ['call_api', { url: `${ORIGIN}/v1`, headers: { a: 'x'.repeat(16_384) } }, /limit of 16384 char/],
+  ['present_credentials', { authorization_url: `a:${'x'.repeat(65_535)}` }, /limit of 65,536/],
+  ['sub_delegate', passing({ actions: Array(1001).fill('swap') }), /actions: .*1000/],
+])('%s names the bound of an argument that is too long', expectRefusal);
+
 test('call_api pays no price that is negative, huge or spelt out', async () => {
   for (const amount of ['-5', '9'.repeat(30), 'five']) {
     api.routes['/v1/odd'] = charging({ amount });

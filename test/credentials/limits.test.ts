@@ -62,6 +62,12 @@ describe('input past a limit is refused by name', () => {
     expectRefusal(await inspect(JSON.parse(deep)), 'limit_exceeded', '64 levels');
   });
 
+  test('too many status entries', async () => {
+    const credentialStatus = Array(65).fill(statusEntry(server.newUrl(), 1));
+    const credential = await issuer.jcs(delegation(issuer.did, { credentialStatus }));
+    expectRefusal(await inspect(credential), 'limit_exceeded', '64 entries');
+  });
+
   test('a graph of blank nodes that all look alike', async () => {
     const ids = Array.from({ length: 12 }, (_, index) => ({ id: `_:b${index}` }));
     const credential = await issuer.rdfc(delegation(issuer.did));

@@ -20,6 +20,10 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
+test('a file of over 2 MiB is refused', () => {
+  expect(() => read('#'.repeat(2 << 20))).toThrow('over the limit of 2 MiB');
+});
+
 test('a variable may give a number, part of a value, or its default', () => {
   vi.stubEnv('RATE', '7');
   const config = read(`rate_limit:

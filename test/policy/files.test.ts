@@ -149,6 +149,11 @@ describe('bounds', () => {
     expect(() => load({ 'a.yaml': many, 'b.yaml': RULE })).toThrow('limit of 10,000 rules');
   });
 
+  test('10,001 limits do not load', () => {
+    const limit = (n) => `- {id: l${n}, per: agent, window: day, max_usd: 1}`;
+    expect(() => compile(`version: 1\nlimits:\n${lines(10_001, limit)}`)).toThrow('10,000 limits');
+  });
+
   test('8 MiB bounds each file, and all together', () => {
     const padded = (bytes) => 'version: 1\n#'.padEnd(bytes, 'x');
     expect(load({ 'a.yaml': padded(8 * MiB) }).rules).toEqual([]);
