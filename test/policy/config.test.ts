@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readConfig } from '../../enclave/settings/config.ts';
@@ -19,6 +20,10 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
+test('a file of over 2 MiB is refused', () => {
+  expect(() => read('#'.repeat(2 << 20))).toThrow('over the limit of 2 MiB');
+});
+
 test('a variable may give a number, part of a value, or its default', () => {
   vi.stubEnv('RATE', '7');
   const config = read(`rate_limit:
@@ -38,6 +43,17 @@ test('a variable cannot add keys, and $$ stands for a dollar sign', () => {
   2: { name: "$${variable('NAME')}" }`);
   expect(chains.get(1)).toEqual({ name: 'a, rpc_url: https://example.com', assets: [] });
   expect(chains.get(2).name).toBe(variable('NAME'));
+});
+
+test('every section is read the same in another encoding, letter case and spacing', () => {
+  const whole = readFileSync(new URL('../../fuzz/gateway.yaml', import.meta.url), 'utf8');
+  const respelt = whole
+    .replace(/\b(true|false|day|require|0x\w+)$/gm, (word) => word.toUpperCase())
+    .replaceAll('\n', '  \r\n');
+  const folder = folderWith({ 'a.yaml': whole, 'b.yaml': Buffer.from(respelt, 'utf16le') });
+  const [clean, saved] = ['a.yaml', 'b.yaml'].map((name) => readConfig(join(folder, name)));
+  expect(clean.tls_proxy).toBe(true);
+  expect(saved).toEqual(clean);
 });
 
 test('an unquoted address and version stay as they are written', () => {

@@ -81,6 +81,9 @@ describe('a slip is an error with its file, its line and advice', () => {
     ['actions: &self [*self]', 'names no earlier anchor'],
     ['when: !has(request.host)', 'must be in quotes'],
     ['when: ! has(request.host)', 'must be in quotes'],
+    ['actions: !!omap [swap]', 'must be in quotes'],
+    ['actions: !!pairs [swap]', 'must be in quotes'],
+    ['actions: !!binary c3dhcA==', 'must be in quotes'],
     ['when: "swap" == request.action', 'put all of it in quotes'],
     ['when: reqest.action == "swap"', 'Did you mean "request"?'],
     ['message: Stop: now', 'put quotes around a value'],
@@ -144,6 +147,11 @@ describe('bounds', () => {
     const many = `${RULE}    actions: &all [swap]\n${lines(9999, (n) => `  - {id: r${n}, effect: ask, actions: *all}`)}`;
     expect(compile(many).rules).toHaveLength(10_000);
     expect(() => load({ 'a.yaml': many, 'b.yaml': RULE })).toThrow('limit of 10,000 rules');
+  });
+
+  test('10,001 limits do not load', () => {
+    const limit = (n) => `- {id: l${n}, per: agent, window: day, max_usd: 1}`;
+    expect(() => compile(`version: 1\nlimits:\n${lines(10_001, limit)}`)).toThrow('10,000 limits');
   });
 
   test('8 MiB bounds each file, and all together', () => {
