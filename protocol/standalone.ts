@@ -67,6 +67,8 @@ export interface PolicySummary {
   files: string[];
   rules: number;
   limits: number;
+  /** Those that some allow rule names, with `*` for a rule that names none. */
+  allowed_actions: string[];
   warnings: PolicyWarning[];
 }
 

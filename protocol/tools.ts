@@ -177,7 +177,12 @@ export const tools = {
       value_usd: z.string().optional(),
       expires_at: z.string().optional(),
     }),
-    annotations: { readOnlyHint: false, idempotentHint: false, openWorldHint: true },
+    annotations: {
+      readOnlyHint: false,
+      destructiveHint: true,
+      idempotentHint: false,
+      openWorldHint: true,
+    },
   },
   call_api: {
     title: 'Call an API',
@@ -234,7 +239,12 @@ export const tools = {
     description: 'End a delegation that you passed on, and all that was passed on from it.',
     input: toolArguments({ credential_id: values.credentialId }),
     output: z.object({ credential_id: z.string() }),
-    annotations: { readOnlyHint: false, idempotentHint: true, openWorldHint: false },
+    annotations: {
+      readOnlyHint: false,
+      destructiveHint: true,
+      idempotentHint: true,
+      openWorldHint: false,
+    },
   },
   a2a_list_agents: {
     title: 'Find agents',

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { invalidFile, quote } from '../../protocol/errors.js';
+import { ANY_ACTION } from '../../protocol/identifiers.js';
 import { type Expectation, policyTestFile, scenario } from '../../protocol/policy-tests.js';
 import { parseArguments } from '../../protocol/shapes.js';
 import type {
@@ -31,11 +32,15 @@ export function checkPolicyFiles({ path }: StandaloneArguments<'policy.check'>):
     code: 'not_read' as const,
     message: 'This is not read. Policies are the .yaml, .yml and .json files of this one folder.',
   }));
+  const allowed = policy.rules
+    .filter(({ effect }) => effect === 'allow')
+    .flatMap(({ filters }) => filters.actions ?? ANY_ACTION);
   return {
     revision: policy.revision,
     files: policies.map(({ file }) => file),
     rules: policy.rules.length,
     limits: policy.limits.length,
+    allowed_actions: [...new Set(allowed)].sort(),
     warnings: [...unread, ...policyWarnings(policy)],
   };
 }

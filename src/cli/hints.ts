@@ -2,16 +2,33 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Invocation } from './invocation.js';
+import { resolveHome } from './home-path.js';
 import { command } from './output.js';
 
 export const CLI_PATH = fileURLToPath(new URL('./main.js', import.meta.url));
 
 export const STARTER_CONTRACT = '0x1f9840a85d5aF5bf1D1762F925BDADdC4201F984';
 
-export function nextCommand({ home }: Invocation, words: string): string {
-  const homeFlag = home === new Invocation({}).home ? '' : ` --home ${shellQuote(home)}`;
-  return command(`${isInstalledOnPath() ? '' : 'npx '}trust-gateway ${words}${homeFlag}`);
+/** On a line of its own. Each of `values` is quoted, so they may hold anyone's text. */
+export function nextCommand(cli: { home: string }, words: string, ...values: string[]) {
+  return command(commandLine(cli, words, ...values));
+}
+
+export function commandLine(
+  { home }: { home: string },
+  words: string,
+  ...values: string[]
+): string {
+  const program = isInstalledOnPath() ? 'trust-gateway' : 'npx trust-gateway';
+  const homeFlag = home === resolveHome(undefined) ? [] : ['--home', home];
+  return [program, words, ...[...values, ...homeFlag].map(shellQuote)].join(' ');
+}
+
+/** The flags that were given, as words. */
+export function flagWords(flags: Record<string, string | undefined>): string[] {
+  return Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, value],
+  );
 }
 
 /** npm puts a project's own commands on the PATH only while it runs them. */

@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { GatewayError, invalid } from '../../protocol/errors.js';
+import { GatewayError } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
 import type { Connection } from '../link/connection.js';
 import type { Operator } from '../link/operator.js';
 import { printableJson } from '../terminal.js';
-
-export const HOME_VARIABLE = 'TRUST_GATEWAY_HOME';
+import { commandLine } from './hints.js';
+import { resolveHome } from './home-path.js';
 
 /** One run of one command: its home, its output and, if it needs one, its enclave. */
 export class Invocation {
@@ -17,11 +15,7 @@ export class Invocation {
   #operator: Operator | undefined;
 
   constructor({ home, json = false }: { home?: string; json?: boolean }) {
-    // An unset shell variable must not quietly lead to the real home.
-    if (home === '') throw invalid('--home is empty.');
-    const path = home ?? (process.env[HOME_VARIABLE] || '~/.trust-gateway');
-    // An MCP client's configuration goes through no shell that would expand the tilde.
-    this.home = resolve(/^~([/\\]|$)/.test(path) ? join(homedir(), path.slice(1)) : path);
+    this.home = resolveHome(home);
     this.json = json;
   }
 
@@ -33,7 +27,7 @@ export class Invocation {
     if (this.hasHome) return this.home;
     throw new GatewayError(
       'home_missing',
-      `There is no gateway in ${this.home}. Make one with: trust-gateway init, or name another with --home.`,
+      `There is no gateway in ${this.home}. Name another with --home, or make one with: ${commandLine(this, 'init')}`,
     );
   }
 

@@ -15,6 +15,14 @@ trusted_issuers:
 # That proxy serves TLS, so plain HTTP may listen beyond loopback.
 # tls_proxy: true
 
+# Payments need a chain's endpoint only to show balances and to see what has settled.
+# chains:
+#   8453: { rpc_url: https://rpc.example.com }
+
+# Hosts that the gateway may contact though they are private or plain HTTP, such as a local seller.
+# egress:
+#   allow: [localhost:4021]
+
 # Calls a second, for each agent.
 # rate_limit:
 #   per_second: 200
@@ -38,12 +46,19 @@ rules:
   #   effect: ask
   #   when: request.value_usd > 750
 
+  # - id: x402-payments
+  #   effect: allow
+  #   actions: [pay]
+  #   max_usd: 1
+
 limits:
   - id: starter-daily
     actions: [swap]
     per: principal # principal, agent or target
     window: day # day, week or month, or rolling: 1h, 24h, 7d
     max_usd: 2000
+
+  # - { id: x402-daily, actions: [pay], per: principal, window: day, max_usd: 20 }
 `;
 
 export const STARTER_TESTS = `version: 1

@@ -1,4 +1,4 @@
-import { GatewayError, isErrorCode } from '../../protocol/errors.js';
+import { GatewayError, isErrorCode, systemCode } from '../../protocol/errors.js';
 import { isObject } from '../../protocol/json.js';
 import { isLoopbackHost } from '../../protocol/urls.js';
 
@@ -46,7 +46,7 @@ export class GatewayApi {
       response = await send(`${this.#base}${path}`, init);
       answer = await response.json();
     } catch (cause) {
-      throw Object.assign(this.#unreachable('gave no usable answer'), { cause });
+      throw Object.assign(this.#unreachable(describeFailure(cause)), { cause });
     }
     if (response.status === 200) return answer;
 
@@ -58,4 +58,13 @@ export class GatewayApi {
   #unreachable(what: string): GatewayError {
     return new GatewayError('gateway_unreachable', `The gateway at ${this.#base} ${what}.`);
   }
+}
+
+function describeFailure(error: unknown): string {
+  const { name, cause } = error instanceof Error ? error : new Error();
+  if (name === 'TimeoutError') return 'did not answer in time';
+  if (name === 'SyntaxError') return 'did not answer with JSON. Check its URL';
+  const code = systemCode(cause);
+  if (code === 'ECONNREFUSED') return 'refused the connection. Check that it is serving there';
+  return `gave no usable answer${code ? ` (${code})` : ''}`;
 }

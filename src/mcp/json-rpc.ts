@@ -8,7 +8,8 @@ const PARSE_ERROR = -32700;
 const INVALID_REQUEST = -32600;
 const INTERNAL_ERROR = -32603;
 
-export function rpcError(error: GatewayError, id: string | number | null = null) {
+/** Where the id is not known, MCP leaves it out. Plain JSON-RPC, as in A2A, makes it null. */
+export function rpcError(error: GatewayError, id?: string | number | null) {
   const { message, status } = error;
   const fault = status >= 500 ? INTERNAL_ERROR : INVALID_REQUEST;
   const code = error.code === 'invalid_json' ? PARSE_ERROR : fault;

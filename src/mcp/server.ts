@@ -8,6 +8,7 @@ import {
   type ServerContext,
   type Tool,
 } from '@modelcontextprotocol/server';
+import { pendingIn } from '../../protocol/approvals.js';
 import { type GatewayError, invalid, toGatewayError } from '../../protocol/errors.js';
 import { isObject, type JsonObject, parseJson } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
@@ -33,7 +34,10 @@ export function createMcpServer(source: ToolSource, siteUrl?: string): Server {
     { name: packageInfo.name, version: packageInfo.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
   );
-  server.setRequestHandler('tools/list', async () => {
+  server.setRequestHandler('tools/list', async ({ params }) => {
+    if (params?.cursor) {
+      throw new ProtocolError(ProtocolErrorCode.InvalidParams, 'The list has only one page.');
+    }
     const names = await source.names();
     return { tools: describeTools().filter(({ name }) => names.includes(name)) };
   });
@@ -75,7 +79,7 @@ function invite(
 /** It comes from the client and goes back to it, so by changing it a client fools only itself. */
 function heldResult(state: string): JsonObject {
   const result = parseJson(state);
-  if (isObject(result)) return result;
+  if (isObject(result) && pendingIn(result)) return result;
   throw invalid('The requestState is not one that this gateway gave.');
 }
 

@@ -39,6 +39,8 @@ export class Sse {
 
     const { SSEServerTransport } = await import('@modelcontextprotocol/sdk/server/sse.js');
     if (response.destroyed) return void (await drop());
+    // Otherwise nginx holds the events back.
+    response.setHeader('x-accel-buffering', 'no');
     const transport = new SSEServerTransport(`${site.prefix}${MESSAGES_PATH}`, response);
     this.#streams.set(transport.sessionId, { proof, transport, response });
 

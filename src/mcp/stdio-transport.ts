@@ -78,8 +78,17 @@ export class StdioTransport implements Transport {
       this.#refuse(fault, text.slice(0, 256), text.slice(-256));
       return;
     }
-    if ('method' in message && 'id' in message) this.#unanswered.add(message.id);
+    this.#expectAnswer(message);
     this.onmessage?.(message);
+  }
+
+  /** A cancelled request is never answered, and a subscription only when the server closes. */
+  #expectAnswer(message: JSONRPCMessage): void {
+    if (!('method' in message) || message.method === 'subscriptions/listen') return;
+    if ('id' in message) this.#unanswered.add(message.id);
+    else if (message.method === 'notifications/cancelled') {
+      this.#unanswered.delete(message.params?.requestId as string | number);
+    }
   }
 
   /** A client waits for its id. Even in a message that cannot be parsed, that is at one end. */

@@ -1,8 +1,9 @@
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { hasCode } from '../../protocol/errors.js';
 import type { Host } from '../host.js';
-import { createMcpServer, type ToolSource } from './server.js';
+import type { ToolSource } from './server.js';
 import { StdioTransport } from './stdio-transport.js';
+import { createWatchingServer } from './tool-watch.js';
 
 /** Serves one agent until its input ends or `stop` resolves. */
 export async function serveOverStdio(
@@ -44,7 +45,7 @@ export async function serveTools(
   stop?: Promise<void>,
 ): Promise<void> {
   const transport = new StdioTransport(process.stdin, write);
-  const server = serveStdio(() => createMcpServer(source), { transport });
+  const server = serveStdio(() => createWatchingServer(source), { transport });
   await Promise.race(stop ? [transport.finished, stop] : [transport.finished]);
   await server.close();
 }

@@ -1,4 +1,4 @@
-import { GatewayError, invalid } from '../../protocol/errors.js';
+import { GatewayError, invalid, quote } from '../../protocol/errors.js';
 import { foldAction, isAddress } from '../../protocol/identifiers.js';
 import { assertBounded, hashJson, isObject, type JsonObject } from '../../protocol/json.js';
 import { parseUsd } from '../../protocol/money.js';
@@ -28,10 +28,10 @@ export function assertCovers(
 ): void {
   const { action, target, amountUsd, params } = expected;
   if (action !== unchecked && foldAction(text('action', action)) !== foldAction(claims.action)) {
-    throw mismatch('another action');
+    throw mismatch(`another action than ${quote(action)}`);
   }
   if (target !== unchecked && !isSameTarget(claims, text('target', target), audience)) {
-    throw mismatch('another target');
+    throw mismatch(`another target than ${quote(target)}`);
   }
   if (amountUsd !== unchecked) {
     const amount = parseUsd(

@@ -133,7 +133,7 @@ test('over stdio, bad lines are answered, and so is a last call before the input
       .map((line) => JSON.parse(line)),
   ).toMatchObject([
     { id: 1, error: { code: -32700, data: { code: 'invalid_json' } } },
-    { id: null, error: { code: -32600 } },
+    { error: { code: -32600 } },
     { id: 3, result: { structuredContent: { agent: { name: agent.name } } } },
   ]);
 });

@@ -1,5 +1,5 @@
 import { type Claims, ClaimValidationError, InspectFooter, PublicProtocol } from 'paseto';
-import { GatewayError } from '../../protocol/errors.js';
+import { GatewayError, quote } from '../../protocol/errors.js';
 import { type TokenClaims, tokenClaims } from '../../protocol/token.js';
 
 /** Above what the longest URL, DIDs and ids together can come to. */
@@ -75,7 +75,8 @@ export function alreadyUsed(): GatewayError {
 
 export function assertAudience(claims: TokenClaims, audience: string): void {
   if (claims.aud === audience) return;
-  throw new GatewayError('token_wrong_audience', 'The token is for another audience.');
+  const message = `The token is for another audience than ${quote(audience)}.`;
+  throw new GatewayError('token_wrong_audience', message);
 }
 
 function expired(): GatewayError {

@@ -3,12 +3,18 @@ import type { AgentWithKey } from '../../../protocol/operations.js';
 import { PASSPHRASE_FILE_VARIABLE, PASSPHRASE_VARIABLE } from '../../../protocol/passphrase.js';
 import { ACCESS_KEY_VARIABLE } from '../../link/connection.js';
 import { printableJson } from '../../terminal.js';
-import { CLI_PATH, nextCommand } from '../hints.js';
+import { CLI_PATH, commandLine, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success, table } from '../output.js';
 
-export async function add(cli: Invocation, name: string, { did }: { did?: string }): Promise<void> {
+interface Flags {
+  did?: string;
+  keyOnly?: boolean;
+}
+
+export async function add(cli: Invocation, name: string, { did, keyOnly }: Flags): Promise<void> {
   const agent = await (await cli.operator()).call('agent.add', { name, did });
+  if (keyOnly) return printKey(cli, agent);
   cli.print(agent, () => [
     success(`Added the agent ${agent.name}.`),
     ...connectionAdvice(cli, agent),
@@ -29,7 +35,7 @@ export async function list(cli: Invocation): Promise<void> {
         added,
         did,
       ]),
-      'There are no agents yet. Add one with: trust-gateway agent add NAME',
+      `There are no agents yet. Add one with: ${commandLine(cli, 'agent add NAME')}`,
     ),
   );
 }
@@ -41,12 +47,17 @@ export async function revoke(cli: Invocation, name: string): Promise<void> {
   ]);
 }
 
-export async function rotate(cli: Invocation, name: string): Promise<void> {
+export async function rotate(cli: Invocation, name: string, { keyOnly }: Flags): Promise<void> {
   const agent = await (await cli.operator()).call('agent.rotate', { agent: name });
+  if (keyOnly) return printKey(cli, agent);
   cli.print(agent, () => [
     success(`${agent.name} has a new access key. The old one and its sessions have ended.`),
     ...connectionAdvice(cli, agent),
   ]);
+}
+
+function printKey(cli: Invocation, { access_key: key }: AgentWithKey): void {
+  cli.print(key, () => [key]);
 }
 
 /** Absolute paths, since an MCP client starts its servers with a PATH and a folder of its own. */

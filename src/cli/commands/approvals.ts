@@ -8,6 +8,7 @@ import {
 import { GatewayError, quote } from '../../../protocol/errors.js';
 import { paint, printable } from '../../terminal.js';
 import { actAsPrincipal, type PrincipalFlags } from '../as-principal.js';
+import { flagWords, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
 
@@ -15,10 +16,21 @@ export async function list(cli: Invocation, flags: PrincipalFlags & { all?: bool
   const principal = await actAsPrincipal(cli, flags);
   const query = flags.all ? {} : { state: 'pending' };
   const approvals = (await principal.call('approval.list', query)).map(recomputed);
-  const advice = approvals.some(({ state }) => state === 'pending')
-    ? 'Answer with: trust-gateway approvals approve ID, or: trust-gateway approvals deny ID'
-    : 'Nothing waits for an answer.';
-  cli.print(approvals, () => [...approvals.flatMap((each) => [...inFull(each), '']), advice]);
+  cli.print(approvals, () => [
+    ...approvals.flatMap((each) => [...inFull(each), ...waysToAnswer(cli, each, flags), '']),
+    approvals.some(({ state }) => state === 'pending') ? undefined : 'Nothing waits for an answer.',
+  ]);
+}
+
+function waysToAnswer(cli: Invocation, approval: Approval, flags: PrincipalFlags): string[] {
+  if (approval.state !== 'pending') return [];
+  const { principal, as, url, gatewayDid } = flags;
+  const same = flagWords({ principal, as, url, 'gateway-did': gatewayDid });
+  return [
+    'Answer with one of:',
+    nextCommand(cli, 'approvals approve', approval.decision_id, ...same),
+    nextCommand(cli, 'approvals deny', approval.decision_id, ...same),
+  ];
 }
 
 export function approve(cli: Invocation, id: string, flags: PrincipalFlags): Promise<void> {

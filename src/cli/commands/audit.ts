@@ -1,8 +1,9 @@
-import type { AuditRecord } from '../../../protocol/audit.js';
+import type { AuditRecord, DecisionEntry } from '../../../protocol/audit.js';
 import { describeBundle } from '../../../protocol/bundles.js';
 import { GatewayError, invalid, quote } from '../../../protocol/errors.js';
+import { flagWords, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
-import { failure, fields, shorten, success, table } from '../output.js';
+import { failure, fields, shorten, success, table, warning } from '../output.js';
 
 const LIST_PAGE = 1000;
 
@@ -37,7 +38,7 @@ export async function show(cli: Invocation, id: string): Promise<void> {
     );
   }
   const { reasons, seller, ...members } = record;
-  const mark = record.decision === 'allow' ? success : failure;
+  const mark = { allow: success, pending: warning, deny: failure }[record.decision];
   cli.print(record, () => [
     ...reasons.map(({ code, message }) => mark(`${message} (${code})`)),
     ...fields({
@@ -48,7 +49,21 @@ export async function show(cli: Invocation, id: string): Promise<void> {
       via: members.via?.map(({ name }) => name).join(', '),
       seller: seller?.url && `${seller.url} (${seller.proven ? 'proven' : "the agent's word"})`,
     }),
+    ...wayToExplain(cli, record),
   ]);
+}
+
+/** Every other denial names its rule. `policy explain` knows nothing of a payment's seller. */
+function wayToExplain(cli: Invocation, record: AuditRecord & DecisionEntry): string[] {
+  if (record.seller || !record.reasons.some(({ code }) => code === 'no_matching_rule')) return [];
+  const { agent_name: agent, principal, action, target, method, value_usd, time: at } = record;
+  const flags = flagWords({ agent, principal, action, target, method, 'value-usd': value_usd, at });
+  const lack = record.omits ? ` (the record lacks its ${record.omits.join(' and ')})` : '';
+  return [
+    '',
+    `To see why each rule misses it${lack}:`,
+    nextCommand(cli, 'policy explain', ...flags, ...(record.signed_by ? ['--signed'] : [])),
+  ];
 }
 
 function toRow(record: AuditRecord) {

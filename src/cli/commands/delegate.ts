@@ -10,6 +10,7 @@ import { formatUsd, parseUsd } from '../../../protocol/money.js';
 import { parseWholeNumber } from '../../../protocol/numbers.js';
 import { parseTargetPattern } from '../../../protocol/targets.js';
 import { parseWindow } from '../../../protocol/windows.js';
+import { adviceOn } from '../delegation-advice.js';
 import { flag, listFlag } from '../flags.js';
 import type { Invocation } from '../invocation.js';
 import { handOver, type IssuingFlags, issue, variantFile } from '../issuing.js';
@@ -44,6 +45,7 @@ export async function delegate(cli: Invocation, flags: Flags): Promise<void> {
     'variant file': flags.out && variantFile(flags.out),
   };
   const daily = terms.budgets?.[0]?.maxUsd;
+  const advice = delegation && !cli.json ? await adviceOn(cli, flags.agent, delegation) : [];
   cli.print(issued, () =>
     delegation === undefined
       ? [handOver(flags), ...fields({ credential_id: id, ...variant })]
@@ -60,6 +62,7 @@ export async function delegate(cli: Invocation, flags: Flags): Promise<void> {
             depth: delegation.depth,
             ...variant,
           }),
+          ...advice,
         ],
   );
 }

@@ -9,7 +9,7 @@ import { Enclave } from '../../link/enclave.js';
 import { ISOLATION_TEXT } from '../../link/isolation.js';
 import { startTracing } from '../../tracing/start.js';
 import { flag } from '../flags.js';
-import { nextCommand } from '../hints.js';
+import { commandLine, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { fields, success } from '../output.js';
 import { attend, socketPath, stopSignal } from '../serving.js';
@@ -109,7 +109,7 @@ function announce(cli: Invocation, url: string, status: GatewayStatus, enclavePi
       MCP: `${url}/mcp (or /sse)`,
       REST: `${url}/openapi.json`,
       console: status.console
-        ? `${url}/console (sign in with: trust-gateway console open)`
+        ? `${url}/console (sign in with: ${commandLine(cli, 'console open')})`
         : undefined,
       'public URL': status.public_url,
       home: hasHome ? cli.home : undefined,

@@ -1,7 +1,7 @@
 import { invalid } from '../../../protocol/errors.js';
 import type { WalletSummary } from '../../../protocol/wallets.js';
 import { readInput } from '../files.js';
-import { nextCommand } from '../hints.js';
+import { commandLine, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { failure, fields, marked, shorten, success, table } from '../output.js';
 import { principalDid } from '../principal.js';
@@ -42,7 +42,7 @@ export async function list(cli: Invocation, flags: Flags): Promise<void> {
         each.created_at,
         each.principal,
       ]),
-      'There are no wallets yet. Make one with: trust-gateway wallet create',
+      `There are no wallets yet. Make one with: ${commandLine(cli, 'wallet create')}`,
     ),
   );
 }
@@ -101,7 +101,7 @@ function printNew(cli: Invocation, wallet: WalletSummary): void {
     '',
     ...(pays
       ? [
-          'Fund it, and let an agent pay:',
+          "Send it USDC on the seller's chain. It needs no gas. Then let an agent pay:",
           nextCommand(cli, 'delegate --agent NAME --actions pay --daily-usd 10'),
         ]
       : [

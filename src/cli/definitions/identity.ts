@@ -7,6 +7,8 @@ const credential = () => import('../commands/credential.js');
 const did = () => import('../commands/did.js');
 const session = () => import('../commands/session.js');
 
+const KEY_ONLY_FLAG = ['--key-only', 'print nothing but the access key, for a script'] as const;
+
 export function defineIdentity(program: Command): void {
   defineAgent(program);
   defineDelegate(program.command('delegate'));
@@ -21,6 +23,7 @@ function defineAgent(program: Command): void {
     .command('add <name>')
     .description('register an agent, and print its access key once')
     .option('--did <did>', 'its own DID, if it keeps its own key')
+    .option(...KEY_ONLY_FLAG)
     .action(run(agent, 'add'));
   group.command('list').description('list agents').action(run(agent, 'list'));
   group
@@ -30,6 +33,7 @@ function defineAgent(program: Command): void {
   group
     .command('rotate <name>')
     .description('replace its access key, and end its sessions')
+    .option(...KEY_ONLY_FLAG)
     .action(run(agent, 'rotate'));
 }
 
