@@ -9,7 +9,7 @@ export const CLI_PATH = fileURLToPath(new URL('./main.js', import.meta.url));
 
 export const STARTER_CONTRACT = '0x1f9840a85d5aF5bf1D1762F925BDADdC4201F984';
 
-/** On a line of its own. Each of `values` is quoted, so they may hold anyone's text. */
+/** On a line of its own. Each of `values` is quoted for a POSIX shell. */
 export function nextCommand(cli: { home: string }, words: string, ...values: string[]) {
   return command(commandLine(cli, words, ...values));
 }
@@ -40,6 +40,11 @@ function isInstalledOnPath(): boolean {
     .some((file) => existsSync(file) && realpathSync(file) === CLI_PATH);
 }
 
+/** Whether it means the same to every shell, with no quotes. */
+export function isPlainWord(word: string): boolean {
+  return /^[\w./:@-]+$/.test(word);
+}
+
 function shellQuote(word: string): string {
-  return /^[\w./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return isPlainWord(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

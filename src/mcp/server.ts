@@ -16,6 +16,7 @@ import { SIGNATURE_META_KEY } from '../../protocol/signed-requests.js';
 import { tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
 import { elicitationRequest, type Invitation, invitationFor, opensUrls } from './elicitation.js';
+import { portableSchema } from './portable-schema.js';
 
 export interface ToolSource {
   call(name: string, args: JsonObject, signature?: string): Promise<JsonObject>;
@@ -104,8 +105,8 @@ function describeTools(): Tool[] {
     name,
     title: tool.title,
     description: tool.description,
-    inputSchema: jsonSchemaOf(tool.input, 'input') as Tool['inputSchema'],
-    outputSchema: jsonSchemaOf(tool.output, 'output') as Tool['outputSchema'],
+    inputSchema: portableSchema(jsonSchemaOf(tool.input, 'input')) as Tool['inputSchema'],
+    outputSchema: portableSchema(jsonSchemaOf(tool.output, 'output')) as Tool['outputSchema'],
     annotations: { destructiveHint: false, ...tool.annotations },
   }));
   return listing;

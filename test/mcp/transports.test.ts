@@ -145,7 +145,15 @@ test('the four tools are listed with schemas and annotations, in about 2,400 tok
   ]);
   for (const tool of tools) expect(tool.outputSchema.type).toBe('object');
   // At about four characters a token.
-  expect(JSON.stringify(tools).length).toBeLessThan(9600);
+  expect(JSON.stringify(tools).length).toBeLessThan(9700);
+});
+
+test('no schema has a list of types, which some models refuse', async () => {
+  const { tools } = await (await connectMcp('http', { server, agent })).listTools();
+  expect(JSON.stringify(tools)).not.toContain('"type":[');
+  expect(tools[1].inputSchema.properties.chain_id).toEqual({
+    anyOf: [{ type: 'number' }, { type: 'string' }],
+  });
 });
 
 test.each(['2024-11-05', '2025-03-26', '2025-06-18', '2025-11-25'])(

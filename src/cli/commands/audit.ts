@@ -1,7 +1,7 @@
 import type { AuditRecord, DecisionEntry } from '../../../protocol/audit.js';
 import { describeBundle } from '../../../protocol/bundles.js';
 import { GatewayError, invalid, quote } from '../../../protocol/errors.js';
-import { flagWords, nextCommand } from '../hints.js';
+import { flagWords, isPlainWord, nextCommand } from '../hints.js';
 import type { Invocation } from '../invocation.js';
 import { failure, fields, shorten, success, table, warning } from '../output.js';
 
@@ -58,6 +58,8 @@ function wayToExplain(cli: Invocation, record: AuditRecord & DecisionEntry): str
   if (record.seller || !record.reasons.some(({ code }) => code === 'no_matching_rule')) return [];
   const { agent_name: agent, principal, action, target, method, value_usd, time: at } = record;
   const flags = flagWords({ agent, principal, action, target, method, 'value-usd': value_usd, at });
+  // The agent chose these words, and not every shell honours our quotes.
+  if (!flags.every(isPlainWord)) return [];
   const lack = record.omits ? ` (the record lacks its ${record.omits.join(' and ')})` : '';
   return [
     '',

@@ -74,6 +74,9 @@ function filesAt(cli: Invocation, path: string | undefined) {
 function scenarioOf(flags: ExplainFlags): JsonObject | undefined {
   if (Object.keys(flags).length === 0) return undefined;
   if (flags.action === undefined) throw invalid('To explain a request, give its --action.');
+  if (flags.target === undefined && flags.targetContract === undefined) {
+    throw invalid('To explain a request, give its --target, or --target-contract with --chain-id.');
+  }
   return {
     now: flags.at,
     signed: flags.signed,
