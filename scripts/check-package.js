@@ -1,7 +1,7 @@
-// Packs the project, installs it in an empty folder, and uses the command and both libraries there.
+// Packs the project, installs it in an empty folder, plays the examples there, and checks the types.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -55,6 +55,13 @@ try {
   cli('delegate', '--agent', 'trader', '--actions', 'swap');
   writeFileSync(join(folder, 'use.js'), USE_LIBRARIES);
   assert.equal(run(process.execPath, 'use.js', agent.access_key), '500\n');
+
+  cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
+  // Only the buyer's chain and seller come from the checkout.
+  symlinkSync(join(root, 'scripts'), join(folder, 'scripts'));
+  for (const name of readdirSync(join(folder, 'examples'))) {
+    if (name !== 'common.sh') run('bash', `examples/${name}/run.sh`);
+  }
 
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
