@@ -8,6 +8,7 @@ import {
   type ServerContext,
   type Tool,
 } from '@modelcontextprotocol/server';
+import { pendingIn } from '../../protocol/approvals.js';
 import { type GatewayError, invalid, toGatewayError } from '../../protocol/errors.js';
 import { isObject, type JsonObject, parseJson } from '../../protocol/json.js';
 import { jsonSchemaOf } from '../../protocol/json-schema.js';
@@ -15,6 +16,7 @@ import { SIGNATURE_META_KEY } from '../../protocol/signed-requests.js';
 import { tools } from '../../protocol/tools.js';
 import { packageInfo } from '../package-info.js';
 import { elicitationRequest, type Invitation, invitationFor, opensUrls } from './elicitation.js';
+import { portableSchema } from './portable-schema.js';
 
 export interface ToolSource {
   call(name: string, args: JsonObject, signature?: string): Promise<JsonObject>;
@@ -33,7 +35,10 @@ export function createMcpServer(source: ToolSource, siteUrl?: string): Server {
     { name: packageInfo.name, version: packageInfo.version },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
   );
-  server.setRequestHandler('tools/list', async () => {
+  server.setRequestHandler('tools/list', async ({ params }) => {
+    if (params?.cursor) {
+      throw new ProtocolError(ProtocolErrorCode.InvalidParams, 'The list has only one page.');
+    }
     const names = await source.names();
     return { tools: describeTools().filter(({ name }) => names.includes(name)) };
   });
@@ -75,7 +80,7 @@ function invite(
 /** It comes from the client and goes back to it, so by changing it a client fools only itself. */
 function heldResult(state: string): JsonObject {
   const result = parseJson(state);
-  if (isObject(result)) return result;
+  if (isObject(result) && pendingIn(result)) return result;
   throw invalid('The requestState is not one that this gateway gave.');
 }
 
@@ -100,8 +105,8 @@ function describeTools(): Tool[] {
     name,
     title: tool.title,
     description: tool.description,
-    inputSchema: jsonSchemaOf(tool.input, 'input') as Tool['inputSchema'],
-    outputSchema: jsonSchemaOf(tool.output, 'output') as Tool['outputSchema'],
+    inputSchema: portableSchema(jsonSchemaOf(tool.input, 'input')) as Tool['inputSchema'],
+    outputSchema: portableSchema(jsonSchemaOf(tool.output, 'output')) as Tool['outputSchema'],
     annotations: { destructiveHint: false, ...tool.annotations },
   }));
   return listing;
