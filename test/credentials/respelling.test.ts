@@ -305,6 +305,120 @@ describe('a claim that is relied on cannot be hidden, added, renamed or swapped'
   });
 });
 
+describe('the same holds below the subject', () => {
+  const PAYEE = 'https://shop.example/payee';
+  const withClaims = (claims, terms = {}, members = {}) => ({
+    ...plain,
+    '@context': [...plain['@context'], terms],
+    credentialSubject: { id: AGENT, ...claims },
+    ...members,
+  });
+  const byReference = { payee: { '@type': '@id' } };
+  const shop = { shop: 'https://shop.example/' };
+
+  test.each([
+    [
+      "a node's id behind a prefix",
+      withClaims({ payee: { id: PAYEE, maxUsd: 1 } }, shop),
+      (_, s) => Object.assign(s.payee, { id: 'shop:payee' }),
+      'payee.id',
+    ],
+    [
+      'a reference behind a prefix',
+      withClaims({ payee: PAYEE }, { ...shop, ...byReference }),
+      (_, s) => Object.assign(s, { payee: 'shop:payee' }),
+      'payee',
+    ],
+    [
+      "a node's type as its IRI",
+      withClaims({ payee: { type: 'Barred' } }),
+      (_, s) => Object.assign(s.payee, { type: `${VOCABULARY}Barred` }),
+      'type',
+    ],
+    [
+      "a node's claims moved out of the subject",
+      withClaims({ payee: { id: PAYEE, maxUsd: 1 } }, byReference, { about: { id: PAYEE } }),
+      (c, s) => {
+        c.about = s.payee;
+        s.payee = PAYEE;
+      },
+      'same id',
+    ],
+    [
+      'a JSON literal wrapped in a value object',
+      withClaims({ limits: { maxUsd: 1 } }, { limits: { '@type': '@json' } }),
+      (c, s) => {
+        c['@context'].pop();
+        s.limits = { '@type': '@json', '@value': s.limits };
+      },
+      'limits',
+    ],
+    [
+      'a null in a list',
+      withClaims({ actions: ['swap'] }),
+      (_, s) => s.actions.push(null),
+      'actions',
+    ],
+    [
+      'two properties that would share a name',
+      withClaims({ maxUsd: 1, 'https://other.example/#maxUsd': 1 }),
+      () => {},
+      'must have one member',
+    ],
+    [
+      'a named graph',
+      withClaims({ payee: { id: PAYEE, '@graph': [{ id: PAYEE, maxUsd: 1 }] } }),
+      () => {},
+      'named graph',
+    ],
+  ])('for %s', async (_, original, change, words) => {
+    expectRefusal(await rely(await respell(original, change)), 'respelled', words);
+  });
+
+  test("and for a credential's type that is moved to another object with its id", async () => {
+    const credential = await respell({ ...plain, about: { id: plain.id } }, (c) => {
+      c.about.type = c.type.pop();
+    });
+    expectRefusal(await rely(credential), 'respelled', 'type', 'same id');
+  });
+});
+
+describe('a signed graph must say what its JSON reads as', () => {
+  const redefinedDids = { did: { '@id': 'urn:other:', '@prefix': true } };
+  const disguised = { '@context': redefinedDids, id: issuer.did };
+  const status = statusEntry('https://status.example/1', 7);
+  const presentation = { '@context': [V2], type: ['VerifiablePresentation'], holder: issuer.did };
+  const present = (members) =>
+    issuer.rdfc({ ...presentation, ...members }, { proofPurpose: 'authentication' });
+
+  test.each([
+    ['issuer', { issuer: disguised }],
+    ['verificationMethod', { '@context': [...plain['@context'], redefinedDids] }],
+    ['statusPurpose', { credentialStatus: { ...status, statusPurpose: { '@value': 'refresh' } } }],
+    ['statusPurpose', { credentialStatus: { ...status, statusPurpose: ['revocation', null] } }],
+    ['id', { '@graph': [{ id: AGENT, maxUsd: 1 }] }],
+  ])('in the %s of a credential (%#)', async (name, members) => {
+    const verdict = await inspect(await issuer.rdfc({ ...plain, ...members }));
+    expectRefusal(verdict, 'respelled', `"${name}"`);
+  });
+
+  test('in an expiry that two properties could stand for', async () => {
+    const context = [V2, { '@vocab': VOCABULARY, end: 'urn:other#validUntil' }];
+    const credential = await issuer.rdfc({ ...plain, '@context': context, end: PAST });
+    expectRefusal(await inspect(credential), 'respelled', 'validUntil', 'more than one');
+  });
+
+  test("in a presentation's holder", async () => {
+    expectRefusal(await inspect(await present({ holder: disguised })), 'respelled', 'holder');
+  });
+
+  test("in the number of a presentation's credentials", async () => {
+    const note = { '@id': `${CORE}verifiableCredential`, '@container': '@graph' };
+    const hidden = await present({ '@context': [V2, { note }], note: [plain] });
+    expectRefusal(await inspect(hidden), 'respelled', 'verifiableCredential');
+  });
+});
+
 describe("an outsider's inline context", () => {
   const base = 'https://vocabulary.example/agents#';
   const termByTerm = {

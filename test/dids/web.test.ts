@@ -32,6 +32,7 @@ test.each([
 test.each([
   'did:web:example.com%2Fpath',
   'did:web:user%40example.com',
+  'did:web:%65xample.com',
   'did:web:example.com:..:other',
   'did:web:example.com:%2e%2E:other',
   'did:web:example.com::other',

@@ -99,6 +99,18 @@ describe('a W3C presentation', () => {
     expect(await codeOf(make())).toBe(`presentation_${code}`);
   });
 
+  test('it may hold nothing beside what was asked for', async () => {
+    const { grant } = await presented(issue());
+    await expect(verifyPresentation({ grant, more: grant }, expected)).rejects.toThrow('not asked');
+
+    const { proof: _, verifiableCredential: held, ...presentation } = grant[0];
+    const verifiableCredential = [...held, await issue({}, stranger)];
+    const proof = { proofPurpose: 'authentication', challenge: 'n-1', domain: 'shop' };
+    const padded = await holder.rdfc({ ...presentation, verifiableCredential }, proof);
+    const checking = verifyPresentation({ grant: [padded] }, expected);
+    await expect(checking).rejects.toThrow('must hold one credential');
+  });
+
   test("its status is read, from a trusted issuer's list alone", async () => {
     const server = await startServer();
     const [url, missing, foreign] = [server.newUrl(), server.newUrl(), server.newUrl()];

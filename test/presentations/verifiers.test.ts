@@ -4,6 +4,7 @@ import { createHash, createPrivateKey, generateKeyPairSync, X509Certificate } fr
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { trustedLeaf } from '../../dist/enclave/presentations/certificates.js';
 import { didKeyMethodId, ed25519Did } from '../../dist/protocol/did-key.js';
 import { scratchFolder } from '../support/cli.ts';
 import { newParty } from '../support/credential-issuers.ts';
@@ -140,6 +141,16 @@ describe('a signed request', () => {
     await expectDenied(await verifier.ask(QUERY, options()), 'verifier_unproven', words);
   });
 
+  test('is refused before its time, and under a client id that names no key', async () => {
+    const additionalJwtPayload = { nbf: Math.floor(Date.now() / 1000) + 3600 };
+    const early = { ...withCertificate(leaf), claims: { additionalJwtPayload } };
+    await expectDenied(await verifier.ask(QUERY, early), 'request_expired', 'not valid yet');
+
+    const { key, signer } = withCertificate(leaf);
+    const keyless = await verifier.ask(QUERY, { key, signer });
+    await expectDenied(keyless, 'verifier_unproven', 'names no key');
+  });
+
   test('must be for this wallet, this client id and this time, and be there', async () => {
     const ask = (claims) => verifier.ask(QUERY, { ...withCertificate(leaf), claims });
     await expectDenied(await ask({ now: new Date(0) }), 'request_expired', 'expired');
@@ -154,6 +165,45 @@ describe('a signed request', () => {
     await expectDenied(asked, 'request_malformed', 'oauth-authz-req+jwt');
     asked.serveRequest(() => [404, {}]);
     await expectDenied(asked, 'request_unavailable', 'HTTP 404');
+  });
+});
+
+describe('a certificate is not trusted', () => {
+  const x509 = ({ raw }) => new X509Certificate(raw);
+
+  function objectionTo({ x5c }, anchor, now = Date.now()) {
+    try {
+      trustedLeaf(x5c, [anchor], now);
+      return 'none';
+    } catch ({ reasons }) {
+      return reasons[0].message;
+    }
+  }
+
+  test('before or after its time', () => {
+    const [from, to] = [x509(leaf).validFrom, x509(leaf).validTo].map(Date.parse);
+    expect(objectionTo(leaf, x509(root), from)).toBe('none');
+    for (const now of [from - 1, to + 1]) {
+      expect(objectionTo(leaf, x509(root), now)).toContain('not valid at this time');
+    }
+  });
+
+  test('under a root that has expired', () => {
+    const value = new Date(0).toUTCString();
+    const expired = Object.defineProperty(x509(intermediate), 'validTo', { value });
+    expect(objectionTo({ x5c: leaf.x5c.slice(0, 1) }, expired)).toContain('leads to none');
+  });
+
+  test('when it names a root that did not sign it', () => {
+    const raw = Buffer.from(leaf.raw);
+    raw[raw.length - 1] ^= 1;
+    const forged = { x5c: [raw.toString('base64')] };
+    expect(objectionTo(forged, x509(intermediate))).toContain('leads to none');
+  });
+
+  test('when its issuer is no authority', () => {
+    const plain = certify('plain', root, 'basicConstraints=critical,CA:FALSE');
+    expect(objectionTo(leafUnder(plain), x509(root))).toContain('leads to none');
   });
 });
 
@@ -176,6 +226,14 @@ describe('nothing is fetched', () => {
     const narrow = await home.agent({ targets: [verifier.origin] });
     expect(outcome(await send(asked.url, narrow))).toBe('deny: target_not_delegated');
     expect(documents.requests.map(({ path }) => path)).not.toContain('/b/did.json');
+  });
+
+  test("from a DID's host, for a verifier that the delegation does not cover", async () => {
+    const { options } = withDid(`did:web:localhost%3A${documents.port}:c`);
+    const asked = await verifier.ask(QUERY, { ...options, byValue: true });
+    const narrow = await home.agent({ targets: [documents.origin] });
+    expect(outcome(await send(asked.url, narrow))).toBe('deny: target_not_delegated');
+    expect(documents.requests.map(({ path }) => path)).not.toContain('/c/did.json');
   });
 
   test('from an address that egress refuses', async () => {
