@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** The invariants, and the way from a call to a token. `npm test` runs these in a few minutes. */
 const CORE = [
   'test/*.test.ts',
-  'test/{audit,cli,credentials,dids,grants,http,identity,invariants,mcp,policy,protocol,release,tokens}/**/*.test.ts',
+  'test/{audit,cli,credentials,dids,grants,http,identity,invariants,mcp,policy,protocol,tokens}/**/*.test.ts',
 ];
 
 export default defineConfig({

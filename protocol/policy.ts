@@ -65,7 +65,6 @@ export const policyFile = section({
   limits: orEmpty(z.array(limit), []),
 });
 
-export type PolicyFile = z.infer<typeof policyFile>;
 export type RuleEntry = z.infer<typeof rule>;
 export type LimitEntry = z.infer<typeof limit>;
 export type Filters = Pick<RuleEntry, keyof typeof filters>;

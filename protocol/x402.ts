@@ -4,8 +4,7 @@ import { hasCode, invalid, quote } from './errors.js';
 import { isObject, type JsonObject, parseJson } from './json.js';
 
 export const CHALLENGE_HEADER = 'PAYMENT-REQUIRED';
-export const PAYMENT_HEADERS = { 1: 'X-PAYMENT', 2: 'PAYMENT-SIGNATURE' } as const;
-export const RESULT_HEADERS = { 1: 'X-PAYMENT-RESPONSE', 2: 'PAYMENT-RESPONSE' } as const;
+const PAYMENT_HEADERS = { 1: 'X-PAYMENT', 2: 'PAYMENT-SIGNATURE' } as const;
 
 export const MAX_CHALLENGE_CHARACTERS = 256 * 1024;
 /** Of each part that goes back to the seller. A payment must fit a header, and is kept for retries. */

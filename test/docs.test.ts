@@ -4,7 +4,12 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/cli.ts';
 
 const MANUAL = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'SECURITY.md', ...MANUAL.map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  'SECURITY.md',
+  'CONTRIBUTING.md',
+  ...MANUAL.map((name) => `docs/${name}`),
+];
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 

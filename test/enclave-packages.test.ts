@@ -12,13 +12,13 @@ const { joined, installed } = JSON.parse(read('dist/enclave/packages.json'));
 const nameOf = (entry) => entry.replace(/(?<=.)@.*/, '');
 
 test('the docs name every package that the enclave imports, and each has an exact version', () => {
-  const { dependencies, peerDependencies } = JSON.parse(read('package.json'));
+  const { dependencies, devDependencies, peerDependencies } = JSON.parse(read('package.json'));
   const named = [...read('docs/enclave.md').matchAll(/`([@\w./*-]+)`/g)].map(
     ([, name]) => new RegExp(`^${name.replace('*', '.*')}$`),
   );
   const imported = Object.keys(installed);
   expect(imported.filter((name) => !named.some((pattern) => pattern.test(name)))).toEqual([]);
-  const versions = { ...peerDependencies, ...dependencies };
+  const versions = { ...peerDependencies, ...devDependencies, ...dependencies };
   expect(imported.filter((name) => !/^\d+\.\d+\.\d+$/.test(versions[name]))).toEqual([]);
 });
 

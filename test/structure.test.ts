@@ -25,7 +25,7 @@ const modules = new Map(
         const isOurs = name.startsWith('.');
         const path =
           isOurs && relative(ROOT, join(ROOT, dirname(file), name)).replace(/\.js$/, '.ts');
-        return { name: path || name, isOurs, isEager: !typeOnly && !lazy };
+        return { name: path || name, isOurs, isTypeOnly: !!typeOnly, isEager: !typeOnly && !lazy };
       });
       return [file, { source, imports }];
     }),
@@ -39,15 +39,47 @@ function filesImporting(pattern) {
     .map(([file]) => file);
 }
 
-/** The packages that are loaded as soon as a module is. */
-function eagerPackages(file, seen = new Set()) {
-  for (const { name, isOurs, isEager } of modules.get(file).imports) {
-    if (!isEager || seen.has(name)) continue;
+/** All that a module imports, and that those import in turn, by the imports that `follows` picks. */
+function reachedFrom(file, follows, seen = new Set()) {
+  for (const { name, isOurs } of modules.get(file).imports.filter(follows)) {
+    if (seen.has(name)) continue;
     seen.add(name);
-    if (isOurs) eagerPackages(name, seen);
+    if (isOurs) reachedFrom(name, follows, seen);
   }
-  return [...seen].filter((name) => !modules.has(name) && !name.startsWith('node:')).sort();
+  return [...seen];
 }
+
+function packagesOf(file, follows) {
+  const isPackage = (name) => !modules.has(name) && !name.startsWith('node:');
+  return reachedFrom(file, follows).filter(isPackage).sort();
+}
+
+/** The packages that are loaded as soon as a module is. */
+const eagerPackages = (file) => packagesOf(file, ({ isEager }) => isEager);
+
+test('no module imports itself, by however many steps, not even for a type', () => {
+  const inCycles = [...modules.keys()].filter((file) =>
+    reachedFrom(file, () => true).includes(file),
+  );
+  expect(inCycles).toEqual([]);
+});
+
+test('what the command, the libraries and the workers load is installed with the package', () => {
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const entries = [
+    ...Object.values(manifest.bin),
+    ...Object.values(manifest.imports),
+    ...Object.values(manifest.exports).flatMap((files) => files.default ?? []),
+  ]
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => relative('dist', path).replace(/\.js$/, '.ts'));
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const missing = entries
+    .flatMap((entry) => packagesOf(entry, ({ isTypeOnly }) => !isTypeOnly))
+    .filter((name) => !installed.some((each) => `${name}/`.startsWith(`${each}/`)));
+  expect(entries.length).toBeGreaterThan(5);
+  expect(missing).toEqual([]);
+});
 
 test('host and enclave import the shared folders, and never each other', () => {
   expect(modules.get('enclave/main.ts').imports.length).toBeGreaterThan(5);

@@ -83,9 +83,9 @@ export class SoftPasskey {
     };
   }
 
-  signEntry(at = Date.now()) {
+  signEntry(at = Date.now(), changes = {}) {
     const nonce = randomBytes(16).toString('base64url');
     const challenge = Buffer.from(signInChallenge(at, nonce)).toString('hex');
-    return { at, nonce, assertion: this.sign(challenge) };
+    return { at, nonce, assertion: this.sign(challenge, changes) };
   }
 }

@@ -26,7 +26,7 @@ export async function serve(home, { args = [], env = {}, ...options } = {}) {
   atEnd(stop);
   await Promise.race([once(child.stdout, 'data'), closed]);
   const { url, enclave_pid: enclavePid } = JSON.parse(output.stdout);
-  if (url === undefined) throw new Error(`serve did not start: ${output.stderr}`);
+  if (url === undefined) throw new Error(`serve did not start: ${output.stdout}${output.stderr}`);
 
   const request = async (path, init) => {
     const response = await fetch(`${url}${path}`, init);

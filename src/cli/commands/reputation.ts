@@ -43,9 +43,10 @@ export async function link(
   if (key !== undefined && signature !== undefined) throw invalid('Give --key or --signature.');
   const operator = await cli.operator();
   if (key !== undefined) {
-    const privateKey = `0x${loadEthereumKey(key).toString('hex')}` as const;
+    const privateKey = `0x${loadEthereumKey(key).toString('hex')}`;
     const { statement: message } = await operator.call('reputation.statement', { agent, id });
-    signature = await (await import('viem/accounts')).signMessage({ message, privateKey });
+    const { Wallet } = await import('ethers/wallet');
+    signature = await new Wallet(privateKey).signMessage(message);
   }
   const linked = await operator.call('reputation.link', { agent, id, signature });
   const { agent_registry: registry, controller, proof } = linked;
