@@ -83,8 +83,8 @@ export class SoftPasskey {
     };
   }
 
-  async signEntry(home) {
+  async signEntry(home, changes = {}) {
     const { challenge } = await home.enclave('console.challenge');
-    return { challenge, assertion: this.sign(challenge) };
+    return { challenge, assertion: this.sign(challenge, changes) };
   }
 }
