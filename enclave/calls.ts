@@ -1,6 +1,6 @@
 // What an operation's handler is given, by the kind of caller that the table requires of it.
 import type { Gateway } from './gateway.js';
-import type { Claim } from './identity/authenticate.js';
+import type { Claim } from './identity/claim.js';
 import type { Sql } from './ledger/database.js';
 import type { Transaction } from './ledger/ledger.js';
 import type { Stopwatch } from './stopwatch.js';

@@ -1,10 +1,11 @@
-import type { JsonObject } from '../protocol/json.js';
 import type { Verdict } from '../verification/verdict.js';
 import { Superseded } from './bundles/mark.js';
 import type { AgentCall } from './calls.js';
+import type { Presented } from './credentials/store.js';
 import { verifyFor } from './credentials/verify-here.js';
 import type { Gateway } from './gateway.js';
-import { authenticate, type Caller, type Claim } from './identity/authenticate.js';
+import { authenticate, type Caller } from './identity/authenticate.js';
+import type { Claim } from './identity/claim.js';
 import type { Transaction } from './ledger/ledger.js';
 import type { Policy } from './policy/policy.js';
 import type { Settings } from './settings/settings.js';
@@ -30,11 +31,6 @@ export interface Step extends Transaction {
 export interface LookUp<T> {
   key: string;
   find(): Promise<T>;
-}
-
-export interface Presented {
-  digest: string;
-  document: string | JsonObject;
 }
 
 /** Leaves a step, to make look-ups. */

@@ -37,14 +37,7 @@ export interface ApprovalRequest extends ApprovalSubject {
   salt: string;
 }
 
-export const APPROVAL_STATES = [
-  'pending',
-  'approved',
-  'denied',
-  'used',
-  'withdrawn',
-  'expired',
-] as const;
+const APPROVAL_STATES = ['pending', 'approved', 'denied', 'used', 'withdrawn', 'expired'] as const;
 
 export type ApprovalState = (typeof APPROVAL_STATES)[number];
 export type ApprovalVerdict = 'approve' | 'deny';

@@ -14,11 +14,11 @@ export const THRESHOLD_VARIABLE = 'TRUST_GATEWAY_BUNDLE_THRESHOLD';
 const MAX_SIGNERS = 32;
 
 /** The first part of an alias. What follows is a key of gateway.yaml, a file's name, or a URL. */
-export const ENTRY_KINDS = ['settings', 'policies', 'documents', 'certificates', 'cards'] as const;
+const ENTRY_KINDS = ['settings', 'policies', 'documents', 'certificates', 'cards'] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
-export const bundleName = values.agentName;
-export const bundleVersion = wholeNumber(1, Number.MAX_SAFE_INTEGER);
+const bundleName = values.agentName;
+const bundleVersion = wholeNumber(1, Number.MAX_SAFE_INTEGER);
 const hash = z.string().regex(/^[0-9a-f]{64}$/, 'It must be a SHA-256 hash, in hexadecimal.');
 
 /** A key has only one did:key, so no signer can go by two names. */

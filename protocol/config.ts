@@ -29,7 +29,7 @@ import { HOUR } from './time.js';
 import { hostAndPort, urlOrNone } from './urls.js';
 import * as values from './values.js';
 
-export const MAX_TOKEN_LIFETIME = HOUR;
+const MAX_TOKEN_LIFETIME = HOUR;
 
 // A URL in the configuration may hold a password, so these messages do not quote it.
 function parseHttpUrl(value: string): URL {

@@ -3,14 +3,15 @@
 import type { Approval } from './approvals.js';
 import type { AuditRecord } from './audit.js';
 import type { BundleReference } from './bundles.js';
+import type { CredentialSummary } from './credential-summary.js';
 import type { BudgetStatus } from './decisions.js';
 import type { EntryDetails, EntryPage } from './directory.js';
 import type { ErrorBody } from './errors.js';
 import type { Lap } from './frames.js';
 import type { FreezeSummary } from './freezes.js';
+import type { Isolation } from './isolation.js';
 import type { JsonObject } from './json.js';
 import type { ConsentView } from './oauth.js';
-import type { CredentialSummary, Isolation } from './operations.js';
 import type { PasskeySummary } from './passkeys.js';
 import type { TestReport } from './standalone.js';
 import type { DelegationSummary } from './tools.js';

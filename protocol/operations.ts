@@ -1,4 +1,5 @@
 // The arguments and results of the enclave's operations.
+
 import { z } from 'zod';
 import { type A2aResults, a2aOperations } from './a2a.js';
 import { type AnchorResults, anchorOperations } from './anchors.js';
@@ -7,12 +8,14 @@ import { attestationOperations, type Evidence } from './attestation.js';
 import type { AuditRecord } from './audit.js';
 import { type BundleReference, type BundleResults, bundleOperations } from './bundles.js';
 import { type ConsoleResults, consoleOperations } from './console.js';
+import type { CredentialSummary } from './credential-summary.js';
 import { type DidcommResults, didcommOperations } from './didcomm.js';
 import { type DirectoryResults, directoryOperations } from './directory.js';
 import { type DiscoveryResults, discoveryOperations } from './discovery.js';
 import type { StatusSlot } from './drafts.js';
 import type { ErrorBody } from './errors.js';
 import { type FreezeResults, freezeOperations } from './freezes.js';
+import type { Isolation } from './isolation.js';
 import type { JsonObject } from './json.js';
 import { type OAuthResults, oauthOperations } from './oauth.js';
 import { type OidcResults, oidcOperations } from './oidc.js';
@@ -22,13 +25,7 @@ import type { PublishedProofKey } from './predicates.js';
 import { type ReputationResults, reputationOperations } from './reputation.js';
 import { oneOf, section, wholeNumber } from './shapes.js';
 import type { PublishedKeys, TokenClaims } from './token.js';
-import {
-  type DelegationSummary,
-  objectOrText,
-  type ToolName,
-  type ToolResult,
-  tools,
-} from './tools.js';
+import { objectOrText, type ToolName, type ToolResult, tools } from './tools.js';
 import * as values from './values.js';
 import { type VaultResults, vaultOperations } from './vault.js';
 import { type WalletResults, walletOperations } from './wallets.js';
@@ -181,10 +178,6 @@ export interface OperationResults
   'audit.read': { leaves: string[]; next: number };
 }
 
-/** An enclave says `socket`, and its host, which can see whose socket it is, says more. */
-export type Isolation =
-  'child-process' | 'socket' | 'socket-same-user' | 'socket-root-host' | 'separate-user';
-
 export interface GatewayStatus {
   gateway_did: string;
   public_url?: string;
@@ -233,24 +226,6 @@ export interface SessionSummary {
   opened_at: string;
   last_used_at: string;
   damaged?: true;
-}
-
-export interface CredentialSummary {
-  credential_id: string;
-  types: string[];
-  issuer: string;
-  subject: string;
-  /** The subject's name, when it is an agent. */
-  agent?: string;
-  status: 'active' | 'revoked' | 'expired' | 'not_yet_valid' | 'untrusted' | 'invalid' | 'damaged';
-  expires_at: string | null;
-  /** The delegation that this one was passed on from. */
-  parent?: string;
-  delegation?: DelegationSummary;
-  /** It can be presented, and never reaches policy. */
-  for_presenting?: true;
-  /** The DID that signed its bbs-2023 variant. */
-  variant_issuer?: string;
 }
 
 export interface RevocationSummary {

@@ -1,7 +1,7 @@
 import { type Logger, pino } from 'pino';
 import { printable } from './terminal.js';
 
-export const LOG_LEVEL_VARIABLE = 'TRUST_GATEWAY_LOG';
+const LOG_LEVEL_VARIABLE = 'TRUST_GATEWAY_LOG';
 
 /** JSON lines on stderr, or plain lines when a person is watching. Never stdout. */
 export function createLogger(): Logger {

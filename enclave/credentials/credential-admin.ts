@@ -1,20 +1,17 @@
+import type { CredentialSummary } from '../../protocol/credential-summary.js';
 import { REVOCATION_TYPE, revocationClaims } from '../../protocol/delegation.js';
 import { GatewayError, hasCode, invalid, quote } from '../../protocol/errors.js';
-import type {
-  CredentialSummary,
-  OperationArguments,
-  RevocationSummary,
-} from '../../protocol/operations.js';
+import type { OperationArguments, RevocationSummary } from '../../protocol/operations.js';
 import { parseArguments } from '../../protocol/shapes.js';
 import { formatTimestamp } from '../../protocol/time.js';
 import type { OperatorCall } from '../calls.js';
 import { agentRows, inspectAgent } from '../identity/agent-store.js';
 import type { Sql } from '../ledger/database.js';
 import { namedTypes, type Settings } from '../settings/settings.js';
-import type { Presented } from '../step.js';
 import { loadDelegation } from './chain.js';
 import { type Admitted, intakeFault, refused, toStorable } from './intake.js';
 import { type Fault, localFault } from './standing.js';
+import type { Presented } from './store.js';
 import {
   findCredential,
   insertCredential,

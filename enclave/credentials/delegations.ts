@@ -4,10 +4,11 @@ import { DELEGATION_TYPE } from '../../protocol/delegation.js';
 import { quote } from '../../protocol/errors.js';
 import type { Verdict } from '../../verification/verdict.js';
 import { frozen } from '../identity/freezes.js';
-import { type Presented, type Step, verdictsOn } from '../step.js';
+import { type Step, verdictsOn } from '../step.js';
 import { type Delegation, loadDelegation } from './chain.js';
 import { intakeFault } from './intake.js';
 import { type Fault, faultOf, faultsOf } from './standing.js';
+import type { Presented } from './store.js';
 import {
   directPrincipals,
   findCredential,

@@ -7,10 +7,10 @@ import { credentialId } from '../../protocol/values.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { Sql } from '../ledger/database.js';
 import type { Settings } from '../settings/settings.js';
-import type { Presented } from '../step.js';
 import { loadDelegation } from './chain.js';
 import { widerTerm } from './narrowing.js';
 import { type Fault, faultOf, isTrusted, localFault } from './standing.js';
+import type { Presented } from './store.js';
 import { countPassedOn, type StoredCredential, toStored } from './store.js';
 
 export interface Admitted {

@@ -1,5 +1,5 @@
 // Whether a stored credential may be relied on now. This is asked on every use.
-import type { CredentialSummary } from '../../protocol/operations.js';
+import type { CredentialSummary } from '../../protocol/credential-summary.js';
 import type { Verdict } from '../../verification/verdict.js';
 import type { Settings } from '../settings/settings.js';
 import { type Step, verdictsOn } from '../step.js';

@@ -4,7 +4,11 @@ import { hashJson, isObject, type JsonObject, parseJson } from '../../protocol/j
 import type { VerifiedCredential } from '../../verification/verdict.js';
 import type { Sql } from '../ledger/database.js';
 import { taggedTable } from '../ledger/tables.js';
-import type { Presented } from '../step.js';
+
+export interface Presented {
+  digest: string;
+  document: string | JsonObject;
+}
 
 /**
  * A credential whose proof has been checked, with what it says. Its key is the subject and the

@@ -6,7 +6,8 @@ import type { Relationship } from '../../verification/dids/document.js';
 import { UnresolvedKeys } from '../credentials/verifier.js';
 import type { Gateway } from '../gateway.js';
 import { findAgent } from '../identity/agent-store.js';
-import { type Claim, identify } from '../identity/authenticate.js';
+import { identify } from '../identity/authenticate.js';
+import type { Claim } from '../identity/claim.js';
 import type { Settings } from '../settings/settings.js';
 import { didKeyParty, didPeerParty, type Key, type Party } from './parties.js';
 

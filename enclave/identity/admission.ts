@@ -2,7 +2,8 @@ import { LRUCache } from 'lru-cache';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Sql } from '../ledger/database.js';
 import { claimBehind } from '../oauth/access-tokens.js';
-import { type Claim, identify } from './authenticate.js';
+import { identify } from './authenticate.js';
+import type { Claim } from './claim.js';
 
 /** An agent that has been quiet may send this many seconds' worth of calls at once. */
 const BURST_SECONDS = 2;

@@ -8,36 +8,13 @@ import type { Transaction } from '../ledger/ledger.js';
 import { claimBehind } from '../oauth/access-tokens.js';
 import { isOfGrant } from '../oauth/grant-store.js';
 import { type AgentRow, agentRows } from './agent-store.js';
+import type { Claim } from './claim.js';
 import { saysNoFreeze } from './freeze-store.js';
 import { isFresh, useNonce } from './nonces.js';
 import { type SessionRow, sessionRows, unknownSession } from './session-store.js';
 
 /** A busy session's last use is not written again for every call. */
 const IDLE_PRECISION_MS = 100;
-
-/** What a caller has shown. It means nothing until `authenticate` has looked it up. */
-export interface Claim {
-  keyHash: string;
-  sid: string | undefined;
-  /** The hash is of an OAuth access token, and not of the agent's own key. */
-  isAccessToken?: boolean;
-  signature?: RequestSignature;
-  /** The key of a signature that an earlier step of the same call has accepted. */
-  acceptedKey?: VerificationKey;
-  /** An earlier step of the same call has committed. */
-  isUnderWay?: true;
-  /** Of the bundle that the call began under, for as long as it can begin again. */
-  bundleMark?: Mark;
-}
-
-/** A signature that has been found to be the agent's, over this very call. */
-export interface RequestSignature {
-  key: VerificationKey;
-  nonce: string;
-  issuedAt: number;
-  /** How far the agent's clock may be off. */
-  skew: number;
-}
 
 export interface Caller {
   did: string;

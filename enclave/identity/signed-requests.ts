@@ -12,7 +12,8 @@ import { decodeObject } from '../../verification/sources.js';
 import { UnresolvedKeys } from '../credentials/verifier.js';
 import { recordFetches } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
-import { type Claim, identify, type RequestSignature } from './authenticate.js';
+import { identify } from './authenticate.js';
+import type { Claim, RequestSignature } from './claim.js';
 
 const requestClaims = z.object({
   iss: z.string(),

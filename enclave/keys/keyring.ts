@@ -21,7 +21,8 @@ import {
 import { type Checkpoint, LogIdentity } from '../../verification/audit/checkpoint.js';
 import { cardSigningInput } from '../../verification/cards/signing-input.js';
 import { formatKeyStatement } from '../../verification/predicates/key-statement.js';
-import { chosenTee, TEE_VARIABLE, type Tee } from '../tee/provider.js';
+import { chosenTee, TEE_VARIABLE } from '../tee/provider.js';
+import type { Tee } from '../tee/tee.js';
 import { signWith } from './sign-credential.js';
 
 /** The first byte of a sealed value. The nonce and the box follow. */

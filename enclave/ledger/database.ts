@@ -1,6 +1,5 @@
 // What the ledger needs of a database. The stores use only SQL that SQLite and PostgreSQL share.
 import { GatewayError } from '../../protocol/errors.js';
-import type { RowKey } from './row-key.js';
 
 export type SqlValue = string | number | Buffer | null;
 export type AnyRow = Record<string, SqlValue>;
@@ -21,9 +20,17 @@ export interface Statements {
   write(statement: string, ...values: SqlValue[]): Promise<void>;
 }
 
+/** A label that names the table, and then the row's values in the order of its columns. */
+export type Tagged = readonly [label: string, ...values: SqlValue[]];
+
+export interface RowTags {
+  tag(content: Tagged): string;
+  fits(tag: unknown, content: Tagged): boolean;
+}
+
 /** What stores are given: a connection, with the key that authenticates its rows. */
 export interface Sql extends Statements {
-  readonly rowKey: RowKey;
+  readonly rowKey: RowTags;
 }
 
 /** A connection inside a transaction. */

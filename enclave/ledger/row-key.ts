@@ -1,18 +1,15 @@
 import { timingSafeEqual } from 'node:crypto';
 import sodium from 'sodium-native';
 import type { Keyring } from '../keys/keyring.js';
-import type { Sql, SqlValue, Statements } from './database.js';
+import type { RowTags, Sql, SqlValue, Statements, Tagged } from './database.js';
 
 const TAG_BYTES = 16;
 /** Characters of sound rows that are remembered, before all are forgotten. */
 const REMEMBERED = 2 * 1024 * 1024;
 const ROW_OVERHEAD = 200;
 
-/** A label that names the table, and then the row's values in the order of its columns. */
-export type Tagged = readonly [label: string, ...values: SqlValue[]];
-
 /** Makes and checks the tags of rows: keyed BLAKE2b, under a key that only enclaves have. */
-export class RowKey {
+export class RowKey implements RowTags {
   readonly #key: Buffer;
   /** By tag. Most calls read the rows that the last one did, and comparing is cheaper than hashing. */
   readonly #sound = new Map<string, Tagged>();

@@ -1,7 +1,6 @@
 // A table whose rows bear a tag, so that whoever can write to the database cannot make one up.
 import { GatewayError } from '../../protocol/errors.js';
-import type { AnyRow, Sql, SqlValue } from './database.js';
-import type { Tagged } from './row-key.js';
+import type { AnyRow, Sql, SqlValue, Tagged } from './database.js';
 
 export interface Layout {
   /** The columns of the primary key. */

@@ -12,7 +12,7 @@ import { Keyring } from '../keys/keyring.js';
 import { checkPolicyFiles } from '../policy/workbench.js';
 import { readConfig } from '../settings/config.js';
 import { Settings } from '../settings/settings.js';
-import type { Tee } from '../tee/provider.js';
+import type { Tee } from '../tee/tee.js';
 import { examineBundle, examineEnvironmentPin } from './doctor-bundle.js';
 import { examineLedger } from './doctor-ledger.js';
 import { Examination } from './examination.js';

@@ -1,7 +1,7 @@
 // An access token stands in for its agent's access key, for a while and within its grant's sessions.
 
 import { GatewayError } from '../../protocol/errors.js';
-import type { Claim } from '../identity/authenticate.js';
+import type { Claim } from '../identity/claim.js';
 import { findSession, unknownSession } from '../identity/session-store.js';
 import type { Sql } from '../ledger/database.js';
 import { taggedTable } from '../ledger/tables.js';

@@ -2,15 +2,18 @@
 import type { Config } from '../../protocol/config.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { RESOURCE_PATHS } from '../../protocol/oauth.js';
-import type { Gateway } from '../gateway.js';
 import { ownUrl } from '../own-url.js';
+
+interface Configured {
+  settings: { config: Config };
+}
 
 /** The consent page is one of the console's. */
 export function isOAuthOn(config: Config): boolean {
   return config.oauth.enabled && config.console.enabled;
 }
 
-export function assertOAuthOn({ settings }: Gateway): void {
+export function assertOAuthOn({ settings }: Configured): void {
   if (isOAuthOn(settings.config)) return;
   throw new GatewayError(
     'not_found',
@@ -18,7 +21,7 @@ export function assertOAuthOn({ settings }: Gateway): void {
   );
 }
 
-export function issuerAt(gateway: Gateway, origin: string): string {
+export function issuerAt(gateway: Configured, origin: string): string {
   assertOAuthOn(gateway);
   return ownUrl(gateway.settings.config, origin, 'OAuth');
 }

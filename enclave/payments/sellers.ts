@@ -59,7 +59,7 @@ export async function fetchChallenge(step: Step, selector: Selector, url: UrlTar
 }
 
 /** The header if there is one, and else the body. Never parts of both. */
-export function challengeIn({ status, headers, body }: OutboundResponse): string {
+function challengeIn({ status, headers, body }: OutboundResponse): string {
   if (status === 402) return String(headers[CHALLENGE_HEADER.toLowerCase()] ?? body);
   throw new GatewayError(
     'fetch_failed',

@@ -115,7 +115,7 @@ function describeMiss(filter: Miss): string {
   return `the request is outside its ${filter}`;
 }
 
-export function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Activation): Match {
+function matchEntry(entry: Entry, maxUsd: Rule['maxUsd'], activation: Activation): Match {
   const { facts } = activation;
   const { value } = facts.request;
   const filter = failingFilter(entry.filters, entry.calendar, facts);

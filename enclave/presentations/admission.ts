@@ -11,11 +11,11 @@ import { Refusal } from '../../verification/refusal.js';
 import { idOf } from '../../verification/values.js';
 import { type Admitted, refusalOf, refused, toStorable } from '../credentials/intake.js';
 import { statusListOf } from '../credentials/status-slots.js';
+import type { Presented } from '../credentials/store.js';
 import { findCredential, type StoredCredential } from '../credentials/store.js';
 import { findVariant } from '../credentials/variants.js';
 import { verifyFor } from '../credentials/verify-here.js';
 import type { Gateway } from '../gateway.js';
-import type { Presented } from '../step.js';
 import { contentOf, open } from './formats/open.js';
 
 /** These set limits. Stored for presenting only, they would seem to be in force and not be. */

@@ -4,7 +4,7 @@ import type { Quoted } from '../../protocol/attestation.js';
 import { GatewayError, hasCode } from '../../protocol/errors.js';
 import { parseJson } from '../../protocol/json.js';
 import { Egress } from '../egress.js';
-import type { Tee } from './provider.js';
+import type { Tee } from './tee.js';
 
 const TIMEOUT_MS = 10_000;
 

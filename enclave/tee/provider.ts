@@ -1,15 +1,7 @@
-import type { Quoted, TeeName } from '../../protocol/attestation.js';
 import { invalid } from '../../protocol/errors.js';
+import type { Tee } from './tee.js';
 
 export const TEE_VARIABLE = 'TRUST_GATEWAY_TEE';
-
-/** What the enclave needs of a TEE. That one answers is no proof of hardware: only its quote is. */
-export interface Tee {
-  readonly name: TeeName;
-  /** 32 bytes that this application alone is given, the same at every start. */
-  deriveKey(purpose: string): Promise<Buffer>;
-  quote(reportData: Buffer): Promise<Quoted>;
-}
 
 /** The choice is the environment's, which a TEE measures, and never that of a file in the home. */
 export async function chosenTee(): Promise<Tee | undefined> {

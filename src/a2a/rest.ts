@@ -11,9 +11,9 @@ import {
 import { type GatewayError, invalid } from '../../protocol/errors.js';
 import { isObject, type JsonObject } from '../../protocol/json.js';
 import type { Host } from '../host.js';
+import type { Exchange, Route } from '../http/exchange.js';
 import { readJson } from '../http/requests.js';
 import { send, sendError } from '../http/responses.js';
-import type { Exchange, Route } from '../http/routes.js';
 import { rpcError } from '../mcp/json-rpc.js';
 import { Agent } from './agent.js';
 import { REQUEST_NESTING, serveCall } from './calls.js';

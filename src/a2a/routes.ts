@@ -2,8 +2,8 @@
 import { A2A_PATHS } from '../../protocol/a2a.js';
 import { didKeyMethodId, ed25519PublicKey } from '../../protocol/did-key.js';
 import type { Host } from '../host.js';
+import type { Exchange, Route } from '../http/exchange.js';
 import { published } from '../http/published.js';
-import type { Exchange, Route } from '../http/routes.js';
 import { originOf } from '../oauth/addresses.js';
 import { jsonRpcRoute } from './json-rpc.js';
 import { restRoute } from './rest.js';

@@ -1,12 +1,13 @@
 // What `delegate` and `credential issue` share: whose key signs, about whom, and where it goes.
 import { rmSync } from 'node:fs';
+import type { CredentialSummary } from '../../protocol/credential-summary.js';
 import { type Draft, newCredentialId } from '../../protocol/drafts.js';
 import { invalid, quote } from '../../protocol/errors.js';
 import { homeLayout } from '../../protocol/home.js';
 import { parseDid, parseLabel } from '../../protocol/identifiers.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
-import type { CredentialSummary, OperationResults } from '../../protocol/operations.js';
+import type { OperationResults } from '../../protocol/operations.js';
 import { parseDateOrTimestamp, parseDuration, SECOND } from '../../protocol/time.js';
 import type { Operator } from '../link/operator.js';
 import { issueCredential } from '../signer/issue.js';

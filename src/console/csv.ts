@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import type { AuditRecord } from '../../protocol/audit.js';
 import type { AuditPage } from '../../protocol/console-views.js';
 import type { Host } from '../host.js';
+import type { Exchange } from '../http/exchange.js';
 import { readBody } from '../http/requests.js';
-import type { Exchange } from '../http/routes.js';
 import { printable } from '../terminal.js';
 import { signInOf } from './sign-in.js';
 

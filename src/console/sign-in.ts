@@ -6,8 +6,8 @@ import { GatewayError } from '../../protocol/errors.js';
 import type { ConsoleProof } from '../../protocol/frames.js';
 import type { OperationResults } from '../../protocol/operations.js';
 import { CONSOLE_PATH, CONSOLE_TOKEN_HEADER } from '../../protocol/paths.js';
+import type { Exchange } from '../http/exchange.js';
 import { header } from '../http/requests.js';
-import type { Exchange } from '../http/routes.js';
 
 const COOKIE_CHARACTERS = 32;
 

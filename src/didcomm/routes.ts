@@ -2,9 +2,9 @@
 import { DID_DOCUMENT_PATHS, DIDCOMM_PATH, ENCRYPTED_TYPE } from '../../protocol/didcomm.js';
 import { GatewayError } from '../../protocol/errors.js';
 import type { Host } from '../host.js';
+import type { Handler, Route } from '../http/exchange.js';
 import { header, readBody } from '../http/requests.js';
 import { send, sendJson } from '../http/responses.js';
-import type { Handler, Route } from '../http/routes.js';
 import { Turnstile } from '../turnstile.js';
 
 export function didcommRoutes({ enclave }: Host): Record<string, Route> {

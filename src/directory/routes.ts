@@ -8,9 +8,9 @@ import { SIGNATURE_HEADER } from '../../protocol/signed-requests.js';
 import { decodeText } from '../../protocol/text.js';
 import type { ToolName } from '../../protocol/tools.js';
 import type { Host } from '../host.js';
+import type { Handler, Route } from '../http/exchange.js';
 import { accessKeyOf, header, readBody, readJson } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
-import type { Handler, Route } from '../http/routes.js';
 
 const STATUS_OF_DENIAL = new Map([
   ['entry_not_found', 404],

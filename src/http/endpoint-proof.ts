@@ -2,8 +2,8 @@
 import { GatewayError, invalid } from '../../protocol/errors.js';
 import { PROOF_LABEL, readDictionary } from '../../verification/aid/message-signature.js';
 import type { Host } from '../host.js';
+import type { Exchange } from './exchange.js';
 import { header } from './requests.js';
-import type { Exchange } from './routes.js';
 
 /** The enclave signs a 401, so the answer is the one that any caller without a key gets. */
 export async function answerChallenge({ enclave }: Host, { request, response }: Exchange) {

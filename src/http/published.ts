@@ -1,7 +1,7 @@
 import { sha256Hex } from '../../protocol/json.js';
+import type { Exchange, Handler, Route } from './exchange.js';
 import { header } from './requests.js';
 import { send } from './responses.js';
-import type { Exchange, Handler, Route } from './routes.js';
 
 const CACHE_CONTROL = 'public, max-age=300';
 

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import { GatewayError, toGatewayError } from '../../protocol/errors.js';
 import type { OperationInput } from '../../protocol/operations.js';
 import { REPORT_PATH } from '../../protocol/outcomes.js';
@@ -20,27 +20,10 @@ import type { Host } from '../host.js';
 import { MESSAGES_PATH, type Sse } from '../mcp/sse.js';
 import type { StreamableHttp } from '../mcp/streamable-http.js';
 import { oidcRoutes } from '../oidc/routes.js';
+import type { Exchange, Handler, Route } from './exchange.js';
 import type { Metrics } from './metrics.js';
 import { accessKeyOf, header, readJson } from './requests.js';
 import { send, sendJson } from './responses.js';
-import type { Site } from './site.js';
-
-export interface Exchange {
-  request: IncomingMessage;
-  response: ServerResponse;
-  path: string;
-  site: Site;
-}
-
-export type Handler = (exchange: Exchange) => Promise<void> | void;
-
-export interface Route {
-  methods: Record<string, Handler>;
-  /** Refusals take the form of JSON-RPC errors. */
-  isJsonRpc?: true;
-  /** Sends refusals in a form of its own. */
-  refuse?(response: ServerResponse, error: GatewayError): void;
-}
 
 export interface Services {
   host: Host;

@@ -12,10 +12,11 @@ import { Sse } from '../mcp/sse.js';
 import { StreamableHttp } from '../mcp/streamable-http.js';
 import { challengeForOAuth, routeForOAuth } from '../oauth/front.js';
 import { Certificate, type TlsFiles } from './certificate.js';
+import type { Route } from './exchange.js';
 import { Metrics } from './metrics.js';
 import { discardBody, header } from './requests.js';
 import { sendError, sendJson } from './responses.js';
-import { type Route, routeTable, type Services } from './routes.js';
+import { routeTable, type Services } from './routes.js';
 import { Site, type SiteSettings } from './site.js';
 
 const TIMEOUTS = {

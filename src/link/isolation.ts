@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { Isolation } from '../../protocol/operations.js';
+import type { Isolation } from '../../protocol/isolation.js';
 
 export const ISOLATION_TEXT: Record<Isolation, string> = {
   'child-process': 'level 1: a child process of the same user (see SECURITY.md)',

@@ -1,4 +1,4 @@
-import type { Exchange } from '../http/routes.js';
+import type { Exchange } from '../http/exchange.js';
 
 export const RESOURCE_METADATA_PATH = '/.well-known/oauth-protected-resource';
 export const SERVER_METADATA_PATH = '/.well-known/oauth-authorization-server';

@@ -6,9 +6,9 @@ import { parseParameters } from '../../protocol/forms.js';
 import { CONSENT_PAGE_PATH } from '../../protocol/paths.js';
 import { parseArguments } from '../../protocol/shapes.js';
 import type { Host } from '../host.js';
+import type { Exchange } from '../http/exchange.js';
 import { readJson } from '../http/requests.js';
 import { sendJson } from '../http/responses.js';
-import type { Exchange } from '../http/routes.js';
 import { originOf } from './addresses.js';
 
 /** `via` is the name of loopback that the client used, where the page had to move to another. */

@@ -1,6 +1,6 @@
 // What the HTTP server knows of OAuth. The endpoints are loaded when a client first asks for one.
 import type { Host } from '../host.js';
-import type { Exchange, Route } from '../http/routes.js';
+import type { Exchange, Route } from '../http/exchange.js';
 import { originOf, RESOURCE_METADATA_PATH } from './addresses.js';
 
 export async function routeForOAuth(host: Host, exchange: Exchange): Promise<Route | undefined> {

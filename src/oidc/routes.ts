@@ -3,9 +3,9 @@ import type { ServerResponse } from 'node:http';
 import type { JsonObject } from '../../protocol/json.js';
 import { OIDC_PATHS } from '../../protocol/oidc.js';
 import type { Host } from '../host.js';
+import type { Handler, Route } from '../http/exchange.js';
 import { bearerOf, header, readBody } from '../http/requests.js';
 import { send, sendJson } from '../http/responses.js';
-import type { Handler, Route } from '../http/routes.js';
 import { sendOAuthError } from '../oauth/wire.js';
 
 /** It repeats nothing from the request, and leads nowhere. */

@@ -11,8 +11,8 @@ import {
   type Terms,
 } from '../../verification/attestation/appraise.js';
 import { platformOf } from '../../verification/attestation/quote.js';
-import type { AttestationOptions } from './attestation.js';
 import { fetchEvidence } from './attestation-fetch.js';
+import type { AttestationOptions } from './attestation-options.js';
 import { fetchCollateral } from './attestation-pccs.js';
 
 export type Options = Omit<AttestationOptions, 'measurements'> & { measurements?: object };

@@ -8,7 +8,7 @@ import { isLoopbackHost } from '../../protocol/urls.js';
 import type { Expectations } from '../../verification/presentations/check.js';
 import { cite, Refusal } from '../../verification/refusal.js';
 import type { Sources } from '../../verification/sources.js';
-import type { PresentationOptions } from './presentation.js';
+import type { PresentationOptions } from './presentation-options.js';
 
 const FETCH_TIMEOUT_MS = 5 * SECOND;
 

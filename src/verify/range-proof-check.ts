@@ -15,7 +15,7 @@ import { readKeyStatement } from '../../verification/predicates/key-statement.js
 import { RangeProofs } from '../../verification/predicates/range-proofs.js';
 import { decodeBase64url } from '../../verification/values.js';
 import { unchecked } from './expectations.js';
-import type { ExpectedProof } from './range-proof.js';
+import type { ExpectedProof } from './range-proof-options.js';
 import { processMemory } from './replay.js';
 
 const CLOCK_SKEW = 30 * SECOND;

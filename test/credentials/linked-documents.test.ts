@@ -18,7 +18,9 @@ const issuer = newParty();
 async function withList(sign) {
   const url = server.newUrl();
   server.serve(url, await sign(statusList(issuer.did, url, [])));
-  return inspect(await issuer.jcs(delegation(issuer.did, { credentialStatus: statusEntry(url, 7) })));
+  return inspect(
+    await issuer.jcs(delegation(issuer.did, { credentialStatus: statusEntry(url, 7) })),
+  );
 }
 
 async function withSchema(changes) {

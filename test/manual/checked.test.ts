@@ -68,7 +68,8 @@ test('every command and flag that the text names exists', () => {
   const exists = (span) => {
     const [first, second] = span.split(' ');
     let command = below(root, first);
-    if (command.commands.length > 0 && /^[a-z][a-z-]*$/.test(second)) command = below(command, second);
+    if (command.commands.length > 0 && /^[a-z][a-z-]*$/.test(second))
+      command = below(command, second);
     const commands = command ? [root, command, ...command.commands] : [];
     const flags = ['--help', ...commands.flatMap(({ options }) => options.map(({ long }) => long))];
     return command && (span.match(/--[a-z-]+/g) ?? []).every((flag) => flags.includes(flag));

@@ -75,7 +75,7 @@ describe.each(readdirSync(HOMES))('release %s', (release) => {
   }
 
   describe.each(DATABASES)('its home on %s', (database) => {
-    let home, server, shift;
+    let home, server;
     const run = (args) => home.cli([...args, '--json']);
     const ask = async (agent, changes) =>
       (await server.tool(agent, 'request_authorization', swap(changes))).body;
@@ -85,7 +85,7 @@ describe.each(readdirSync(HOMES))('release %s', (release) => {
     beforeAll(async () => {
       home = copyOf('home');
       if (database === 'PostgreSQL') await moveToPostgres(home);
-      shift = turnClockBack();
+      turnClockBack();
       server = await serve(home);
     });
 

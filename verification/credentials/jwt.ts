@@ -97,7 +97,7 @@ export function textClaim(claims: JsonObject, name: string): string | undefined 
 }
 
 /** The `status` claim of the Token Status List specification, as a status entry. */
-export function tokenStatusOf({ status }: JsonObject): JsonObject[] {
+function tokenStatusOf({ status }: JsonObject): JsonObject[] {
   if (status === undefined) return [];
   if (!isObject(status)) throw malformed('Its claim "status" must be an object.');
   return Object.entries(status).map(([type, entry]) => ({ ...(isObject(entry) && entry), type }));

@@ -2,7 +2,16 @@ import type { CredentialWarningCode } from '../../protocol/credentials.js';
 import type { JsonObject } from '../../protocol/json.js';
 import type { Relationship } from '../dids/document.js';
 import { Refusal } from '../refusal.js';
+import type { PublicJwk } from '../signatures.js';
 import type { Sources } from '../sources.js';
+
+export interface ProofInput {
+  /** What the proof covers: the document without it. */
+  document: JsonObject;
+  proof: JsonObject;
+  jwk: PublicJwk;
+  run: Run;
+}
 
 export interface CheckOptions {
   now: number;

@@ -3,18 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { canonicalJson, type JsonObject } from '../../protocol/json.js';
 import { decodeMultibase } from '../dids/key-formats.js';
 import { cite, Refusal } from '../refusal.js';
-import { type PublicJwk, verifySignature } from '../signatures.js';
+import { verifySignature } from '../signatures.js';
 import { decodeObject } from '../sources.js';
 import { decodeBase64url, listOf } from '../values.js';
-import { type Run, refuseIfRelying } from './run.js';
-
-export interface ProofInput {
-  /** What the proof covers: the document without it. */
-  document: JsonObject;
-  proof: JsonObject;
-  jwk: PublicJwk;
-  run: Run;
-}
+import type { ProofInput } from './run.js';
+import { refuseIfRelying } from './run.js';
 
 export interface Suite {
   name: string;

@@ -22,7 +22,7 @@ export async function resolveKeys(
   return keysOf(await resolveDocument(normal, sources), normal, relationship, now);
 }
 
-export async function resolveDocument(did: string, sources: Sources): Promise<JsonObject> {
+async function resolveDocument(did: string, sources: Sources): Promise<JsonObject> {
   const parsed = did.length > LONGEST_DID ? null : parse(did);
   // A query such as `?versionId=` would bring back keys that were rotated away.
   if (parsed?.did !== did) {

@@ -3,7 +3,7 @@ import { type Engine, type Session, type Statements, unavailable } from '../data
 import { Connection } from './connection.js';
 
 /** The key of the advisory lock that every writer takes: "trustgw" in ASCII. */
-export const LOCK_KEY = 0x74_72_75_73_74_67_77n;
+const LOCK_KEY = 0x74_72_75_73_74_67_77n;
 
 /** In milliseconds. Each is longer than the one before, so that a waiter outlasts a dead holder. */
 export interface Timeouts {

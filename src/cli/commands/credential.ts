@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import type { CredentialSummary } from '../../../protocol/credential-summary.js';
 import { invalid } from '../../../protocol/errors.js';
-import type { CredentialSummary } from '../../../protocol/operations.js';
 import { runStandalone } from '../../link/standalone.js';
 import { readInput } from '../files.js';
 import type { Invocation } from '../invocation.js';

@@ -3,8 +3,7 @@ import { isObject, type JsonObject } from '../../../protocol/json.js';
 import { decodeMultibase, toMultikey } from '../../dids/key-formats.js';
 import { Refusal } from '../../refusal.js';
 import { listOf } from '../../values.js';
-import type { ContextReader } from '../run.js';
-import type { ProofInput } from '../suites.js';
+import type { ContextReader, ProofInput } from '../run.js';
 import { contextLoader } from './json-ld.js';
 import { canonicalGraphs } from './statement.js';
 
