@@ -43,9 +43,7 @@ describe.each(readdirSync(HOMES))('release %s', (release) => {
 
   /** Every process, this one too, lives just after the home was made, while its tokens are fresh. */
   function turnClockBack() {
-    const shift = kept.made_at - Date.now();
-    writeFileSync(clock, String(shift));
-    return shift;
+    writeFileSync(clock, String(kept.made_at - Date.now()));
   }
 
   beforeAll(() => {
