@@ -12,13 +12,12 @@ import { unlessThrown } from '../refusals.js';
 
 const ADDRESS = `0x${'ab'.repeat(20)}`;
 const LINE_LIMIT = 48;
+const SAMPLES = ['a', 1, true, {}, ['a'], '1h', ADDRESS, 'https://a.example', 'did:web:a.example'];
 const frame = (op, args, rest) => `${JSON.stringify({ id: 1, op, args, ...rest })}\n`;
 
 export const maxLength = 1024;
 export const seeds = [
-  ...Object.entries(operationArguments).map(([op, shape]) =>
-    frame(op, Object.fromEntries(membersOf(shape).map((name) => [name, '1']))),
-  ),
+  ...Object.entries(operationArguments).map(([op, shape]) => frame(op, sampleOf(shape))),
   frame('status', {}, { timed: true }) + frame('session.check', {}, { auth: { access_key: 'k' } }),
   frame('check_policy', { action: 'a', target_contract: ADDRESS, chain_id: 1, value_usd: 0.5 }),
   frame('request_authorization', { action: 'a', target: 'https://a.example/b', params: { a: [] } }),
@@ -52,12 +51,18 @@ export const words = [
   ...new Set(
     Object.values(operationArguments)
       .flatMap(membersOf)
-      .map((name) => `"${name}":1,`),
+      .map(([name]) => `"${name}":1,`),
   ),
 ];
 
 function membersOf(shape) {
-  return Object.keys((shape.out ?? shape).shape ?? {});
+  return Object.entries((shape.out ?? shape).shape ?? {});
+}
+
+/** Gives each member a value that it takes, so that edits get past the first check. */
+function sampleOf(shape) {
+  const fitting = (member) => SAMPLES.find((value) => member.safeParse(value).success) ?? 'a';
+  return Object.fromEntries(membersOf(shape).map(([name, member]) => [name, fitting(member)]));
 }
 
 export async function check(data) {
