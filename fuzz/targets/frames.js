@@ -83,7 +83,7 @@ export async function check(data) {
   }
   const idsOf = (list) => list.map(({ id }) => String(id)).sort();
   assert.deepEqual(idsOf(replies), idsOf(frames), 'each frame is answered once');
-  return replies.some((reply) => 'result' in reply);
+  return replies.length > 0;
 }
 
 function checkSplitting(chunks, lines) {
