@@ -58,10 +58,12 @@ function libraries() {
   const loading = entries
     .filter(([, files]) => files.types)
     .map(async ([path, files]) => {
-      const exported = Object.entries(await import(new URL(files.default, ROOT)));
+      const library = await import(new URL(files.default, ROOT));
+      // Node lists exports by name, and the test runner in the order of the file.
+      const names = Object.keys(library).sort();
       return {
         name: `trust-gateway${path.slice(1)}`,
-        values: exported.map(([name, value]) => ({ name, members: membersOf(value) })),
+        values: names.map((name) => ({ name, members: membersOf(library[name]) })),
         types: typesIn(read(files.types)),
       };
     });

@@ -111,7 +111,7 @@ test('docs/identity.md, with the first block away from any home', async () => {
 
 test('docs/bundles.md, with a second signature wherever it asks for one', async () => {
   const home = await Home.create();
-  const [bob, carol, _dave] = [newKey(), newKey(), newKey()];
+  const [bob, carol] = [newKey(), newKey()];
   const script = commandsOf('bundles').flatMap((line) => {
     const signed = / bundle (?:build .* --out|sign) (\S+)/.exec(line)?.[1];
     const sign = (key) => `trust-gateway bundle sign ${signed} --key ${key}`;
@@ -124,5 +124,6 @@ test('docs/bundles.md, with a second signature wherever it asks for one', async 
   });
   const output = await bash(`BOB=${bob.did} CAROL=${carol.did}\n${script.join('\n')}`, home);
   expect(output).toContain('✓');
-  expect((await home.cli(['bundle', 'list', '--json'])).json).toMatchObject({ x: 1 });
+  const { installed } = (await home.cli(['bundle', 'list', '--json'])).json;
+  expect(installed.map(({ version }) => version)).toEqual([2, 1]);
 }, 120_000);

@@ -3,7 +3,6 @@
 const LISTS = [
   'agent list',
   'approvals list --all',
-  'audit list --limit 3',
   'credential list',
   'directory show weather',
   'keys list',
@@ -24,6 +23,9 @@ const PUBLISHED = ['/.well-known/paseto-keys.json', '/oidc/jwks'];
 export async function viewsOf(run, server, agent) {
   const views = {};
   for (const command of LISTS) views[command] = (await run(command.split(' '))).json;
+  // Decisions alone, since the move to PostgreSQL adds a record.
+  const records = (await run(['audit', 'list', '--limit', '10'])).json;
+  views.decisions = records.filter(({ decision }) => decision).slice(0, 3);
   for (const path of PUBLISHED) views[path] = (await server.request(path)).body;
   views.budgets = (await server.tool(agent, 'get_context')).body.budgets;
   // Looking is a use.

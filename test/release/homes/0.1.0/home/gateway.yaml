@@ -1,6 +1,6 @@
 version: 1
 trusted_issuers:
-  - did: did:key:z6MkpnUbJPMDVw68ZnQPUDr3yt1WLnqa4p4rnD2Wpqc53gdH
+  - did: did:key:z6MkseDvfQ9j7hMbcorc9HRa3CeZ6mRJfQEpHsXbw3fPrcfF
     types:
       - AgentDelegationCredential
       - AgentIntentCredential
@@ -10,22 +10,22 @@ rate_limit:
 chains:
   "31337":
     assets:
-      - address: "0x8715160467fda33ed34293ab70e27189701f3c07"
+      - address: "0xdcafc1631d7bc6e111dcb42d4ab578dd5f8a048a"
         decimals: 6
         name: Test Dollar
         version: "2"
 reputation:
   chain: 31337
-  identity_registry: "0xa382089c08967ee0f03d283686c3f8098e008c50"
-  reputation_registry: "0x7564a2de48df330c67828c894f63b1d6c77b71ff"
-  validation_registry: "0x6de43b856bb26cd3ed56bd5c1de7486c43b1fe09"
+  identity_registry: "0xc09818d65bfcb31aac06fa3414ed8bda6101ae5c"
+  reputation_registry: "0x3865c8bc9a4dd224a7c9db665c46f2b9e992b185"
+  validation_registry: "0x6b5e73e57a62ac3014bf307bf3b7fa25d2263bab"
   reviewers:
-    - "0x28f0434Dd06d7d526660eD6cb18c8Aa665DC2C50"
-    - "0x7832eFfC0399375dD74bd5a1520B94366fa137E8"
-    - "0x37BbF3D804FbE957542bC7AEE7574Bf25db4A89F"
+    - "0x943C3CE1c4207c1A4395d8B902A9C5Ac39c97F5A"
+    - "0x88d2F1596D1902bFcEF99Be3C457f32A2f4B8Ed0"
+    - "0x26CECb6E6068396212e7147498cdEc58CF386c0D"
   validators:
-    - "0x9B0aeC124D9cEc6Fb26C41a6711829f982e59F27"
-    - "0xD7a717Fb699E26EA6a9a5af9A4F62b03329db94E"
+    - "0x06DAE70121D4E4Aa39C561Ab8fc677447D041516"
+    - "0xF3847014cabe6eF57e4d96a57B83E1CE9e68F910"
 public_url: https://gateway.example
 a2a:
   enabled: true

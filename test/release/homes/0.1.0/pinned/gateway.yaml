@@ -3,7 +3,7 @@ version: 1
 
 # Whose credentials count, and for which types. This one is keys/principal.key.
 trusted_issuers:
-  - did: did:key:z6Mkf8obA3CLafzVv51rkCZcdWVgbos1QnSYwjVc8yrfi47k
+  - did: did:key:z6MkgcXXvGRfzgFEjL4n574q7SKhqdrUVcmJ5hHX4EgFfTdJ
     types: [AgentDelegationCredential, AgentIntentCredential, AgentPaymentCredential]
 
 # Where others reach this gateway, if it is behind a proxy.
