@@ -71,8 +71,9 @@ test('a damaged database grants nothing, and a restore brings the running gatewa
   expect(await readiness(server)).toBe('ledger_unavailable');
 
   const restored = await home.cli(['restore', backup, '--json']);
-  // Allowances are carried over from the one table that cannot be read.
-  expect(restored.json).toMatchObject({ forgotten: ['allowances'], replaced: expect.any(String) });
+  // Both are carried over from the one table that cannot be read.
+  const forgotten = ['allowances', 'revoked credentials'];
+  expect(restored.json).toMatchObject({ forgotten, replaced: expect.any(String) });
   await eventually(() => readiness(server)).toBe('ready');
   const left = 100_000 - load.received.length;
   expect(outcome(await ask(left + 0.01))).toBe('deny: budget_exceeded');
