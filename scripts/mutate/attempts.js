@@ -17,6 +17,7 @@ beforeEach(({ task }) => {
   if (current.isBroken) throw new Error('It fails with every guard on.');
   fs.mkdirSync(join(attempt, 'tried'), { recursive: true });
   for (const guard of current.tried) fs.mkdirSync(join(attempt, 'tried', guard));
+  fs.writeFileSync(join(attempt, 'pid'), String(process.pid));
 });
 
 afterEach(({ task }) => {

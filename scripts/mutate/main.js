@@ -1,6 +1,7 @@
 // npm run mutate -- [TEST FILE...]
 // Turns each guard off in turn, in a copy of the checkout, and lists those that no test misses.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,10 +16,11 @@ const GUARDED = /^(enclave|verification|src\/(verify|http|oauth|console))\/(?!ap
 /** Without these guards, tests would dial private addresses. */
 const LEFT_ON = ['enclave/egress.ts'];
 const OUTCOMES = ['noticed', 'doubted', 'passed', 'reached'];
+const HANG_MS = 100_000;
 
 const guards = makeCopy();
 execFileSync(process.execPath, ['scripts/build.js'], { cwd: COPY, stdio: 'inherit' });
-runTests(process.argv.slice(2));
+await runTests(process.argv.slice(2));
 report();
 
 function makeCopy() {
@@ -55,17 +57,36 @@ function copyFile(file) {
   return found;
 }
 
-function runTests(filters) {
+async function runTests(filters) {
   const vitest = ['node_modules/vitest/vitest.mjs', 'run', '-c', 'scripts/mutate/vitest.config.js'];
   const log = fs.openSync(join(STATE, 'log'), 'w');
   // A network of its own, so that a gateway without some guard can still reach only loopback.
   const isolated = ['--net', 'sh', '-c', 'ip link set lo up && exec "$@"', 'sh', process.execPath];
-  const { error } = spawnSync('unshare', [...isolated, ...vitest, ...filters], {
+  for (const attempt of attempts()) fs.rmSync(attempt, { recursive: true });
+  const run = spawn('unshare', [...isolated, ...vitest, ...filters], {
     cwd: COPY,
     env: { ...process.env, MUTATE_STATE: STATE },
     stdio: ['ignore', log, log],
   });
-  if (error) throw error;
+  const watch = setInterval(() => attempts().forEach(endIfHung), 5000);
+  await once(run, 'exit').finally(() => clearInterval(watch));
+}
+
+function attempts() {
+  const names = fs.readdirSync(STATE).filter((name) => /^attempt-\d+$/.test(name));
+  return names.map((name) => join(STATE, name));
+}
+
+/** Without a bound on work, a test may compute for good, where no time-out of Vitest's reaches it. */
+function endIfHung(attempt) {
+  const off = fs.lstatSync(join(attempt, 'off'), { throwIfNoEntry: false });
+  if (!off || Date.now() - off.mtimeMs < HANG_MS) return;
+  const guard = fs.readlinkSync(join(attempt, 'off'));
+  const pid = Number(fs.readFileSync(join(attempt, 'pid'), 'utf8'));
+  for (const folder of ['noticed', 'settled'])
+    fs.writeFileSync(join(STATE, folder, guard), 'hangs\n');
+  fs.rmSync(attempt, { recursive: true });
+  process.kill(pid, 'SIGKILL');
 }
 
 function report() {
