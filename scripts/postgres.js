@@ -82,10 +82,17 @@ export class ThrowawayPostgres {
     await new Promise((resolve, reject) => {
       child.stderr.on('data', (text) => {
         log = (log + text).slice(-4096);
-        if (log.includes('ready to accept connections')) resolve();
+        if (/ready to accept (read-only )?connections/.test(log)) resolve();
       });
       closed.then(() => reject(new Error(`PostgreSQL did not start: ${log}`)), reject);
     });
+  }
+
+  /** Comes back as a standby that serves reads, and has no primary. */
+  async demote() {
+    await this.stop();
+    writeFileSync(join(this.#folder, 'data/standby.signal'), '');
+    await this.start();
   }
 
   /** After "crash" there is no checkpoint, and the next start recovers from the journal. */

@@ -77,6 +77,8 @@ export function revocationList(issuer, { revoked = [], until = 5 } = {}) {
 }
 
 export function makeCollateral({
+  fmspc = FMSPC,
+  moduleId = 'TDX_01',
   status = 'UpToDate',
   module = 'UpToDate',
   signer = tcbSigner,
@@ -89,8 +91,8 @@ export function makeCollateral({
     id: 'TDX',
     version: 3,
     ...period,
-    fmspc: FMSPC,
-    tdxModuleIdentities: [{ id: 'TDX_01', mrsigner: '00'.repeat(48), tcbLevels: levels(module) }],
+    fmspc,
+    tdxModuleIdentities: [{ id: moduleId, mrsigner: '00'.repeat(48), tcbLevels: levels(module) }],
     tcbLevels: [{ tcb, tcbStatus: status }],
   });
   const identity = JSON.stringify({

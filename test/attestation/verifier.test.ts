@@ -128,6 +128,27 @@ test.each([
     'unbound',
     'not made for the keys',
   ],
+  [
+    'collateral for another platform',
+    { collateral: makeCollateral({ fmspc: 'ff'.repeat(6) }) },
+    'collateral_invalid',
+    'another kind of platform',
+  ],
+  [
+    'a TDX module that Intel does not list',
+    { collateral: makeCollateral({ moduleId: 'TDX_03' }) },
+    'tcb_refused',
+    'lists no TDX module',
+  ],
+  [
+    'collateral with no date',
+    withList(
+      'tcb_info',
+      collateral.tcb_info.replace(/"nextUpdate":"[^"]*"/, '"nextUpdate":"soon"'),
+    ),
+    'collateral_invalid',
+    'cannot be read',
+  ],
   ['no quote', { edit: ({ quote: _, ...rest }) => rest }, 'quote_invalid', 'no quote'],
   ['an unknown TEE', { edit: (all) => ({ ...all, tee: 'other' }) }, 'quote_invalid', 'not known'],
   [
@@ -282,4 +303,8 @@ test('collateral comes from the PCCS that is named', async () => {
     code: 'fetch_failed',
     message: expect.stringContaining('answered 404'),
   });
+});
+
+test('collateral and a PCCS cannot both be named', async () => {
+  await expect(verify({ pccs: 'https://pccs.test' })).rejects.toThrow('not both');
 });

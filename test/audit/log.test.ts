@@ -54,6 +54,12 @@ describe('an export', () => {
     lines = await exportOf(home.path);
   });
 
+  test('is not held against a checkpoint whose size is no number', async () => {
+    const [origin, , ...rest] = earlier.checkpoint.split('\n');
+    const garbled = [origin, '-1', ...rest].join('\n');
+    await expect(check(lines, [garbled])).rejects.toThrow('checkpoint is malformed');
+  });
+
   test('holds every decision and operator action, and only decisions have a decision', async () => {
     const records = lines.slice(1).map((line) => JSON.parse(line));
     expect(records.map((record) => record.decision ?? record.operation)).toEqual([

@@ -118,6 +118,7 @@ describe('a bundle is refused', () => {
     ['settings/documents', '{"https://a.example":"a.json"}', 'invalid_file', 'nobody signed'],
     ['settings/oidc', JSON.stringify({ clients: [client] }), 'invalid_file', 'needs public_url'],
     ['cards/a.json', '{}', 'invalid_file', 'not a usable agent card'],
+    ['cards/b.json', '{"name":"B","url":"b.example:50051"}', 'invalid_file', 'as its target'],
   ])('with an unusable %s', async (alias, text, code, message) => {
     await refused(release(home, 2, { texts: { [alias]: text } }), code, message);
   });

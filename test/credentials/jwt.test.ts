@@ -56,10 +56,25 @@ test.each([
   [{ alg: 'EdDSA', crit: ['other'] }, 'proof_unsupported', 'critical'],
   [{ alg: 'EdDSA', typ: 'at+jwt' }, 'malformed', 'at+jwt'],
   [{ alg: 'ES256' }, 'proof_invalid', 'ES256'],
+  [{ alg: 'EdDSA', kid: ['one'] }, 'malformed', 'kid'],
 ])('the header %j is refused', async (header, code, word) => {
   const input = `${encode(header)}.${encode(wrapped(issuer.did))}`;
   const signature = (await issuer.signBytes(Buffer.from(input))).toString('base64url');
   expectRefusal(await rely(`${input}.${signature}`), code, word);
+});
+
+test('a JWT cannot be a credential and a presentation at once', async () => {
+  const vp = { '@context': [V1], type: ['VerifiablePresentation'] };
+  expectRefusal(await rely(await issuer.jwt(wrapped(issuer.did, { vp }))), 'malformed', 'one of');
+});
+
+test.each([
+  ['did:ethr:0x1234', 'did_unsupported', 'well-formed did:ethr'],
+  ['did:zkme:0x1234', 'did_unsupported', 'well-formed did:zkme'],
+  ['did:constructor:a', 'did_unsupported', 'Use key, jwk'],
+  [`did:zkme:0x${'ab'.repeat(20)}`, 'did_unresolvable', 'did:zkme registry is configured'],
+])('the issuer %s has no keys', async (did, code, words) => {
+  expectRefusal(await rely(await issuer.jwt(wrapped(did), { kid: `${did}#key` })), code, words);
 });
 
 test("a key in the header is not the issuer's", async () => {

@@ -1,5 +1,6 @@
 // Status lists and schemas that their issuer really signed, but not as what they are served for.
 import { hash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import {
   delegation,
@@ -68,4 +69,46 @@ test.each([
   ['another type', { type: ['VerifiableCredential'] }],
 ])('a schema credential of %s is not applied', async (_, changes) => {
   expectRefusal(await withSchema(changes), 'schema_unusable', 'JsonSchemaCredential with that id');
+});
+
+test.each([
+  [{}, 'status_list'],
+  [{ status_list: { bits: 3, lst: deflateSync(Buffer.alloc(8)).toString('base64url') } }, 'bits'],
+])('a token status list with the claims %j is not used', async (claims, words) => {
+  const uri = server.newUrl();
+  server.serve(uri, await issuer.jwt({ sub: uri, ...claims }, { typ: 'statuslist+jwt' }));
+  const status = { status_list: { idx: 0, uri } };
+  const payload = { iss: issuer.did, vct: 'urn:example:id', status };
+  const credential = `${await issuer.jwt(payload, { typ: 'dc+sd-jwt' })}~`;
+  expectRefusal(await inspect(credential), 'status_unusable', words);
+});
+
+test('a status that is only an address is not taken for none', async () => {
+  const credential = await issuer.jcs(
+    delegation(issuer.did, { credentialStatus: server.newUrl() }),
+  );
+  expectRefusal(await inspect(credential), 'malformed', 'must be an object');
+});
+
+test('a list at an endless address is not fetched', async () => {
+  const credentialStatus = statusEntry(`${server.newUrl()}?${'a'.repeat(10_000)}`, 7);
+  const credential = await issuer.jcs(delegation(issuer.did, { credentialStatus }));
+  expectRefusal(await inspect(credential), 'limit_exceeded', 'URL is over');
+});
+
+test('a schema whose reference is no schema is not applied', async () => {
+  const [id, $ref] = [server.newUrl(), server.newUrl()];
+  server.serve(id, { $schema: 'https://json-schema.org/draft/2020-12/schema', $ref });
+  server.serve($ref, 'Moved.');
+  const credentialSchema = { id, type: 'JsonSchema' };
+  const credential = await issuer.jcs(delegation(issuer.did, { credentialSchema }));
+  expectRefusal(await inspect(credential), 'schema_unusable', 'not a JSON Schema');
+});
+
+test('a context whose address holds something else is named', async () => {
+  const url = server.newUrl();
+  server.serve(url, { name: 'Not a context' });
+  const credential = await issuer.rdfc(delegation(issuer.did));
+  credential['@context'].splice(1, 0, url);
+  expectRefusal(await inspect(credential), 'context_invalid', 'does not hold a JSON-LD context');
 });

@@ -77,3 +77,28 @@ describe('a key binding JWT', () => {
     expectRefusal(await present({ iat: NOW / 1000 + 1 }), 'challenge_mismatch', 'last 5 minutes');
   });
 });
+
+test.each([
+  ['an unknown hash', { _sd_alg: 'md5' }, [disclosureOf('a', 1)], 'proof_unsupported', 'md5'],
+  ['an _sd that is no list', { more: { _sd: 'a' } }, [], 'proof_invalid', 'not a list'],
+  [
+    'a disclosure that is no list',
+    { _sd: [digestOf('e30')] },
+    ['e30'],
+    'proof_invalid',
+    'JSON array',
+  ],
+  ['a status that is no object', { status: 'valid' }, [], 'malformed', '"status"'],
+  ['a sub that is no text', { sub: ['did:example:a'] }, [], 'malformed', '"sub"'],
+])('an SD-JWT with %s is refused', async (_, claims, disclosures, code, words) => {
+  expectRefusal(await inspect(await issue(claims, disclosures)), code, words);
+});
+
+test('disclosures within disclosures cannot get past the limit on nesting', async () => {
+  const disclosures = [disclosureOf('inner', 1)];
+  while (disclosures.length < 70) {
+    disclosures.unshift(disclosureOf('inner', { _sd: [digestOf(disclosures[0])] }));
+  }
+  const credential = await issue({ _sd: [digestOf(disclosures[0])] }, disclosures);
+  expectRefusal(await inspect(credential), 'limit_exceeded', '64');
+});

@@ -1,9 +1,11 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join, relative } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { scratchFolder } from '../support/cli.ts';
 import { Home } from '../support/home.ts';
+import { listen } from '../support/server.ts';
 import { add, card, ON, startSite } from './support.ts';
 
 let home, folder;
@@ -117,4 +119,25 @@ test('an unusable card or a mistyped file exits with 2', async () => {
   expect([empty.code, empty.json.error.code]).toEqual([2, 'invalid_card']);
   const mistyped = await directory('add', 'crad.json', '--json');
   expect([mistyped.code, mistyped.json.error.code]).toEqual([2, 'invalid_file']);
+});
+
+test.each([
+  [
+    'directory.add',
+    { from: { text: JSON.stringify(card('A')) }, namespace: '@scout' },
+    "agent's own",
+  ],
+  ['directory.show', { id: 'nobody' }, 'has no entry'],
+  ['directory.search', { text: Array.from({ length: 40 }, (_, n) => `w${n}`).join(' ') }, 'words'],
+])('%s refuses what it cannot do', async (op, args, words) => {
+  await expect(home.operator(op, args)).rejects.toThrow(words);
+});
+
+test.each([
+  ['a redirect', 302, JSON.stringify(card('Moved')), 'redirects are not followed'],
+  ['an error', 500, JSON.stringify(card('Broken')), 'HTTP 500'],
+])('the body of %s is not taken for a card', async (_, status, body, words) => {
+  const url = await listen(createServer((_, response) => response.writeHead(status).end(body)));
+  const config = { ...ON, egress: { allow: [new URL(url).host] } };
+  await expect(add(await Home.create({ config }), { url: `${url}/card` })).rejects.toThrow(words);
 });

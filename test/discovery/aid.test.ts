@@ -257,3 +257,8 @@ test('a field of the fallback is bounded', async () => {
     failure('ERR_FALLBACK_FAILED', 'uri is over 2048 characters'),
   );
 });
+
+test('pka: require refuses a record with no key', async () => {
+  const { error } = await resolve([PLAIN], { policy: { pka: 'require' } });
+  expect(error).toMatchObject(failure('ERR_SECURITY', 'has no key'));
+});

@@ -165,6 +165,12 @@ describe('a relying party', () => {
     });
   });
 
+  test('refuses a reading that is dated ahead, which would stay fresh for longer', async () => {
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() - 3_600_000 });
+    onTestFinished(() => vi.useRealTimers());
+    await expect(verifyRangeProof(result.proof, expected)).rejects.toThrow('dated in the future');
+  });
+
   test('cannot leave an expectation out', async () => {
     const verifying = verifyRangeProof(result.proof, { ...expected, nonce: undefined });
     await expect(verifying).rejects.toThrow(new TypeError('nonce: It is required.'));

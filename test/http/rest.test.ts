@@ -246,3 +246,8 @@ test('the rate limit turns one agent away, charges it nothing, and spares the ot
   expect((await request(quiet)).status).toBe(200);
   await eventually(async () => (await request(noisy)).status).toBe(200);
 });
+
+test("the principals' route leads to no other operation", async () => {
+  const { status, body } = await server.post('/v1/principal/agent.add', { name: 'intruder' });
+  expect([status, body.error.message]).toEqual([404, 'A principal has no such operation.']);
+});

@@ -32,6 +32,14 @@ async function withOwnKey(terms = null) {
 }
 
 describe('through the tool', () => {
+  test('an agent with two delegations must say which it passes on', async () => {
+    const lead = await home.agent({ depth: 1, maxUsd: 10 });
+    await home.delegate(lead, { depth: 1 });
+    await expect(below(lead)).rejects.toThrow('Give credential_id');
+    const helper = await below(lead, { credential_id: lead.credentialId });
+    expect(outcome(await helper.request())).toBe('deny: delegation_cap_exceeded');
+  });
+
   test('which only an agent that may use it is shown', async () => {
     const [lead, plain] = [await home.agent({ depth: 1, maxUsd: 800 }), await home.agent()];
     const server = await serve(home);

@@ -42,6 +42,7 @@ describe('the address check', () => {
     ],
     ...['::', '::1', 'fe80::1', 'fd00:ec2::254', 'ff02::1', '::ffff:10.0.0.1', '::ffff:7f00:1'],
     ...['64:ff9b::a00:1', '2002:a00:1::', '::10.0.0.1', 'fec0::1', '2001:db8::1', 'localhost'],
+    '4000::1',
   ])('refuses %s', (address) => expect(isPublicAddress(address)).toBe(false));
 
   test.each(['93.184.215.14', '2606:2800:21f::1'])('passes %s', (address) =>
@@ -76,6 +77,21 @@ describe('a request is not made', () => {
     const unresolved = new Egress({ resolve: () => Promise.reject({ code: 'ENOTFOUND' }) });
     await expect(unresolved.vet('https://issuer.example/')).rejects.toThrow('ENOTFOUND');
     expect(hits).toEqual([]);
+  });
+
+  test('to a name of which only some addresses are public', async () => {
+    const isPublic = (address) => address === '127.0.0.2';
+    const vet = (...addresses) =>
+      new Egress({ resolve: async () => addresses, isPublic }).vet('https://issuer.example/');
+    await vet('127.0.0.2');
+    await expect(vet('127.0.0.2', '127.0.0.1')).rejects.toThrow('not public');
+  });
+
+  test('to a public rpc_url, or to what is no URL', async () => {
+    const rpcUrls = new Map([[1, 'https://node.example/key']]);
+    const egress = new Egress({ resolve: toLoopback, isPublic: () => true, rpcUrls });
+    await expect(egress.vet('https://node.example/other')).rejects.toThrow('rpc_url');
+    await expect(egress.vet('node.example')).rejects.toThrow('not a URL');
   });
 
   test('over plain HTTP, another scheme or with a user name', async () => {

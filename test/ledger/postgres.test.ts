@@ -8,6 +8,7 @@ import { Keyring } from '../../dist/enclave/keys/keyring.js';
 import { Ledger } from '../../dist/enclave/ledger/ledger.js';
 import { PostgresDatabase, TIMEOUTS } from '../../dist/enclave/ledger/postgres/database.js';
 import { homeLayout } from '../../dist/protocol/home.js';
+import { ThrowawayPostgres } from '../../scripts/postgres.js';
 import { atEnd, scratchFolder } from '../support/cli.ts';
 import {
   databaseUrl,
@@ -229,3 +230,14 @@ describe.skipIf(!hasPostgres)('a home', () => {
     expect(message).not.toContain((await postgres()).password);
   });
 });
+
+test.runIf(hasPostgres)(
+  'a standby, which may lag behind a revocation, is not even read',
+  async () => {
+    const server = await ThrowawayPostgres.create();
+    atEnd(() => server.remove());
+    const url = await server.newDatabase();
+    await server.demote();
+    await expect(open(url).reader.get('SELECT 1')).rejects.toThrow('PostgreSQL is a standby');
+  },
+);

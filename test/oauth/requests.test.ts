@@ -41,6 +41,15 @@ test.each([
   });
 });
 
+test('the token endpoint takes only a form, which names its client once', async () => {
+  const json = await server.post('/oauth/token', { grant_type: 'refresh_token' });
+  expect(refusal(json)).toMatch(/^400 invalid_request: Send Content-Type/);
+
+  const headers = { authorization: `Basic ${btoa('other:secret')}` };
+  const twice = await client.refresh({ refresh_token: 'a' }, {}, { headers });
+  expect(refusal(twice)).toMatch(/^400 invalid_request: .* again in the body/);
+});
+
 describe('registration', () => {
   test.each([
     [{ redirect_uris: undefined }, /invalid_client_metadata: redirect_uris: It is required/],

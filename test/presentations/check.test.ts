@@ -127,6 +127,23 @@ describe('a W3C presentation', () => {
     expect(server.hits(foreign)).toBe(0);
   });
 
+  test.each([
+    ['http://issuer.example/list', 200, 0, 'not HTTPS'],
+    ['https://issuer.example/list', 302, 0, 'HTTP 302'],
+    ['https://issuer.example/list', 200, 3 * 2 ** 20, 'too large'],
+  ])(
+    'a list from %s with status %i and %i spaces is not used',
+    async (url, status, spaces, words) => {
+      const list = JSON.stringify(await issuer.jcs(statusList(issuer.did, url, [])));
+      const fetch = async () => new Response(list + ' '.repeat(spaces), { status });
+      const token = await presented(issue({ credentialStatus: statusEntry(url, 6) }));
+      await expect(verifyPresentation(token, { ...expected, fetch })).rejects.toMatchObject({
+        code: 'presentation_unverifiable',
+        message: expect.stringContaining(words),
+      });
+    },
+  );
+
   test('the scope delegation takes no credential from which a limit could be missing', async () => {
     const lab = await ecdsaSdIssuer();
     const { grant } = await presented(lab.issue(DELEGATION, subject));

@@ -7,6 +7,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { trustedLeaf } from '../../dist/enclave/presentations/certificates.js';
 import { didKeyMethodId, ed25519Did } from '../../dist/protocol/did-key.js';
 import { scratchFolder } from '../support/cli.ts';
+import { signIn } from '../support/console.ts';
 import { newParty } from '../support/credential-issuers.ts';
 import { Home, outcome } from '../support/home.ts';
 import { delegationQuery, verifiesElsewhere } from '../support/presentations.ts';
@@ -120,6 +121,29 @@ describe('a signed request', () => {
     const url = `${asked.url}&request_uri_method=PUT`;
     await expectDenied(asked, 'request_malformed', 'request_uri_method', url);
     expect(asked.fetches()).toBe(0);
+  });
+
+  test('cannot come both by value and by reference', async () => {
+    const asked = await verifier.ask(QUERY, withCertificate(leaf));
+    await expectDenied(asked, 'request_malformed', 'both request and', `${asked.url}&request=e30`);
+    expect(asked.fetches()).toBe(0);
+  });
+
+  test('is not fetched for a dry run', async () => {
+    const asked = await verifier.ask(QUERY, withCertificate(leaf));
+    const { result } = await (await signIn(home)).call('console.rehearse', {
+      agent: agent.name,
+      tool: 'present_credentials',
+      arguments: { authorization_url: asked.url },
+    });
+    expect(result.reasons[0].message).toContain('A dry run stops here');
+    expect(asked.fetches()).toBe(0);
+  });
+
+  test('whose DID document cannot be had is not taken for a forgery', async () => {
+    const { options } = withDid(`did:web:localhost%3A${documents.port}:down`);
+    documents.routes.set('/down/did.json', () => [503, {}]);
+    await expectDenied(await verifier.ask(QUERY, options), 'request_unavailable', '503');
   });
 
   const under = (...authority) => withCertificate(leafUnder(certify('authority', ...authority)));
@@ -285,10 +309,26 @@ test.each([
   ['dcql_query', '{', 'request_malformed', 'not JSON'],
   ['dcql_query', '', 'request_malformed', 'neither'],
   ['nonce', '', 'request_malformed', 'no nonce'],
+  ['response_type', '', 'request_malformed', 'no response_type'],
+  ['response_type', 'vp_token id_token', 'request_unsupported', 'only vp_token'],
+  ['state', 'a\nb', 'request_malformed', 'plain ASCII'],
+  ['scope', 'delegation', 'request_malformed', 'both a dcql_query and the scope'],
+  ['request', 'e30', 'request_malformed', 'not a signed JWT'],
+  [
+    'client_metadata',
+    '{"encrypted_response_enc_values_supported":["none"]}',
+    'request_unsupported',
+    'ciphers',
+  ],
   ['redirect_uri', 'https://a.example', 'request_malformed', 'no redirect_uri'],
 ])('a request whose %s is %j is denied with %s', async (name, value, code, words) => {
   const asked = await verifier.ask(QUERY, { response_mode: 'direct_post.jwt' });
   const url = new URL(asked.url);
   url.searchParams.set(name, value);
   await expectDenied(asked, code, words, url.href);
+});
+
+test('a request that gives a parameter twice is denied', async () => {
+  const asked = await verifier.ask(QUERY);
+  await expectDenied(asked, 'request_malformed', 'given twice', `${asked.url}&nonce=other`);
 });

@@ -1,5 +1,7 @@
 // The ledger as a whole: its tables, its log at the start, doctor and restore.
 import { randomBytes } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { TABLES } from '../../dist/enclave/ledger/migrations.js';
 import { RowKey } from '../../dist/enclave/ledger/row-key.js';
@@ -13,7 +15,7 @@ import {
   whileEdited,
   withRowKey,
 } from '../support/databases.ts';
-import { ALLOW_ALL, Home, outcome } from '../support/home.ts';
+import { ALLOW_ALL, AUDIENCE, Home, outcome } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
 
 describe('tables.ts', () => {
@@ -83,6 +85,55 @@ test('a revocation whose time was spoilt is still kept by a restore', async () =
 });
 
 describe.each(DATABASES)('on %s', (kind) => {
+  test('a log with no checkpoint takes no record, and does not verify', async () => {
+    const home = await homeOn(kind);
+    const agent = await home.agent();
+    await tamper(home, 'DELETE FROM audit_head');
+    await expect(agent.request()).rejects.toMatchObject({ code: 'ledger_unavailable' });
+    for (const command of ['verify', 'checkpoint']) {
+      const { code, stdout } = await home.cli(['audit', command, '--json']);
+      expect([code, stdout]).toEqual([1, expect.stringContaining('has no checkpoint')]);
+    }
+  });
+
+  test('a log whose head has lost its tag takes no record', async () => {
+    const home = await homeOn(kind);
+    const agent = await home.agent();
+    await tamper(home, 'UPDATE audit_head SET tag = (SELECT tag FROM gateway)');
+    await expect(agent.request()).rejects.toThrow('storage.key');
+  });
+
+  test('a gap just before the end of the log is noticed at the start', async () => {
+    const home = await homeOn(kind);
+    const agent = await home.agent();
+    await agent.request();
+    await home.close();
+    await tamper(home, 'DELETE FROM audit WHERE position = 1');
+    await expect(agent.request()).rejects.toThrow('lacks record 1');
+  });
+
+  test('a token whose delegation was deleted is not redeemed', async () => {
+    const home = await homeOn(kind);
+    const { token } = await (await home.agent()).request();
+    await tamper(home, 'DELETE FROM credentials');
+    await expect(home.enclave('token.redeem', { token, audience: AUDIENCE })).rejects.toMatchObject(
+      {
+        code: 'token_revoked',
+        message: expect.stringContaining('its delegation is unknown'),
+      },
+    );
+  });
+
+  test.each([
+    ['DELETE FROM token_keys', 'There is none'],
+    ['UPDATE token_keys SET created_at = 1', 'Its row is damaged'],
+  ])('doctor names the signing key after: %s', async (statement, words) => {
+    const home = await homeOn(kind);
+    await tamper(home, statement);
+    const { checks } = (await home.cli(['doctor', '--json'])).json;
+    expect(JSON.stringify(checks.filter(({ result }) => result === 'fail'))).toContain(words);
+  });
+
   test('an enclave that starts holds the end of the log against its checkpoint', async () => {
     const home = await homeOn(kind);
     const agent = await home.agent();
@@ -194,4 +245,11 @@ describe.each(DATABASES)('on %s', (kind) => {
       message: expect.stringContaining('closed while damaged: 1'),
     });
   });
+});
+
+test('a commit to a file that was deleted meanwhile does not count', async () => {
+  const home = await Home.create();
+  const database = await openDatabase(home);
+  const committing = database.exclusively(async () => rmSync(join(home.path, 'ledger.db')));
+  await expect(committing).rejects.toThrow('its file was removed or replaced');
 });

@@ -1,7 +1,7 @@
 // A stream cipher lets whoever knows a claim flip it to another. Only the tag stands in the way.
 import { decrypt, encrypt, generateKeys } from 'paseto-ts/v4';
 import { expect, test } from 'vitest';
-import { tokenReader } from '../../verification/paseto/tokens.ts';
+import { tokenKeyId, tokenReader } from '../../verification/paseto/tokens.ts';
 
 const NONCE_BYTES = 32;
 const key = generateKeys('local');
@@ -24,4 +24,17 @@ test.each([
   ['another footer', token.replace(/[^.]+$/, Buffer.from('two').toString('base64url'))],
 ])('a v4.local token with %s is refused', async (_, forged) => {
   await expect(read(forged)).rejects.toThrow('authentication failed');
+});
+
+test('a v4.local token with no room for a nonce and a tag is refused', async () => {
+  await expect(read(`v4.local.${Buffer.alloc(63).toString('base64url')}`)).rejects.toThrow(
+    'cut off',
+  );
+});
+
+test.each([
+  ['another version', token.replace('v4', 'v3')],
+  ['endless length', `${token}${'a'.repeat(100_000)}`],
+])('no key is looked up for a token of %s', (_, other) => {
+  expect(() => tokenKeyId(other)).toThrow('not a PASETO v4 token');
 });

@@ -225,3 +225,11 @@ test('a shared key verifies v4.local tokens, and no public token', async () => {
   expect(await result(verifier.verify(await mint(), SWAP))).toBe('accepted');
   expect(await result(verifier.verify(before, SWAP))).toBe('token_invalid');
 });
+
+test("a page in place of the gateway's keys is the gateway's fault, and not the token's", async () => {
+  const gateway = await listen(express().use((_, response) => response.json({ keys: 'none' })));
+  await expect(online({ gateway }).verify(await mint(), SWAP)).rejects.toMatchObject({
+    code: 'gateway_unreachable',
+    message: expect.stringContaining('list of keys is malformed'),
+  });
+});
