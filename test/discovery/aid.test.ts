@@ -251,6 +251,12 @@ test('a signature header holds no display string, behind which a label could be 
   expect(readDictionary('a="100%", b="\\"%"').get('b')[0]).toBe('"%');
 });
 
+test('a signature header holds no date, which the library may not read back', () => {
+  expect(readDictionary('s=@8888888888888')).toBeUndefined();
+  expect(readDictionary('s=("@method");at=@1')).toBeUndefined();
+  expect(readDictionary('s=("@method");at=1').has('s')).toBe(true);
+});
+
 test('a field of the fallback is bounded', async () => {
   const wellKnown = { v: 'aid2', p: 'mcp', u: `${URI}/${'x'.repeat(2048)}` };
   expect((await resolve([], { wellKnown })).error).toMatchObject(

@@ -59,8 +59,9 @@ export function signatureBase(components: Component[], input: InnerList): Buffer
 
 /** Nothing if it is malformed, or repeats a label or a parameter. */
 export function readDictionary(field: string): Dictionary | undefined {
-  // RFC 9421 has no display strings. Their other escapes could hide a repeat from the test below.
-  if (field.replace(QUOTED, '"').includes('%"')) return undefined;
+  // RFC 9421 has neither display strings, whose other escapes could hide a repeat from the test
+  // below, nor dates, of which all that are out of range would be signed as one.
+  if (/%"|@/.test(field.replace(QUOTED, '"'))) return undefined;
   // The parser keeps the last of two with one name, so a repeat shows as a lost separator.
   const separators = (text: string) => text.replace(QUOTED, '').replace(/[^,;]/g, '');
   try {
