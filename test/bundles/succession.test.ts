@@ -1,10 +1,11 @@
 // What may be installed after what. The tests share one gateway, and follow its history.
 
+import { randomBytes, randomUUID } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { sha256Hex } from '../../dist/protocol/json.js';
-import { referenceTo } from '../../dist/verification/bundles/files.js';
+import { pack, parseBundle, referenceTo } from '../../dist/verification/bundles/files.js';
 import { Home, outcome, swap } from '../support/home.ts';
 import {
   alice,
@@ -198,4 +199,15 @@ describe('the signers', () => {
     expect((await home.records())[0].bundle).toBeUndefined();
     expect((await home.operator('bundle.list')).pin).toBeUndefined();
   });
+});
+
+test('a bundle too large for the way to the enclave is refused by its size', () => {
+  const texts = { 'documents/https://a.example': randomBytes(2 ** 21).toString('base64') };
+  expect(() => pack(draft(home, 9, { texts }))).toThrow('over the limit');
+});
+
+test('an order is not taken where a bundle is needed', async () => {
+  const from = { state: randomUUID(), ...staying(referenceTo(first)) };
+  const text = JSON.stringify({ ...(await order(home, staying(first))), from });
+  expect(() => parseBundle(text)).toThrow('It is an order');
 });

@@ -281,3 +281,10 @@ test('while the directory is off, its tools are not listed and do not work', asy
   home.writeConfig(ON);
   expect(await listed()).toHaveLength(5);
 });
+
+test('an agent gives a card or its URL, and not both', async () => {
+  const agent = await (await Home.create({ config: ON })).agent();
+  for (const args of [{}, { card: card('A'), url: 'https://agent.example/card' }]) {
+    await expect(agent.call('a2a_register_agent', args)).rejects.toThrow('either card, or the url');
+  }
+});

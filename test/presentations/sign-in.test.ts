@@ -6,7 +6,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { configFile } from '../../dist/protocol/config.js';
 import { parseArguments } from '../../dist/protocol/shapes.js';
 import { verifyPresentation } from '../../dist/src/verify/index.js';
-import { newParty } from '../support/credential-issuers.ts';
+import { delegation, newParty, statusEntry, statusList } from '../support/credential-issuers.ts';
+import { startServer } from '../support/credential-server.ts';
 import { DATABASES, homeOn } from '../support/databases.ts';
 import { Home, outcome } from '../support/home.ts';
 import {
@@ -361,5 +362,37 @@ describe.each(DATABASES)('on %s', (database) => {
     const events = records.map(({ details }) => details.event);
     expect(events).toEqual(['code_reused', 'exchanged', 'disclosed']);
     await replica.close();
+  });
+});
+
+test('a code is not exchanged once an issuer elsewhere has revoked the delegation', async () => {
+  const [lists, principal, issuer] = [await startServer(), newParty(), 'https://gateway.example'];
+  const url = lists.newUrl();
+  const publish = async (...revoked) =>
+    lists.serve(url, await principal.jcs(statusList(principal.did, url, revoked)));
+  const config = {
+    ...{ public_url: issuer, oidc: { clients } },
+    egress: { allow: [new URL(url).host] },
+    credentials: { status_max_age: '1s' },
+    trust: [{ did: principal.did, types: ['AgentDelegationCredential'] }],
+  };
+  const home = await Home.create({ config });
+  const [agent, server] = [await home.agent(null), await serve(home)];
+  await publish();
+  const grant = delegation(principal.did, {
+    validUntil: undefined,
+    credentialSubject: { id: agent.did, actions: ['present'] },
+    credentialStatus: statusEntry(url, 7),
+  });
+  await home.operator('credential.add', { credential: await principal.jcs(grant) });
+  const code = await codeFor(agent, issuer, { scope: 'openid' });
+
+  await publish(7);
+  const check = () => server.tool(agent, 'check_policy', { action: 'present', target: CALLBACK });
+  await eventually(async () => outcome((await check()).body)).toBe('deny: delegation_revoked');
+  const { body } = await server.request('/oidc/token', { method: 'POST', body: tokenForm(code) });
+  expect(body).toEqual({
+    error: 'invalid_grant',
+    error_description: 'The delegation of the sign-in no longer verifies.',
   });
 });

@@ -314,6 +314,20 @@ describe('what is not stored', () => {
     expect(outcome(await agent.request({ credential }))).toBe('deny: delegation_invalid');
   });
 
+  test('a second variant, which would put another issuer in the place of the first', async () => {
+    const original = await home.delegate(await home.agent(null), {});
+    await add(await issueVariant(home.principalKey, original));
+    await expect(add(await issueVariant(wallet, original))).rejects.toMatchObject(
+      refusal('another variant already'),
+    );
+  });
+
+  test('a base proof over something else', async () => {
+    const credential = await lab.issue('KycCredential', { id: agent.did, country: 'FR' });
+    credential.credentialSubject.country = 'DE';
+    await expect(add(credential)).rejects.toMatchObject(refusal('signature'));
+  });
+
   test('a variant that says more than its original', async () => {
     const original = await home.delegate(await home.agent(null), { maxUsd: 1 });
     original.credentialSubject.maxUsd = '1000';

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { readAccounts } from '../../dist/enclave/ledger/charges.js';
 import { TABLES } from '../../dist/enclave/ledger/migrations.js';
 import { RowKey } from '../../dist/enclave/ledger/row-key.js';
 import { TAGGED, taggedTable, UNTAGGED } from '../../dist/enclave/ledger/tables.js';
@@ -252,4 +253,18 @@ test('a commit to a file that was deleted meanwhile does not count', async () =>
   const database = await openDatabase(home);
   const committing = database.exclusively(async () => rmSync(join(home.path, 'ledger.db')));
   await expect(committing).rejects.toThrow('its file was removed or replaced');
+});
+
+test('a database that gives a later total for an earlier one does not refill a window', async () => {
+  const home = await Home.create();
+  const agent = await home.agent({ budgets: [{ window: '24h', maxUsd: 1000 }] });
+  await agent.request();
+  const { reader } = await openDatabase(home);
+  const { counter, slot } = await reader.get('SELECT * FROM charges');
+  const later = (value) => (value === slot ? slot + 1 : value);
+  const get = (statement, ...values) => reader.get(statement, ...values.map(later));
+  const budget = { counter, span: { start: slot } };
+  const read = async (sql) => (await readAccounts(await withRowKey(home, sql), [budget]))[0];
+  expect((await read({ get: reader.get.bind(reader) })).used.usd).toBe(500_000_000n);
+  await expect(read({ get })).rejects.toMatchObject({ code: 'row_damaged' });
 });

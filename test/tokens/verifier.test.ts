@@ -233,3 +233,10 @@ test("a page in place of the gateway's keys is the gateway's fault, and not the 
     message: expect.stringContaining('list of keys is malformed'),
   });
 });
+
+test('a forged token is refused for its signature, whatever its claims say', async () => {
+  const [version, purpose, payload, footer] = (await mint()).split('.');
+  const raised = Buffer.from(payload, 'base64url').toString('latin1').replace('"500"', '"900"');
+  const forged = [version, purpose, Buffer.from(raised, 'latin1').toString('base64url'), footer];
+  await expect(online().verify(forged.join('.'), SWAP)).rejects.toThrow('signature is wrong');
+});
