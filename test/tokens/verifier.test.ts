@@ -218,14 +218,6 @@ describe('the Express middleware', () => {
   });
 });
 
-test('a shared key verifies v4.local tokens, and no public token', async () => {
-  const before = await mint();
-  const { key } = await home.operator('keys.share', { audience: AUDIENCE });
-  const verifier = online({ keys: [key] });
-  expect(await result(verifier.verify(await mint(), SWAP))).toBe('accepted');
-  expect(await result(verifier.verify(before, SWAP))).toBe('token_invalid');
-});
-
 test("a page in place of the gateway's keys is the gateway's fault, and not the token's", async () => {
   const gateway = await listen(express().use((_, response) => response.json({ keys: 'none' })));
   await expect(online({ gateway }).verify(await mint(), SWAP)).rejects.toMatchObject({
@@ -239,4 +231,12 @@ test('a forged token is refused for its signature, whatever its claims say', asy
   const raised = Buffer.from(payload, 'base64url').toString('latin1').replace('"500"', '"900"');
   const forged = [version, purpose, Buffer.from(raised, 'latin1').toString('base64url'), footer];
   await expect(online().verify(forged.join('.'), SWAP)).rejects.toThrow('signature is wrong');
+});
+
+test('a shared key verifies v4.local tokens, and no public token', async () => {
+  const before = await mint();
+  const { key } = await home.operator('keys.share', { audience: AUDIENCE });
+  const verifier = online({ keys: [key] });
+  expect(await result(verifier.verify(await mint(), SWAP))).toBe('accepted');
+  expect(await result(verifier.verify(before, SWAP))).toBe('token_invalid');
 });
