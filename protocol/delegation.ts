@@ -29,6 +29,14 @@ export const scopeFields = {
   maxUsd: values.usd.optional(),
 };
 
+/** More could not be signed into a link, and a megabyte of URLs takes half a second to parse. */
+export const passableTargets = z.preprocess((value, context) => {
+  if (JSON.stringify(value ?? null).length > limits.linkBytes) {
+    context.addIssue(`A delegation that is passed on is limited to ${limits.linkBytes} bytes.`);
+  }
+  return value;
+}, scopeFields.targets);
+
 export const windowedBudgets = many(section({ window: values.window, maxUsd: values.usd }));
 
 export const delegationDepth = wholeNumber(0, limits.delegationChain - 1);

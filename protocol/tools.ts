@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { apiCallFields, apiCallResult } from './api-calls.js';
 import { credentialReport } from './credentials.js';
 import { budgetStatus, decision, weighedRule } from './decisions.js';
-import { delegationDepth, scopeFields } from './delegation.js';
+import { delegationDepth, passableTargets, scopeFields } from './delegation.js';
 import { type EntryStanding, entryId, searchFields, showFields } from './directory.js';
 import { GatewayError, quote } from './errors.js';
 import { isObject, type JsonObject } from './json.js';
@@ -223,7 +223,7 @@ export const tools = {
     input: toolArguments({
       to: values.agentReference.describe("The other agent's name or DID."),
       actions: scopeFields.actions,
-      targets: scopeFields.targets,
+      targets: passableTargets.optional(),
       chains: scopeFields.chains,
       max_usd: values.usd.optional().describe('The most for one request.'),
       daily_usd: values.usd.optional(),

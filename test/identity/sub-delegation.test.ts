@@ -32,6 +32,13 @@ async function withOwnKey(terms = null) {
 }
 
 describe('through the tool', () => {
+  test('more targets than a link can hold are not even parsed', async () => {
+    const targets = Array(1000).fill('not a target');
+    await expect(below(await home.agent({ depth: 1 }), { targets })).rejects.toThrow(
+      /^targets: A delegation that is passed on is limited to 8192 bytes.$/,
+    );
+  });
+
   test('an agent with two delegations must say which it passes on', async () => {
     const lead = await home.agent({ depth: 1, maxUsd: 10 });
     await home.delegate(lead, { depth: 1 });
