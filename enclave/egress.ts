@@ -10,7 +10,7 @@ import ipaddr from 'ipaddr.js';
 import type { Dispatcher } from 'undici';
 import { GatewayError, systemCode } from '../protocol/errors.js';
 import { formatBytes, limits } from '../protocol/limits.js';
-import { hostAndPort } from '../protocol/urls.js';
+import { hostAndPort, urlOrNone } from '../protocol/urls.js';
 import { lookUpAddresses, lookUpTxt } from './egress-dns.js';
 
 const DEFAULT_TIMEOUT_MS = 5000;
@@ -280,7 +280,8 @@ function machineOf(address: string): string {
 }
 
 function parseAddress(address: string): URL {
-  if (URL.canParse(address)) return new URL(address);
+  const url = urlOrNone(address);
+  if (url) return url;
   throw refused('The address', 'it is not a URL');
 }
 

@@ -1,4 +1,5 @@
 import { isObject } from '../protocol/json.js';
+import { urlOrNone } from '../protocol/urls.js';
 
 const DATE_TIME =
   /^(\d{4,6})-(\d\d)-(\d\d)T([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d)?$/i;
@@ -15,7 +16,7 @@ export function idOf(value: unknown): unknown {
 }
 
 export function isUrl(value: unknown): value is string {
-  return typeof value === 'string' && !/\s/.test(value) && URL.canParse(value);
+  return typeof value === 'string' && !/\s/.test(value) && urlOrNone(value) !== undefined;
 }
 
 /** Strict, where `Buffer` skips what it does not understand: one text for each byte string. */

@@ -2,6 +2,7 @@ import { GatewayError, invalid } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
 import { decodeText } from '../../protocol/text.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { KEY_SET_PATH } from '../../verification/cards/signatures.js';
 import { didWebUrl } from '../../verification/dids/web.js';
 import type { VerificationKey } from '../../verification/signatures.js';
@@ -37,7 +38,7 @@ export class Fetcher {
     const { settings } = this.gateway;
     const pinned = settings.pinnedText(url);
     if (pinned !== undefined) return pinned;
-    this.#assertMayAsk(url, URL.canParse(url) ? new URL(url).origin : '');
+    this.#assertMayAsk(url, urlOrNone(url)?.origin ?? '');
     await recordFetches(this.gateway, this.#agent, [url]);
     const { status, body } = await (await settings.egress()).request(url, {
       headers: { accept: 'application/json, application/yaml, */*;q=0.1', 'a2a-version': '1.0' },

@@ -1,9 +1,11 @@
 // From what was named to the card itself, through a well-known path or a manifest.
+
 import type { Entry, Proofs } from '../../protocol/directory.js';
 import type { PreviousAid } from '../../protocol/discovery.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import type { JsonObject } from '../../protocol/json.js';
 import { limits } from '../../protocol/limits.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { completedFrom, isManifest, linkIn } from '../../verification/cards/adp.js';
 import { notACard } from '../../verification/cards/read.js';
 import type { Fetcher } from './fetcher.js';
@@ -46,8 +48,9 @@ export async function fetchCard(fetcher: Fetcher, address: string): Promise<Obta
 
 export async function cardAt(fetcher: Fetcher, url: string, text: string): Promise<Obtained> {
   const follow = async (ref: string) => {
-    if (!URL.canParse(ref, url)) throw notACard(`Its ref, ${quote(ref)}, is not an address.`);
-    return parseDocument(await fetcher.text(new URL(ref, url).href), STRANGERS_YAML_BYTES);
+    const address = urlOrNone(ref, url);
+    if (!address) throw notACard(`Its ref, ${quote(ref)}, is not an address.`);
+    return parseDocument(await fetcher.text(address.href), STRANGERS_YAML_BYTES);
   };
   const obtained = await cardIn(parseDocument(text, STRANGERS_YAML_BYTES), follow);
   const { origin, hostname, pathname } = new URL(url);

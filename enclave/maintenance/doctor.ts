@@ -6,7 +6,7 @@ import { type HomeLayout, homeLayout } from '../../protocol/home.js';
 import type { Finding } from '../../protocol/maintenance.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { StandaloneArguments } from '../../protocol/standalone.js';
-import { isLoopbackHost } from '../../protocol/urls.js';
+import { isLoopbackHost, urlOrNone } from '../../protocol/urls.js';
 import { pinnedAt } from '../bundles/standalone.js';
 import { Keyring } from '../keys/keyring.js';
 import { checkPolicyFiles } from '../policy/workbench.js';
@@ -81,8 +81,9 @@ function examineConfig(
 }
 
 function travelsUnverified(url: string): boolean {
-  if (!URL.canParse(url)) return false;
-  const { hostname, searchParams } = new URL(url);
+  const parsed = urlOrNone(url);
+  if (!parsed) return false;
+  const { hostname, searchParams } = parsed;
   const host = searchParams.get('host') ?? hostname;
   const isLocal = host === '' || /^(\/|%2f)/i.test(host) || isLoopbackHost(host);
   return !isLocal && (searchParams.get('sslmode') ?? process.env.PGSSLMODE) !== 'verify-full';

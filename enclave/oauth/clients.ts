@@ -1,4 +1,5 @@
 // Who a client is. Its id is the URL of its metadata document, or else its registration, sealed.
+
 import { z } from 'zod';
 import { GatewayError } from '../../protocol/errors.js';
 import { sha256Hex } from '../../protocol/json.js';
@@ -10,6 +11,7 @@ import {
 } from '../../protocol/oauth.js';
 import type { OperationArguments } from '../../protocol/operations.js';
 import { check, formatFault } from '../../protocol/shapes.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import * as values from '../../protocol/values.js';
 import type { Gateway } from '../gateway.js';
 import type { Keyring } from '../keys/keyring.js';
@@ -95,8 +97,9 @@ export function summarizeClient(key: string, name: string | undefined): ClientSu
 
 /** Only in its normal form, so that the URL which a person reads is the one that is fetched. */
 function isDocumentUrl(id: string): boolean {
-  if (id.length > MAX_DOCUMENT_URL_LENGTH || !URL.canParse(id)) return false;
-  const { protocol, origin, pathname, search } = new URL(id);
+  const url = id.length <= MAX_DOCUMENT_URL_LENGTH && urlOrNone(id);
+  if (!url) return false;
+  const { protocol, origin, pathname, search } = url;
   return protocol === 'https:' && pathname !== '/' && id === `${origin}${pathname}${search}`;
 }
 

@@ -1,7 +1,9 @@
 // Whether the authorization server is on, and the addresses under which it acts.
+
 import type { Config } from '../../protocol/config.js';
 import { GatewayError, quote } from '../../protocol/errors.js';
 import { RESOURCE_PATHS } from '../../protocol/oauth.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { ownUrl } from '../own-url.js';
 
 interface Configured {
@@ -28,7 +30,7 @@ export function issuerAt(gateway: Configured, origin: string): string {
 
 /** RFC 8707. It forgives the letter case of scheme and host, and a final slash. */
 export function ownResource(issuer: string, named: string): string {
-  const resource = URL.canParse(named) ? new URL(named).href.replace(/\/$/, '') : '';
+  const resource = urlOrNone(named)?.href.replace(/\/$/, '') ?? '';
   if (RESOURCE_PATHS.some((path) => resource === `${issuer}${path}`)) return resource;
   throw new GatewayError(
     'invalid_target',

@@ -1,5 +1,6 @@
 import { normalizeDid } from '../../protocol/identifiers.js';
 import type { JsonObject } from '../../protocol/json.js';
+import { urlOrNone } from '../../protocol/urls.js';
 import { cite, Refusal } from '../refusal.js';
 import { decodeObject, readDocument, type Sources } from '../sources.js';
 
@@ -12,7 +13,7 @@ export function didWebUrl(did: string): string {
   const [host = '', ...path] = did.split(':').slice(2);
   const folder = path.length > 0 ? path.join('/') : '.well-known';
   const url = `https://${host.replace(/%3A/i, ':')}/${folder}/did.json`;
-  if (!HOST.test(host) || path.some((part) => UNSAFE_SEGMENT.test(part)) || !URL.canParse(url)) {
+  if (!HOST.test(host) || path.some((part) => UNSAFE_SEGMENT.test(part)) || !urlOrNone(url)) {
     throw new Refusal('did_unsupported', `${cite(did)} is not a well-formed did:web.`);
   }
   return url;

@@ -1,4 +1,5 @@
 import { MINUTE, SECOND } from '../../../protocol/time.js';
+import { urlOrNone } from '../../../protocol/urls.js';
 import { type Engine, type Session, type Statements, unavailable } from '../database.js';
 import { Connection } from './connection.js';
 
@@ -120,8 +121,9 @@ async function readOnly(): Promise<never> {
 
 /** Without the user and the query, either of which may hold a password. */
 function locationOf(url: string): string {
-  if (!URL.canParse(url)) return 'PostgreSQL';
-  const { host, pathname, search, hash } = new URL(url);
+  const parsed = urlOrNone(url);
+  if (!parsed) return 'PostgreSQL';
+  const { host, pathname, search, hash } = parsed;
   // A password with an unescaped / ? or # is read as a port and a path.
   const isAmbiguous = `${pathname}${search}${hash}`.includes('@');
   return isAmbiguous ? 'PostgreSQL' : `postgres://${host}${pathname}`;

@@ -1,6 +1,8 @@
 // An entry as lines for people. A setting is a line for each value, and may hide a secret.
+
 import type { Bundle, Entry } from '../../../protocol/bundles.js';
 import { parseJson } from '../../../protocol/json.js';
+import { urlOrNone } from '../../../protocol/urls.js';
 
 const SETTINGS = 'settings/';
 /** A source's `secret` is only a name in the vault. */
@@ -49,8 +51,9 @@ function flatten(setting: string, value: unknown): Line[] {
 
 function withoutSecret(setting: string, value: string): string {
   if (SECRET.test(setting)) return '(hidden)';
-  if (!/^\s*https?:/i.test(value) || !URL.canParse(value)) return value;
-  const { origin, username, password, pathname, search } = new URL(value);
+  const url = /^\s*https?:/i.test(value) && urlOrNone(value);
+  if (!url) return value;
+  const { origin, username, password, pathname, search } = url;
   const path = KEY_IN_PATH.test(setting) ? '/' : pathname;
   return username || password || search || path !== pathname ? `${origin}${path}(hidden)` : value;
 }

@@ -1,6 +1,7 @@
 import { type Statement, TCB_STATUSES, type TcbStatus } from '../../../protocol/attestation.js';
 import { invalid, quote } from '../../../protocol/errors.js';
 import { parseDateOrTimestamp, SECOND } from '../../../protocol/time.js';
+import { urlOrNone } from '../../../protocol/urls.js';
 import type { AttestationReport } from '../../../verification/attestation/report.js';
 import { challenge, examineQuote, type Options } from '../../verify/attestation-check.js';
 import { readCollateral, readMeasurements, readQuote } from '../attestation-files.js';
@@ -51,7 +52,8 @@ async function optionsOf(flags: Flags): Promise<Options> {
 }
 
 function parseUrl(text: string): URL {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  const url = /^https?:\/\//i.test(text) && urlOrNone(text);
+  if (url) return url;
   throw invalid(`${quote(text)} is not an https:// or http:// URL.`);
 }
 
