@@ -13,7 +13,7 @@ import { asPrincipal } from '../support/approvals.ts';
 import { SoftPasskey, signIn } from '../support/console.ts';
 import { AUDIENCE, CONTRACT, swap } from '../support/home.ts';
 import { newKey } from '../support/issuers.ts';
-import { books, DOLLAR, pay } from '../support/payments.ts';
+import { books, DOLLAR, offerOf, pay } from '../support/payments.ts';
 import { startRegistries } from '../support/reputation.ts';
 import { bearer, eventually, serve } from '../support/server.ts';
 
@@ -84,15 +84,7 @@ async function useChain({ home, server, trader, world, token }) {
   const { chain } = world;
   const { address } = await home.operator('wallet.create', { principal: home.principal });
   await token.write('mint', [address, 100n * DOLLAR]);
-  const offer = {
-    scheme: 'exact',
-    network: `eip155:${chain.chainId}`,
-    amount: '250000',
-    asset: token.address,
-    payTo: CONTRACT,
-    maxTimeoutSeconds: 300,
-    extra: { name: token.asset.name, version: '2' },
-  };
+  const offer = offerOf(chain, token, { amount: '250000', payTo: CONTRACT });
   const resource = { url: 'https://seller.example/data' };
   const challenge = { x402Version: 2, resource, accepts: [offer] };
   await pay(trader, challenge);

@@ -9,6 +9,19 @@ export const DOLLAR = 1_000_000n;
 export const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64');
 export const decode = (header) => JSON.parse(Buffer.from(header, 'base64').toString());
 
+export function offerOf(chain, token, { payTo, ...changes }) {
+  return {
+    scheme: 'exact',
+    network: `eip155:${chain.chainId}`,
+    amount: '10000',
+    asset: token.address,
+    payTo,
+    maxTimeoutSeconds: 300,
+    extra: { name: token.asset.name, version: '2' },
+    ...changes,
+  };
+}
+
 /** A chain with a dollar token and a payee, and ways to make what trades there. */
 export async function startMarket(chainId) {
   const chain = await startChain(chainId);
@@ -18,16 +31,7 @@ export async function startMarket(chainId) {
     [chain.chainId]: { rpc_url: chain.rpcUrl, assets: [token.asset], ...changes },
   });
 
-  const offer = (changes) => ({
-    scheme: 'exact',
-    network: `eip155:${chain.chainId}`,
-    amount: '10000',
-    asset: token.address,
-    payTo: payee,
-    maxTimeoutSeconds: 300,
-    extra: { name: token.asset.name, version: '2' },
-    ...changes,
-  });
+  const offer = (changes) => offerOf(chain, token, { payTo: payee, ...changes });
 
   return {
     chain,
